@@ -1,0 +1,212 @@
+package stagebook.vm.code;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import stagebook.vm.source.NearMiss;
+import stagebook.vm.source.Numerals;
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Source;
+import stagebook.vm.source.Span;
+import stagebook.vm.source.Typography;
+import stagebook.vm.source.Words;
+
+/**
+ * Reads assembly for any machine, guided by its description.
+ *
+ * <pre>statement ::= { LABEL ":" } [ ADDRESS ] [ MNEMONIC { OPERAND } ]</pre>
+ */
+public final class AssemblyReader {
+  /** A run keeps every register up to the highest one named. */
+  private static final int MAX_REGISTER = 1_000_000;
+
+  private static final Pattern NUMBER = Pattern.compile("[-+~]?[0-9]+");
+  private static final Pattern NAME = Pattern.compile("[A-Za-z_.][\\w.]*");
+  private static final Pattern REGISTER = Pattern.compile("[rR](0|[1-9][0-9]*)");
+
+  private final Machine machine;
+  private final Source source;
+  private final List<Instruction> instructions = new ArrayList<>();
+  private final List<Span> waitingLabels = new ArrayList<>();
+  private final Set<String> labels = new HashSet<>();
+  private Optional<Operand> entry = Optional.empty();
+
+  public AssemblyReader(Machine machine, Source source) {
+    this.machine = machine;
+    this.source = source;
+  }
+
+  public Assembly read() {
+    AssemblyLexer lexer = new AssemblyLexer(source, machine.notation());
+    while (lexer.hasNext()) {
+      statement(lexer.next());
+    }
+    if (!waitingLabels.isEmpty()) {
+      throw Rejected.at(
+          waitingLabels.getFirst(),
+          "no instruction follows this label",
+          "a label names the instruction after it");
+    }
+    if (instructions.isEmpty()) {
+      throw Rejected.at(
+          source.span(0, 0),
+          "there are no instructions here",
+          "write one instruction on each line");
+    }
+    instructions.replaceAll(this::withPrefixedAddresses);
+    return new Assembly(machine, List.copyOf(instructions)).withEntry(entry);
+  }
+
+  /** Whether a symbolic register's name would be read back as a register's number. */
+  static boolean looksNumbered(String name) {
+    return REGISTER.matcher(name).matches();
+  }
+
+  private void statement(AssemblyLexer.Statement statement) {
+    List<Span> words = statement.words();
+    int at = 0;
+    for (; at + 1 < words.size() && words.get(at + 1).code().equals(":"); at += 2) {
+      label(words.get(at));
+    }
+    if (at == words.size()) {
+      return;
+    }
+    Origin origin = Origin.of(words.get(at).to(closing(words.getLast())), statement.comment());
+    Optional<Opcode> bare = machine.notation().bareNumber();
+    if (isNumber(words.get(at)) && at + 1 == words.size() && bare.isPresent()) {
+      add(bare.get(), words.subList(at, words.size()), origin);
+      return;
+    }
+    if (isNumber(words.get(at)) && at + 1 < words.size()) {
+      at++; // The address that a listing prints in front of an instruction.
+    }
+    add(opcode(words.get(at)), words.subList(at + 1, words.size()), origin);
+  }
+
+  private Span closing(Span last) {
+    boolean closed =
+        source.code().startsWith(")", last.end())
+            && source.code().startsWith("(", last.start() - 1);
+    return closed ? source.span(last.start(), last.end() + 1) : last;
+  }
+
+  private void label(Span word) {
+    if (!isNumber(word)) {
+      if (!labels.add(name(word, "a label"))) {
+        throw Assembler.definedTwice(word.text(), word);
+      }
+      waitingLabels.add(word);
+    } else if (instructions.isEmpty() && machine.notation().bareNumber().isPresent()) {
+      entry = Optional.of(number(word, OperandKind.INDEX));
+    }
+  }
+
+  private Opcode opcode(Span word) {
+    String typed = spelling(word);
+    Optional<Opcode> op = machine.opcode(typed);
+    if (op.isEmpty()) {
+      List<String> known = machine.opcodes().stream().map(Opcode::mnemonic).toList();
+      throw Rejected.at(
+          word,
+          machine.name() + " has no instruction " + Words.quote(typed),
+          NearMiss.hint(typed, known, "its instructions are " + Words.list(known, "and")));
+    }
+    return op.get();
+  }
+
+  private void add(Opcode op, List<Span> words, Origin origin) {
+    int wanted = op.parameters().size();
+    if (words.size() != wanted) {
+      throw Rejected.at(
+          words.size() > wanted ? words.get(wanted) : origin.span(),
+          Words.quote(op.mnemonic())
+              + " takes "
+              + Words.count(wanted, "operand")
+              + ", but has "
+              + words.size(),
+          machine.help(op));
+    }
+    List<Operand> operands = new ArrayList<>();
+    for (int at = 0; at < wanted; at++) {
+      operands.add(operand(words.get(at), op, op.kind(at)));
+    }
+    List<String> own = waitingLabels.stream().map(AssemblyReader::spelling).toList();
+    instructions.add(new Instruction(own, op, List.copyOf(operands), origin));
+    waitingLabels.clear();
+  }
+
+  private Operand operand(Span word, Opcode op, OperandKind kind) {
+    boolean wantsName = kind == OperandKind.REGISTER || kind == OperandKind.VARIABLE;
+    if (!kind.isTarget() && wantsName == isNumber(word)) {
+      throw Rejected.at(
+          word,
+          "expected " + kind.description() + ", but found " + Words.quote(word.text()),
+          machine.help(op));
+    }
+    if (isNumber(word)) {
+      return number(word, kind);
+    }
+    String name = name(word, kind.description());
+    if (kind != OperandKind.REGISTER || !looksNumbered(name)) {
+      return Operand.of(name);
+    }
+    if (name.length() > 9 || Integer.parseInt(name.substring(1)) > MAX_REGISTER) {
+      throw Rejected.at(
+          word, "the highest register is r" + MAX_REGISTER, "use a lower number, or a name");
+    }
+    return Operand.of(Integer.parseInt(name.substring(1)));
+  }
+
+  private static Operand number(Span word, OperandKind kind) {
+    String digits = word.code().replace('~', '-');
+    BigInteger value = Numerals.parse(digits, word);
+    if (value.signum() < 0 && (kind == OperandKind.NATURAL || kind == OperandKind.INDEX)) {
+      throw Rejected.at(
+          word, "expected " + kind.description() + ", but found " + Words.quote(digits), "");
+    }
+    if (kind != OperandKind.NATURAL && value.bitLength() > 31) {
+      throw Rejected.at(
+          word,
+          "this number does not fit in a 32-bit word",
+          "a word holds -2147483648 to 2147483647");
+    }
+    return new Operand.Num(value);
+  }
+
+  /** {@code jmp l8} goes to address 8, unless some instruction is labelled {@code l8}. */
+  private Instruction withPrefixedAddresses(Instruction instruction) {
+    String prefix = machine.notation().addressPrefix();
+    int last = instruction.operands().size() - 1;
+    if (prefix.isEmpty() || last < 0 || instruction.op().kind(last) != OperandKind.ADDRESS) {
+      return instruction;
+    }
+    String name = instruction.operands().get(last).toString();
+    if (labels.contains(name) || !name.matches(prefix + "[0-9]{1,9}")) {
+      return instruction;
+    }
+    return instruction.withTarget(Operand.of(Integer.parseInt(name.substring(prefix.length()))));
+  }
+
+  private static String name(Span word, String wanted) {
+    String name = spelling(word);
+    if (!NAME.matcher(name).matches()) {
+      throw Rejected.at(
+          word,
+          "expected " + wanted + ", but found " + Words.quote(name),
+          "a name starts with a letter or '_'");
+    }
+    return name;
+  }
+
+  private static String spelling(Span word) {
+    return Typography.withoutLigatures(word.code());
+  }
+
+  private static boolean isNumber(Span word) {
+    return NUMBER.matcher(word.code()).matches();
+  }
+}

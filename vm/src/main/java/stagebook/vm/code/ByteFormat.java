@@ -1,0 +1,162 @@
+package stagebook.vm.code;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Source;
+import stagebook.vm.source.Words;
+
+/**
+ * Version 0 of the object files of VRM and VSM: the version, the number of instructions, and then
+ * each instruction as its opcode and its operands. Every one of these is one unsigned byte.
+ */
+public record ByteFormat(Machine machine, String extension, List<Opcode> opcodes)
+    implements ObjectFormat {
+  private static final int VERSION = 0;
+  private static final int MAX_BYTE = 255;
+  private static final HexFormat HEX = HexFormat.of();
+
+  /** The format of a machine whose every instruction is in version 0. */
+  public ByteFormat(Machine machine, String extension) {
+    this(machine, extension, machine.opcodes());
+  }
+
+  @Override
+  public List<Piece> layOut(Code code) {
+    if (code.size() > MAX_BYTE) {
+      throw tooLarge(code, MAX_BYTE, "at most 255 instructions, but this code has " + code.size());
+    }
+    List<Piece> pieces = new ArrayList<>();
+    pieces.add(new Piece(List.of(hex(VERSION)), -1, "version " + VERSION));
+    pieces.add(new Piece(List.of(hex(code.size())), -1, Words.count(code.size(), "instruction")));
+    for (int index = 0; index < code.size(); index++) {
+      pieces.add(new Piece(encode(code, index), index, ""));
+    }
+    return pieces;
+  }
+
+  @Override
+  public byte[] write(Code code) {
+    return HEX.parseHex(
+        layOut(code).stream().flatMap(piece -> piece.units().stream()).collect(joining()));
+  }
+
+  /** Refuses to write a jump that no loader would accept. */
+  public static void checkTarget(Code code, int index) {
+    if (code.jumpsOutside(index)) {
+      throw Rejected.at(
+          code.get(index).span(),
+          Words.quote(code.spell(index)) + " jumps outside the code",
+          "an object file cannot hold such a jump");
+    }
+  }
+
+  private List<String> encode(Code code, int index) {
+    checkTarget(code, index);
+    Instruction instruction = code.get(index);
+    List<String> bytes = new ArrayList<>(List.of(hex(instruction.op().description().code())));
+    for (int at = 0; at < instruction.operands().size(); at++) {
+      int value = instruction.number(at);
+      if (value < 0 || value > MAX_BYTE) {
+        throw tooLarge(
+            code,
+            index,
+            "operands from 0 to 255, but " + Words.quote(code.spell(index)) + " has " + value);
+      }
+      bytes.add(hex(value));
+    }
+    return bytes;
+  }
+
+  private Rejected tooLarge(Code code, int index, String limit) {
+    return Rejected.at(
+        code.get(index).span(),
+        "a ." + extension + " file holds " + limit,
+        "the code still runs and lists, and a ."
+            + machine.name()
+            + " assembly file has no such limit");
+  }
+
+  @Override
+  public Assembly load(String name, byte[] bytes) {
+    if (bytes.length < 2) {
+      throw damaged(name, "it ends before its two header bytes");
+    }
+    if (bytes[0] != VERSION) {
+      throw damaged(
+          name, "its version is " + (bytes[0] & MAX_BYTE) + ", which this release does not know");
+    }
+    List<Instruction> instructions = new ArrayList<>();
+    for (int at = 2; at < bytes.length; at += 1 + instructions.getLast().operands().size()) {
+      instructions.add(decode(name, bytes, at));
+    }
+    int count = bytes[1] & MAX_BYTE;
+    if (count != instructions.size()) {
+      throw damaged(
+          name,
+          "its header counts "
+              + Words.count(count, "instruction")
+              + ", but it holds "
+              + instructions.size());
+    }
+    return checked(name, new Assembly(machine, List.copyOf(instructions)));
+  }
+
+  private Instruction decode(String name, byte[] bytes, int at) {
+    int number = bytes[at] & MAX_BYTE;
+    Opcode op =
+        opcodes.stream()
+            .filter(known -> known.description().code() == number)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    damaged(
+                        name,
+                        "byte "
+                            + at
+                            + " is "
+                            + number
+                            + ", which is no opcode of "
+                            + machine.name()));
+    if (at + op.parameters().size() >= bytes.length) {
+      throw damaged(name, "the " + Words.quote(op.mnemonic()) + " at byte " + at + " is cut off");
+    }
+    Operand[] operands = new Operand[op.parameters().size()];
+    Arrays.setAll(operands, operand -> Operand.of(bytes[at + 1 + operand] & MAX_BYTE));
+    return Instruction.of(Origin.NONE, op, operands);
+  }
+
+  /** Refuses decoded code that is empty or jumps outside itself, and gives the rest a source. */
+  public Assembly checked(String name, Assembly assembly) {
+    if (assembly.instructions().isEmpty()) {
+      throw damaged(name, "it holds no instructions");
+    }
+    Code code = Assembler.assemble(assembly);
+    for (int index = 0; index < code.size(); index++) {
+      if (code.jumpsOutside(index)) {
+        throw damaged(
+            name,
+            Words.quote(code.spell(index))
+                + " at "
+                + code.spellAddress(index)
+                + " jumps outside the code");
+      }
+    }
+    return Disassembler.withListingAsSource(name, assembly);
+  }
+
+  public Rejected damaged(String name, String reason) {
+    return Rejected.at(
+        Source.of(name, "").span(0, 0),
+        "this is not a usable ." + extension + " file: " + reason,
+        "compile it again from its source");
+  }
+
+  private static String hex(int value) {
+    return HEX.toHexDigits((byte) value);
+  }
+}

@@ -1,0 +1,66 @@
+package stagebook.vm.code;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import stagebook.vm.run.Execution;
+import stagebook.vm.run.Run;
+import stagebook.vm.source.Source;
+
+/** A machine: its instruction set, how its code is written and stored, and how to start it. */
+public interface Machine {
+  /** The name in {@code --on}, which is also the extension of its assembly files. */
+  String name();
+
+  /** The name in prose: "the register machine VRM". */
+  String title();
+
+  List<Opcode> opcodes();
+
+  Notation notation();
+
+  /** A run of the code that has not yet taken a step. */
+  Execution start(Code code, Run run);
+
+  default Optional<ObjectFormat> objectFormat() {
+    return Optional.empty();
+  }
+
+  /** How many addresses an instruction takes. */
+  default int size(Opcode op) {
+    return 1;
+  }
+
+  /** The address of the first instruction. */
+  default int firstAddress(Assembly assembly) {
+    return 0;
+  }
+
+  /** Reads hand-written or saved assembly. */
+  default Assembly read(Source source) {
+    return new AssemblyReader(this, source).read();
+  }
+
+  /** The instruction that a word spells, in any case. */
+  default Optional<Opcode> opcode(String mnemonic) {
+    for (Opcode op : opcodes()) {
+      if (op.mnemonic().equalsIgnoreCase(mnemonic)) {
+        return Optional.of(op);
+      }
+    }
+    return Optional.ofNullable(notation().aliases().get(mnemonic.toLowerCase(Locale.ROOT)));
+  }
+
+  /** Its first instruction with a given flow, such as the one that halts. */
+  default Opcode withFlow(Opcode.Flow flow) {
+    return opcodes().stream()
+        .filter(op -> op.description().flow() == flow)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** One line on how an instruction is written and what it does. */
+  default String help(Opcode op) {
+    return notation().signature(op) + ": " + op.description().summary();
+  }
+}

@@ -1,0 +1,52 @@
+package stagebook.vm.code;
+
+import java.util.List;
+
+/**
+ * One instruction of a machine. Each machine has an enum of these, and its assembler, disassembler,
+ * help, completion and reference page all come from that enum.
+ */
+public interface Opcode {
+  Description description();
+
+  default String mnemonic() {
+    return description().mnemonic();
+  }
+
+  default List<OperandKind.Parameter> parameters() {
+    return description().parameters();
+  }
+
+  default OperandKind kind(int operand) {
+    return parameters().get(operand).kind();
+  }
+
+  /** Where control goes after an instruction. */
+  enum Flow {
+    NEXT,
+    JUMP,
+    BRANCH,
+    CALL,
+    /** A call that does not come back here. */
+    TAIL_CALL,
+    RETURN,
+    HALT
+  }
+
+  /**
+   * All that is said of an instruction.
+   *
+   * @param code its number in object files, written out because files outlive the enum's order
+   * @param pops how many words it needs on the stack, besides any that its operands count
+   * @param summary what it does, for help and the reference page
+   * @param story what one execution did, as a template for {@code stagebook.vm.run.Narrator}
+   */
+  record Description(
+      int code,
+      String mnemonic,
+      List<OperandKind.Parameter> parameters,
+      Flow flow,
+      int pops,
+      String summary,
+      String story) {}
+}

@@ -1,0 +1,44 @@
+package stagebook.vm.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The function that an instruction belongs to, and the variables then in its frame. */
+public final class Scope {
+  /** Outside every function. */
+  public static final Scope TOP = of("");
+
+  private final String function;
+  // A linked list, so that each declaration shares the scope before it.
+  private final @Nullable Variable newest;
+  private final @Nullable Scope outer;
+
+  private Scope(String function, @Nullable Variable newest, @Nullable Scope outer) {
+    this.function = function;
+    this.newest = newest;
+    this.outer = outer;
+  }
+
+  public static Scope of(String function) {
+    return new Scope(function, null, null);
+  }
+
+  public Scope with(Variable variable) {
+    return new Scope(function, variable, this);
+  }
+
+  /** The function's name, or empty outside every function. */
+  public String function() {
+    return function;
+  }
+
+  /** The variables, oldest first. */
+  public List<Variable> variables() {
+    List<Variable> all = new ArrayList<>();
+    for (Scope at = this; at != null && at.newest != null; at = at.outer) {
+      all.add(at.newest);
+    }
+    return all.reversed();
+  }
+}

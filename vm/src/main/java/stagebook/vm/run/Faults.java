@@ -1,0 +1,48 @@
+package stagebook.vm.run;
+
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Span;
+import stagebook.vm.source.Words;
+
+/** The run-time errors of the C-like languages, so that every engine words them alike. */
+public final class Faults {
+  private static final String ENDLESS = "look for a recursion that never ends";
+
+  private Faults() {}
+
+  /** A divisor, unless it is 0. */
+  public static int divisor(int value) {
+    if (value == 0) {
+      throw Rejected.fault(Span.NONE, "division by zero", "test the divisor before dividing");
+    }
+    return value;
+  }
+
+  public static Rejected tooManyCalls(int limit) {
+    return Rejected.fault(
+        Span.NONE,
+        "stack overflow: more than " + Words.count(limit, "call") + " would be active",
+        ENDLESS);
+  }
+
+  public static Rejected stackFull(int words) {
+    return Rejected.fault(
+        Span.NONE,
+        "stack overflow: the stack would pass " + Words.count(words, "word"),
+        ENDLESS + ", or an array that is too large");
+  }
+
+  public static Rejected wildAddress(int address, int words) {
+    return address == -1
+        ? Rejected.fault(
+            Span.NONE,
+            "this follows a null pointer",
+            "null is the address -1; test for it first, and check any index")
+        : Rejected.fault(
+            Span.NONE,
+            "the address " + address + " is outside the store",
+            "addresses run from 0 to "
+                + Words.number(words - 1)
+                + "; check the index or the pointer");
+  }
+}

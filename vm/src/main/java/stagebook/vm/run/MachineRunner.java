@@ -1,0 +1,66 @@
+package stagebook.vm.run;
+
+import java.util.Optional;
+import stagebook.vm.code.Code;
+import stagebook.vm.code.Origin;
+import stagebook.vm.source.Diagnostic;
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Span;
+
+/** Drives any machine through a run: in large slices where nobody watches, else step by step. */
+public final class MachineRunner implements Executable {
+  private final Code code;
+
+  public MachineRunner(Code code) {
+    this.code = code;
+  }
+
+  @Override
+  public Optional<Code> code() {
+    return Optional.of(code);
+  }
+
+  @Override
+  public Store execute(Run run) {
+    Execution machine = code.machine().start(code, run);
+    run.observer().starting(machine::snapshot);
+    try {
+      while (!machine.halted()) {
+        int slice = run.slice();
+        if (slice > 0) {
+          machine.run(slice);
+        } else {
+          Narrator step = new Narrator(machine);
+          machine.run(1);
+          run.observer().after(step);
+        }
+        run.spend(Math.max(1, slice));
+      }
+      return machine;
+    } catch (Rejected stop) {
+      throw place(stop.diagnostic(), machine);
+    }
+  }
+
+  private Rejected place(Diagnostic diagnostic, Execution machine) {
+    int index = Math.max(0, code.indexAt(machine.pc));
+    Origin origin = code.get(index).origin();
+    CallChain chain = new CallChain(origin.scope().function());
+    for (int site : machine.callSites()) {
+      Origin caller = code.get(site).origin();
+      chain.calledFrom(caller.scope().function(), caller.span());
+    }
+    return new Rejected(diagnostic.orAt(nearestSpan(index)).withNotes(chain.lines()));
+  }
+
+  /** Set-up code has no source of its own, so a stop there is placed at the nearest that has. */
+  private Span nearestSpan(int index) {
+    for (int step = 0; step < code.size(); step++) {
+      Span span = code.get((index + step) % code.size()).span();
+      if (!span.isNone()) {
+        return span;
+      }
+    }
+    return Span.NONE;
+  }
+}

@@ -1,0 +1,121 @@
+package stagebook.vm.run;
+
+import stagebook.vm.code.Code;
+import stagebook.vm.code.Instruction;
+import stagebook.vm.code.OperandKind;
+import stagebook.vm.source.Span;
+
+/**
+ * One step of a machine. It is made before the step and read after it, so it can tell what happened
+ * by filling in the instruction's story, without knowing what any instruction means:
+ *
+ * <ul>
+ *   <li>{@code {0}}, {@code {1}}, {@code {2}}: an operand, by its name if it has one;
+ *   <li>{@code {old0}} and so on: a register operand's content before; {@code {new0}}: after;
+ *   <li>{@code {top}}, {@code {under}}: the two top words before; {@code {new}}: the top after;
+ *   <li>{@code {next}}: the address that control went to;
+ *   <li>{@code {yes|no}}: the first text if control jumped, else the second.
+ * </ul>
+ */
+final class Narrator implements Step {
+  private final Execution machine;
+  private final Code code;
+  private final int index;
+  private final String top;
+  private final String under;
+  private final String[] registersBefore;
+
+  Narrator(Execution machine) {
+    this.machine = machine;
+    this.code = machine.code;
+    this.index = code.indexAt(machine.pc);
+    this.top = machine.peek(0);
+    this.under = machine.peek(1);
+    this.registersBefore = new String[code.get(index).operands().size()];
+    for (int operand = 0; operand < registersBefore.length; operand++) {
+      registersBefore[operand] = content(operand);
+    }
+  }
+
+  @Override
+  public long number() {
+    return machine.run.steps();
+  }
+
+  @Override
+  public int instruction() {
+    return index;
+  }
+
+  @Override
+  public Span span() {
+    return code.get(index).span();
+  }
+
+  @Override
+  public String action() {
+    return code.spell(index);
+  }
+
+  @Override
+  public String function() {
+    return code.get(index).origin().scope().function();
+  }
+
+  @Override
+  public int depth() {
+    return machine.depth();
+  }
+
+  @Override
+  public Snapshot snapshot() {
+    return machine.snapshot();
+  }
+
+  @Override
+  public String sentence() {
+    String story = machine.story(code.get(index));
+    StringBuilder sentence = new StringBuilder();
+    int done = 0;
+    for (int open = story.indexOf('{'); open >= 0; open = story.indexOf('{', done)) {
+      int close = story.indexOf('}', open);
+      sentence.append(story, done, open).append(fill(story.substring(open + 1, close)));
+      done = close + 1;
+    }
+    return sentence.append(story, done, story.length()).toString();
+  }
+
+  private String fill(String blank) {
+    int bar = blank.indexOf('|');
+    if (bar >= 0) {
+      return machine.pc == code.address(index + 1)
+          ? blank.substring(bar + 1)
+          : blank.substring(0, bar);
+    }
+    int operand = blank.charAt(blank.length() - 1) - '0';
+    return switch (blank) {
+      case "top" -> top;
+      case "under" -> under;
+      case "new" -> machine.peek(0);
+      case "next" -> code.machine().notation().addressPrefix() + machine.pc;
+      case "0", "1", "2" -> operandName(operand);
+      case "old0", "old1", "old2" -> registersBefore[operand];
+      case "new0", "new1", "new2" -> content(operand);
+      default -> throw new IllegalArgumentException("no blank is called " + blank);
+    };
+  }
+
+  private String operandName(int operand) {
+    OperandKind kind = code.get(index).op().kind(operand);
+    Instruction written =
+        kind == OperandKind.REGISTER ? code.assembly().instructions().get(index) : code.get(index);
+    return code.machine().notation().spell(kind, written.operands().get(operand));
+  }
+
+  private String content(int operand) {
+    Instruction instruction = code.get(index);
+    return instruction.op().kind(operand) == OperandKind.REGISTER
+        ? machine.register(instruction.number(operand))
+        : "";
+  }
+}

@@ -1,0 +1,57 @@
+package stagebook.vm.run;
+
+import java.util.List;
+import stagebook.vm.code.Role;
+
+/**
+ * The state of any engine at one moment, in terms that views can draw without knowing the engine.
+ *
+ * @param areas registers and globals first, then the stack or its frames from the bottom up
+ */
+public record Snapshot(List<Area> areas) {
+  /** An engine shows at most this many words of one area, so that a snapshot stays cheap. */
+  public static final int MAX_WORDS = 200;
+
+  /** An engine shows at most this many frames, the newest ones. */
+  public static final int MAX_FRAMES = 40;
+
+  /** The kinds of storage that engines have. */
+  public enum Kind {
+    /** A machine's own registers, such as sp and fp. */
+    CONTROL,
+    /** General registers. */
+    REGISTERS,
+    /** Globals, or an environment. */
+    VARIABLES,
+    /** Stack words outside every frame. */
+    STACK,
+    /** One activation record. */
+    FRAME
+  }
+
+  /**
+   * A group of words.
+   *
+   * @param title for a frame, its call: {@code fac(3, &r)}
+   * @param depth for a frame, how many calls are active up to and including it; else 0
+   * @param omitted how many more words the area has than it shows
+   */
+  public record Area(Kind kind, String title, int depth, List<Word> words, int omitted) {
+    public Area(Kind kind, String title, List<Word> words, int omitted) {
+      this(kind, title, 0, words, omitted);
+    }
+  }
+
+  /**
+   * One word.
+   *
+   * @param place its register, address or name; it stays the same from one step to the next
+   * @param name what the program or its assembly calls it, or empty
+   * @param refersTo what the value points at, such as "r in main", or empty
+   */
+  public record Word(String place, String name, Role role, String value, String refersTo) {
+    public Word(String place, String name, Role role, String value) {
+      this(place, name, role, value, "");
+    }
+  }
+}

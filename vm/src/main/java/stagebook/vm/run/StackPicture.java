@@ -1,0 +1,216 @@
+package stagebook.vm.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import stagebook.vm.code.Place;
+import stagebook.vm.code.Role;
+import stagebook.vm.code.Variable;
+import stagebook.vm.source.Words;
+
+/** Names the words of a store that holds globals and frames, and follows its pointers. */
+public final class StackPicture {
+  /** How many elements of an array are shown when its area is too large to show whole. */
+  private static final int FIRST_ELEMENTS = 10;
+
+  private final IntUnaryOperator store;
+  private final int top;
+  private final int globalsEnd;
+  private final List<Variable> globals;
+  private final List<Activation> frames;
+  private final NavigableMap<Integer, Owned> inFrames = new TreeMap<>();
+
+  /** A variable, the address of its own word, and its frame unless it is global. */
+  private record Owned(Variable variable, int address, Optional<Activation> frame) {
+    int first() {
+      return address - variable.elements();
+    }
+
+    String nameOf(int word) {
+      return word == address ? variable.name() : variable.name() + "[" + (word - first()) + "]";
+    }
+
+    int pointersAt(int word) {
+      return variable.pointers() - (word == address ? 0 : 1);
+    }
+  }
+
+  /**
+   * A picture of the words below {@code top}.
+   *
+   * @param globals those that lie in this store, by rising address
+   * @param frames the newest ones, oldest first
+   */
+  public StackPicture(
+      IntUnaryOperator store, int top, List<Variable> globals, List<Activation> frames) {
+    this.store = store;
+    this.top = top;
+    this.globals = globals;
+    this.frames = frames;
+    this.globalsEnd = globals.isEmpty() ? 0 : addressOf(globals.getLast(), 0) + 1;
+    for (int at = 0; at < frames.size(); at++) {
+      Activation frame = frames.get(at);
+      for (Variable variable : frame.variables()) {
+        int address = addressOf(variable, frame.base());
+        if (address >= frame.low() && address < end(at)) {
+          inFrames.put(address, new Owned(variable, address, Optional.of(frame)));
+        }
+      }
+    }
+  }
+
+  /** A stack machine's own registers: its stack pointer, and the pointer to its newest frame. */
+  public static Snapshot.Area pointers(int sp, String frameName, int frame) {
+    return new Snapshot.Area(
+        Snapshot.Kind.CONTROL,
+        "registers",
+        List.of(
+            new Snapshot.Word("sp", "sp", Role.CONTROL, Integer.toString(sp)),
+            new Snapshot.Word(frameName, frameName, Role.CONTROL, Integer.toString(frame))),
+        0);
+  }
+
+  /** The globals, the words outside every frame, and the frames. */
+  public List<Snapshot.Area> areas() {
+    List<Snapshot.Area> areas = new ArrayList<>();
+    if (globalsEnd > 0) {
+      areas.add(
+          area(Snapshot.Kind.VARIABLES, "globals", 0, 0, Math.min(globalsEnd, top), List.of()));
+    }
+    int framesBegin = frames.isEmpty() ? top : frames.getFirst().low();
+    if (frames.isEmpty() || (frames.getFirst().depth() == 1 && framesBegin > globalsEnd)) {
+      areas.add(area(Snapshot.Kind.STACK, "stack", 0, globalsEnd, framesBegin, List.of()));
+    }
+    for (int at = 0; at < frames.size(); at++) {
+      Activation frame = frames.get(at);
+      areas.add(
+          area(
+              Snapshot.Kind.FRAME,
+              title(frame),
+              frame.depth(),
+              frame.low(),
+              end(at),
+              frame.links()));
+    }
+    return areas;
+  }
+
+  /** The variable or element at an address, such as {@code a[2]}, if there is one. */
+  public Optional<String> nameAt(int address) {
+    return owner(address).map(owned -> owned.nameOf(address)).filter(name -> !name.isEmpty());
+  }
+
+  private int end(int frame) {
+    return frame + 1 < frames.size() ? frames.get(frame + 1).low() : top;
+  }
+
+  private Snapshot.Area area(
+      Snapshot.Kind kind, String title, int depth, int low, int end, List<Activation.Link> links) {
+    int size = Math.max(0, end - low);
+    List<Snapshot.Word> words = new ArrayList<>();
+    for (int address = end - 1; address >= low && words.size() < Snapshot.MAX_WORDS; address--) {
+      Optional<Owned> owner = owner(address);
+      if (size > Snapshot.MAX_WORDS && owner.isPresent() && address < owner.get().address()) {
+        address = Math.min(address, owner.get().first() + FIRST_ELEMENTS - 1);
+      }
+      words.add(owner.isPresent() ? named(address, owner.get()) : nameless(address, links));
+    }
+    return new Snapshot.Area(kind, title, depth, words.reversed(), size - words.size());
+  }
+
+  private Snapshot.Word named(int address, Owned owner) {
+    int value = store.applyAsInt(address);
+    return word(
+        address,
+        owner.nameOf(address),
+        owner.variable().role(),
+        owner.pointersAt(address) > 0 ? target(value) : "");
+  }
+
+  private Snapshot.Word nameless(int address, List<Activation.Link> links) {
+    for (Activation.Link link : links) {
+      if (link.address() == address) {
+        return word(address, "", link.role(), link.refersTo());
+      }
+    }
+    return word(address, "", Role.TEMPORARY, "");
+  }
+
+  private Snapshot.Word word(int address, String name, Role role, String refersTo) {
+    return new Snapshot.Word(
+        Integer.toString(address),
+        name,
+        role,
+        Integer.toString(store.applyAsInt(address)),
+        refersTo);
+  }
+
+  private String target(int address) {
+    Optional<Owned> owner = owner(address);
+    if (owner.isPresent()) {
+      return owner.get().nameOf(address)
+          + owner.get().frame().map(frame -> " in " + shortTitle(frame)).orElse("");
+    }
+    boolean older =
+        !frames.isEmpty()
+            && frames.getFirst().depth() > 1
+            && address >= globalsEnd
+            && address < frames.getFirst().low();
+    return address == -1 ? "null" : older ? "a word of an older frame" : "no variable";
+  }
+
+  /** The function's name is enough, unless it has several frames. */
+  private String shortTitle(Activation frame) {
+    long namesakes =
+        frames.stream().filter(other -> other.function().equals(frame.function())).count();
+    return namesakes == 1 ? frame.function() : title(frame);
+  }
+
+  /** The call, with what its parameters hold now: {@code fac(3, &r)}. */
+  private String title(Activation frame) {
+    List<String> arguments = new ArrayList<>();
+    for (Variable variable : frame.variables()) {
+      int address = addressOf(variable, frame.base());
+      if (variable.role() == Role.ARGUMENT && address >= 0 && address < top) {
+        int value = store.applyAsInt(address);
+        Optional<String> pointee = variable.pointers() > 0 ? nameAt(value) : Optional.empty();
+        arguments.add(pointee.map(name -> "&" + name).orElse(Integer.toString(value)));
+      }
+    }
+    return frame.function() + "(" + Words.shorten(String.join(", ", arguments), 60) + ")";
+  }
+
+  private Optional<Owned> owner(int address) {
+    Optional<Owned> above =
+        address < globalsEnd && !globals.isEmpty()
+            ? Optional.of(globalAtOrAbove(address))
+            : Optional.ofNullable(inFrames.ceilingEntry(address)).map(Map.Entry::getValue);
+    return above.filter(owned -> address >= owned.first() && address <= owned.address());
+  }
+
+  private Owned globalAtOrAbove(int address) {
+    int low = 0;
+    int high = globals.size() - 1;
+    while (low < high) {
+      int middle = (low + high) / 2;
+      if (addressOf(globals.get(middle), 0) < address) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return new Owned(globals.get(low), addressOf(globals.get(low), 0), Optional.empty());
+  }
+
+  private static int addressOf(Variable variable, int base) {
+    return switch (variable.place()) {
+      case Place.Word word -> word.address();
+      case Place.InFrame slot -> base + slot.offset();
+      default -> -1;
+    };
+  }
+}

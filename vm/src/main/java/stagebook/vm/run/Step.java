@@ -1,0 +1,29 @@
+package stagebook.vm.run;
+
+import stagebook.vm.source.Span;
+
+/** A step that has just happened. It is valid only while an observer is being told of it. */
+public interface Step {
+  /** Its number in the run, from 1. */
+  long number();
+
+  /** The index of its instruction, or -1 in an interpreter. */
+  int instruction();
+
+  Span span();
+
+  /** The instruction, or the kind of node: {@code add r9 r5 r8}, {@code While}. */
+  String action();
+
+  /** What it did, with the actual values. */
+  String sentence();
+
+  /** The function that it belongs to, or empty. */
+  String function();
+
+  /** How many calls are active after it. */
+  int depth();
+
+  /** The state after it. */
+  Snapshot snapshot();
+}
