@@ -1,0 +1,51 @@
+package stagebook.compiler.grammar.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import stagebook.compiler.grammar.Precedence.Associativity;
+import stagebook.compiler.grammar.read.YaccLexer.Lexeme;
+import stagebook.vm.source.Span;
+
+/**
+ * What a file of the yacc family says about its grammar, as written. {@link YaccParser} fills it.
+ */
+final class YaccFile {
+  /** A symbol in a rule, or in Menhir a rule applied to arguments: {@code list(stmt)}. */
+  record Use(Lexeme name, List<Use> arguments) {
+    static Use of(Lexeme name) {
+      return new Use(name, List.of());
+    }
+
+    String spelling() {
+      return arguments.isEmpty()
+          ? name.text()
+          : arguments.stream()
+              .map(Use::spelling)
+              .collect(Collectors.joining(",", name.text() + "(", ")"));
+    }
+  }
+
+  record Alternative(List<Use> uses, Optional<Lexeme> prec, Span span) {}
+
+  /** A head with some of its alternatives. Menhir copies an inline rule into each place of use. */
+  record Definition(
+      Lexeme head, List<String> parameters, boolean inline, List<Alternative> alternatives) {}
+
+  record Level(Associativity associativity, List<Lexeme> tokens) {}
+
+  final List<Definition> definitions = new ArrayList<>();
+  final List<Level> levels = new ArrayList<>();
+  final List<Lexeme> starts = new ArrayList<>();
+  final Set<String> tokens = new HashSet<>(List.of("error", "YYEOF", "YYerror", "YYUNDEF"));
+
+  /** From a quoted string to the token that it is another spelling of. */
+  final Map<String, String> aliases = new LinkedHashMap<>();
+
+  boolean defaultPrecedence = true;
+}

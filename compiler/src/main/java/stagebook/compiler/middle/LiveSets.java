@@ -1,0 +1,43 @@
+package stagebook.compiler.middle;
+
+import java.util.ArrayList;
+import java.util.List;
+import stagebook.compiler.flow.Dataflow;
+import stagebook.compiler.flow.Facts;
+import stagebook.compiler.flow.FlowGraph;
+import stagebook.compiler.ir.Procedure;
+import stagebook.compiler.ir.Var;
+import stagebook.compiler.language.CompileOptions;
+import stagebook.compiler.language.Program;
+import stagebook.vm.run.Job;
+
+/**
+ * The variables that are live at the two ends of one block, by name and in sorted order, as {@code
+ * %liveness} shows them.
+ *
+ * @param function empty at the top level
+ */
+public record LiveSets(String function, String block, List<String> in, List<String> out) {
+  /** The sets of all blocks of a program's IR, after the passes that the options choose. */
+  public static List<LiveSets> of(Program program, CompileOptions options) {
+    List<LiveSets> all = new ArrayList<>();
+    for (Procedure procedure : MiddleEnd.ir(MiddleEnd.source(program), options).written()) {
+      FlowGraph graph = new FlowGraph(procedure);
+      Dataflow<Var> live = graph.live();
+      for (int index = 0; index < graph.size(); index++) {
+        Job.checkpoint();
+        all.add(
+            new LiveSets(
+                procedure.name(),
+                graph.block(index).name(),
+                names(live.in(index)),
+                names(live.out(index))));
+      }
+    }
+    return all;
+  }
+
+  static List<String> names(Facts<Var> live) {
+    return live.values().stream().map(Var::name).sorted().toList();
+  }
+}

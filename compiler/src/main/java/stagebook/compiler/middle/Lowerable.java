@@ -1,0 +1,12 @@
+package stagebook.compiler.middle;
+
+import stagebook.compiler.ir.IrProgram;
+import stagebook.compiler.language.CompileOptions;
+
+/**
+ * A program whose language has a lowering to the IR. That is all that it needs to reach {@code vrm}
+ * and the middle end's views.
+ */
+public interface Lowerable {
+  IrProgram lower(CompileOptions options);
+}

@@ -1,0 +1,21 @@
+package stagebook.compiler.regex;
+
+import stagebook.vm.source.Span;
+
+/**
+ * A pattern and its action.
+ *
+ * @param number its place among all rules, from 1; of two equally long matches the lower wins
+ * @param span where the pattern is written
+ */
+record TokenRule(int number, Regex pattern, TokenAction action, Span span) {
+  /** The rule as a sentence names it. */
+  String title() {
+    return "rule "
+        + number
+        + " "
+        + (action.token().isEmpty() || action.token().startsWith("(")
+            ? action.name()
+            : "(" + action.name() + ")");
+  }
+}

@@ -1,0 +1,79 @@
+package stagebook.compiler.regex;
+
+import java.util.List;
+import stagebook.compiler.syntax.StateLimit;
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Source;
+import stagebook.vm.source.Words;
+
+/** One regular expression, or a scanner's rules. */
+public final class TokenRules {
+
+  private final List<ScannerMode> modes;
+  private final boolean oneExpression;
+
+  TokenRules(List<ScannerMode> modes, boolean oneExpression) {
+
+    this.modes = modes;
+    this.oneExpression = oneExpression;
+  }
+
+  /** Reads a text in whichever notation it shows itself to be. */
+  public static TokenRules read(Source source) {
+    if (LexFileReader.recognises(source)) {
+      return new LexFileReader(source).read();
+    }
+    return OcamllexFileReader.recognises(source)
+        ? readOcamllex(source)
+        : new RuleListReader(source).read();
+  }
+
+  public static TokenRules readOcamllex(Source source) {
+    return new OcamllexFileReader(source).read();
+  }
+
+  public boolean isOneExpression() {
+    return oneExpression;
+  }
+
+  /** The names of the modes. Scanning starts in the first. */
+  public List<String> modeNames() {
+    return modes.stream().map(ScannerMode::name).toList();
+  }
+
+  /** Whether the expression, or one rule of the first mode, matches the whole of a text. */
+  public boolean accepts(String text, StateLimit limit) {
+    return Nfa.of(modes.getFirst(), limit).accepts(text);
+  }
+
+  /** The names of a text's tokens. If the scanner fails, the last is "(error)". */
+  public List<String> tokens(String text, StateLimit limit) {
+    return new Scan(this, text, limit)
+        .matches().stream()
+            .map(match -> match.isError() ? TokenAction.ERROR : match.winner().action().token())
+            .filter(name -> !name.isEmpty())
+            .toList();
+  }
+
+  List<ScannerMode> modes() {
+    return modes;
+  }
+
+  ScannerMode mode(String name) {
+    return modes.stream()
+        .filter(mode -> mode.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Rejected.usage(
+                    "these rules have no mode called " + Words.quote(name),
+                    modes.size() == 1
+                        ? "they have only one; leave --mode out"
+                        : "choose " + Words.list(modeNames(), "or")));
+  }
+
+  /** What a title adds to say which mode it means. */
+  String inMode(ScannerMode mode) {
+    return modes.size() == 1 ? "" : " of " + mode.name();
+  }
+}

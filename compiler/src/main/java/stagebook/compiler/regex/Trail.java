@@ -1,0 +1,39 @@
+package stagebook.compiler.regex;
+
+import org.jspecify.annotations.Nullable;
+import stagebook.vm.source.Words;
+
+/** A text that grows at its end. Texts with one beginning share it, so a search copies nothing. */
+final class Trail {
+  static final Trail EMPTY = new Trail(null, 0, 0);
+
+  private final @Nullable Trail before;
+  private final int last;
+  private final int length;
+
+  private Trail(@Nullable Trail before, int last, int length) {
+    this.before = before;
+    this.last = last;
+    this.length = length;
+  }
+
+  Trail then(int c) {
+    return new Trail(this, c, length + 1);
+  }
+
+  int length() {
+    return length;
+  }
+
+  int[] characters() {
+    int[] characters = new int[length];
+    for (Trail trail = this; trail.before != null; trail = trail.before) {
+      characters[trail.length - 1] = trail.last;
+    }
+    return characters;
+  }
+
+  String spelt() {
+    return Words.shorten(CharSet.spell(characters()), 60);
+  }
+}

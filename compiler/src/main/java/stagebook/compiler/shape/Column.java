@@ -1,0 +1,39 @@
+package stagebook.compiler.shape;
+
+/** The heading of a table's column, and what kind of thing stands under it. */
+public record Column(String name, Kind kind) {
+  /** It decides the typeface and the alignment. */
+  public enum Kind {
+    TEXT,
+    CODE,
+    NUMBER,
+    /** A number whose share colours its whole row. */
+    HEAT,
+    /** A side remark, such as a comment or an address. */
+    REMARK
+  }
+
+  public static Column text(String name) {
+    return new Column(name, Kind.TEXT);
+  }
+
+  public static Column code(String name) {
+    return new Column(name, Kind.CODE);
+  }
+
+  public static Column number(String name) {
+    return new Column(name, Kind.NUMBER);
+  }
+
+  public static Column heat(String name) {
+    return new Column(name, Kind.HEAT);
+  }
+
+  public boolean isNumeric() {
+    return kind == Kind.NUMBER || kind == Kind.HEAT;
+  }
+
+  public static Column remark(String name) {
+    return new Column(name, Kind.REMARK);
+  }
+}

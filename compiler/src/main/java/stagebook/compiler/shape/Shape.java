@@ -1,0 +1,20 @@
+package stagebook.compiler.shape;
+
+/**
+ * How a stage describes itself. Views draw shapes and know no language, so a new stage that uses
+ * these shapes appears in a notebook, on the command line and in handouts with no further work.
+ */
+public sealed interface Shape
+    permits Table,
+        Listing,
+        ObjectListing,
+        Lines,
+        SourceText,
+        Tree,
+        Graph,
+        Replay,
+        Recording,
+        Pipeline,
+        Note,
+        Value,
+        Group {}

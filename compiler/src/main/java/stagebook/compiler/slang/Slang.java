@@ -1,0 +1,80 @@
+package stagebook.compiler.slang;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import stagebook.compiler.codegen.NodeKind;
+import stagebook.compiler.codegen.Schematic;
+import stagebook.compiler.codegen.SchemeSet;
+import stagebook.compiler.codegen.Translator;
+import stagebook.compiler.language.CompileOptions;
+import stagebook.compiler.language.Ending;
+import stagebook.compiler.language.Memory;
+import stagebook.compiler.language.Program;
+import stagebook.compiler.shape.Value;
+import stagebook.compiler.syntax.Lexicon;
+import stagebook.compiler.trial.RandomPrograms;
+import stagebook.vm.code.Assembly;
+import stagebook.vm.code.Machine;
+import stagebook.vm.run.Store;
+import stagebook.vm.vrm.Vrm;
+import stagebook.vm.vrm.VrmEnvironment;
+import stagebook.vm.vsm.Vsm;
+
+/** Slang.1, from Timothy Griffin's Cambridge course on compiler construction. */
+public final class Slang implements Schematic {
+  @Override
+  public String name() {
+    return "slang";
+  }
+
+  @Override
+  public Lexicon lexicon() {
+    return SlangLexer.LEXICON;
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("slang");
+  }
+
+  @Override
+  public List<Machine> machines() {
+    return List.of(Vrm.MACHINE, Vsm.MACHINE);
+  }
+
+  @Override
+  public Memory emptyMemory() {
+    return new SlangMemory(this, Map.of());
+  }
+
+  /** Code that was compiled from Minila leaves an environment. */
+  @Override
+  public Ending finishAssembly(Assembly assembly, Store store) {
+    String environment = VrmEnvironment.text(assembly, store);
+    return environment.isEmpty()
+        ? Ending.NOTHING
+        : new Ending(
+            Optional.empty(), "", environment, Optional.of(new Value(environment.stripTrailing())));
+  }
+
+  @Override
+  public String assignment(String variable, String expression) {
+    return "set " + variable + " := " + expression;
+  }
+
+  @Override
+  public List<NodeKind> nodeKinds() {
+    return SlangConstructs.kinds();
+  }
+
+  @Override
+  public Assembly generate(Program program, CompileOptions options, Translator translator) {
+    return VsmGenerator.generate(((SlangProgram) program).checked(options), translator);
+  }
+
+  @Override
+  public RandomPrograms randomPrograms(SchemeSet schemes) {
+    return new RandomSlang();
+  }
+}

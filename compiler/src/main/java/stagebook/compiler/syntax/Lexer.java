@@ -1,0 +1,168 @@
+package stagebook.compiler.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import stagebook.vm.run.Job;
+import stagebook.vm.source.Diagnostic;
+import stagebook.vm.source.Numerals;
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Source;
+import stagebook.vm.source.Span;
+import stagebook.vm.source.Typography;
+import stagebook.vm.source.Words;
+
+/**
+ * Cuts a text into tokens by longest match. It serves every language: a subclass gives a {@link
+ * Lexicon}, and advice on what students type in that language by mistake.
+ */
+public abstract class Lexer {
+  protected final Source source;
+  protected final String code;
+
+  /** The offset of the next character. */
+  protected int at;
+
+  private final Lexicon lexicon;
+  private final List<Token> tokens = new ArrayList<>();
+
+  protected Lexer(Lexicon lexicon, Source source) {
+    this.lexicon = lexicon;
+    this.source = source;
+    this.code = source.code();
+  }
+
+  public final Tokens scan() {
+    Optional<Diagnostic> fault = Optional.empty();
+    try {
+      for (skipBlanks(); at < code.length(); skipBlanks()) {
+        Job.checkpoint();
+        tokens.add(token());
+      }
+    } catch (Rejected rejected) {
+      if (rejected.diagnostic().kind() != Diagnostic.Kind.COMPILE) {
+        throw rejected;
+      }
+      fault = Optional.of(rejected.diagnostic());
+    }
+    Span end = tokens.isEmpty() ? source.span(0, 0) : tokens.getLast().span().after();
+    tokens.add(new Token(Token.Kind.END, "", end));
+    return new Tokens(Collections.unmodifiableList(tokens), fault);
+  }
+
+  /** Reads the token at {@link #at}. A language with an unusual token looks for it first. */
+  protected Token token() {
+    char first = code.charAt(at);
+    if (Lexicon.isDigit(first)) {
+      return number();
+    }
+    return lexicon.startsName(first) ? word() : symbol();
+  }
+
+  /** Reads a run of digits, which by default must fit a 32-bit word. */
+  protected Token number() {
+    Token number = digits();
+    if (Numerals.parse(number.text(), number.span()).bitLength() > 31) {
+      throw Rejected.at(
+          number.span(),
+          "this number is too large",
+          "the largest is 2147483647, since a value is one 32-bit word");
+    }
+    return number;
+  }
+
+  /** What to say of the text at {@link #at}, where no token starts, if it is a known mistake. */
+  protected abstract Optional<Diagnostic> advice();
+
+  /** The tokens so far. */
+  protected final List<Token> previous() {
+    return Collections.unmodifiableList(tokens);
+  }
+
+  protected final boolean lookingAt(String text) {
+    return code.startsWith(text, at);
+  }
+
+  /** An error for the next {@code length} characters. */
+  protected final Optional<Diagnostic> mistake(int length, String message, String hint) {
+    return Optional.of(Diagnostic.error(source.span(at, at + length), message, hint));
+  }
+
+  /** The same, for something that other languages have. */
+  protected Optional<Diagnostic> lacks(int length, String hint) {
+    return mistake(
+        length, title() + " has no " + Words.quote(code.substring(at, at + length)), hint);
+  }
+
+  protected final String title() {
+    return lexicon.title();
+  }
+
+  protected final Token digits() {
+    int start = at;
+    while (at < code.length() && Lexicon.isDigit(code.charAt(at))) {
+      at++;
+    }
+    return new Token(Token.Kind.NUMBER, code.substring(start, at), source.span(start, at));
+  }
+
+  private Token word() {
+    int start = at;
+    while (at < code.length() && lexicon.continuesName(code.charAt(at))) {
+      at++;
+    }
+    String text = Typography.withoutLigatures(code.substring(start, at));
+    Token.Kind kind = lexicon.keywords().contains(text) ? Token.Kind.KEYWORD : Token.Kind.NAME;
+    return new Token(kind, text, source.span(start, at));
+  }
+
+  private Token symbol() {
+    String longest = "";
+    for (String symbol : lexicon.symbols()) {
+      if (symbol.length() > longest.length() && lookingAt(symbol)) {
+        longest = symbol;
+      }
+    }
+    if (longest.isEmpty()) {
+      throw new Rejected(advice().orElseGet(() -> Typography.strayCharacter(source, at, title())));
+    }
+    at += longest.length();
+    return new Token(Token.Kind.SYMBOL, longest, source.span(at - longest.length(), at));
+  }
+
+  private void skipBlanks() {
+    while (at < code.length()) {
+      char c = code.charAt(at);
+      if (c == ' ' || c == '\t' || c == '\n') {
+        at++;
+      } else if (!lexicon.lineComment().isEmpty() && lookingAt(lexicon.lineComment())) {
+        int end = code.indexOf('\n', at);
+        at = end < 0 ? code.length() : end;
+      } else if (lexicon.blockComments() != Lexicon.BlockComments.NONE && lookingAt("/*")) {
+        skipBlockComment();
+      } else {
+        return;
+      }
+    }
+  }
+
+  private void skipBlockComment() {
+    boolean nests = lexicon.blockComments() == Lexicon.BlockComments.NESTING;
+    Span opening = source.span(at, at + 2);
+    at += 2;
+    for (int depth = 1; depth > 0; ) {
+      if (at >= code.length()) {
+        throw Rejected.at(
+            opening,
+            "this comment is never closed",
+            nests
+                ? "end it with */; comments nest, so each /* needs its own */"
+                : "end it with */");
+      }
+      int change = lookingAt("*/") ? -1 : nests && lookingAt("/*") ? 1 : 0;
+      depth += change;
+      at += change == 0 ? 1 : 2;
+    }
+  }
+}

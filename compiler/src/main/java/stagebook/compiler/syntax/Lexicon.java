@@ -1,0 +1,48 @@
+package stagebook.compiler.syntax;
+
+import java.util.List;
+import stagebook.vm.source.Typography;
+
+/**
+ * A language's words. Its lexer, completion and highlighting all read this one table.
+ *
+ * @param title the language's name in messages
+ * @param lineComment what starts a comment to the end of the line, or empty
+ */
+public record Lexicon(
+    String title,
+    List<String> keywords,
+    List<String> symbols,
+    String lineComment,
+    BlockComments blockComments,
+    Underscores underscores) {
+  /** Whether the language has C's bracketed comments. */
+  public enum BlockComments {
+    NONE,
+    FLAT,
+    NESTING
+  }
+
+  /** Where a name may hold {@code _}. */
+  public enum Underscores {
+    NOWHERE,
+    NOT_FIRST,
+    ANYWHERE
+  }
+
+  public boolean startsName(char c) {
+    return isLetter(c) || (c == '_' && underscores == Underscores.ANYWHERE);
+  }
+
+  public boolean continuesName(char c) {
+    return isLetter(c) || isDigit(c) || (c == '_' && underscores != Underscores.NOWHERE);
+  }
+
+  public static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private static boolean isLetter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || Typography.isLigature(c);
+  }
+}

@@ -1,0 +1,157 @@
+package stagebook.compiler.grammar;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import stagebook.compiler.Languages;
+import stagebook.compiler.grammar.parse.EarleyParser;
+import stagebook.compiler.grammar.parse.Sentence;
+import stagebook.compiler.grammar.read.GrammarReader;
+import stagebook.compiler.grammar.table.LrEntry;
+import stagebook.compiler.grammar.table.LrTable;
+import stagebook.compiler.grammar.table.ParserKind;
+import stagebook.compiler.grammar.table.Workbench;
+import stagebook.compiler.language.CompileOptions;
+import stagebook.compiler.language.Program;
+import stagebook.compiler.shape.Tree;
+import stagebook.compiler.syntax.Lexicon;
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Source;
+
+/** Each hand-written parser accepts exactly the sentences of its language's built-in grammar. */
+class LanguageGrammarsTest {
+  private static final int SENTENCES = 400;
+  private static final int DAMAGES = 3;
+
+  static List<String> languages() {
+    return Languages.names();
+  }
+
+  @Test
+  void everyLanguageHasAGrammar() {
+    assertEquals(Languages.names(), GrammarReader.BUILT_IN);
+  }
+
+  private static Grammar grammarOf(String language) {
+    return GrammarReader.read(GrammarReader.builtIn(language).text());
+  }
+
+  @ParameterizedTest
+  @MethodSource("languages")
+  void theParserAndTheGrammarAgree(String language) {
+    Grammar grammar = grammarOf(language);
+    Random random = new Random(1);
+    Set<Integer> rulesUsed = new HashSet<>();
+    int rejected = 0;
+    for (int count = 0; count < SENTENCES; count++) {
+      List<Symbol> words = new ArrayList<>();
+      // Left to chance, most programs would be empty or a single declaration.
+      do {
+        words.clear();
+        generate(grammar, grammar.start(), 8 + count % 10, random, words, rulesUsed);
+      } while (words.size() < count % 25);
+      assertTrue(agree(language, grammar, words));
+      for (int damage = 0; damage < DAMAGES; damage++) {
+        rejected += agree(language, grammar, damaged(grammar, words, random)) ? 0 : 1;
+      }
+    }
+    assertEquals(grammar.productions().size(), rulesUsed.size(), "rules that the sentences use");
+    assertTrue(
+        rejected > SENTENCES * DAMAGES / 2 && rejected < SENTENCES * DAMAGES,
+        "damage is mostly, but not always, fatal");
+  }
+
+  @ParameterizedTest
+  @MethodSource("languages")
+  void theGrammarHasTheLexersWordsAndNoFlaws(String language) {
+    Grammar grammar = grammarOf(language);
+    Lexicon lexicon = Languages.named(language).lexicon();
+    assertEquals(
+        new TreeSet<>(
+            Stream.concat(lexicon.keywords().stream(), lexicon.symbols().stream()).toList()),
+        new TreeSet<>(
+            Symbol.names(grammar.terminals()).stream()
+                .filter(name -> !name.matches("[A-Z]+|\\$"))
+                .toList()));
+    assertEquals(List.of(), grammar.declarations().warnings());
+    assertEquals(grammar, grammar.reduced());
+    if (grammar.hasPrecedence()) {
+      LrTable table = new Workbench(grammar, RandomGrammars.LIMIT).lr(ParserKind.LALR1);
+      assertEquals(List.of(), table.conflicts().stream().filter(LrEntry::isUnsettled).toList());
+    }
+  }
+
+  /** Whether both accept. It fails if only one does. */
+  private static boolean agree(String language, Grammar grammar, List<Symbol> words) {
+    String text =
+        words.stream().map(LanguageGrammarsTest::spelling).collect(Collectors.joining(" "));
+    String complaint = "";
+    try {
+      Program program = Languages.named(language).readFile(Source.of("test", text));
+      assertInstanceOf(Tree.class, program.stages().get("cst").apply(CompileOptions.PLAIN));
+    } catch (Rejected rejected) {
+      complaint = rejected.diagnostic().render();
+    }
+    assertEquals(
+        EarleyParser.accepts(Sentence.of(grammar, words)),
+        complaint.isEmpty(),
+        text + "\n" + complaint);
+    return complaint.isEmpty();
+  }
+
+  private static String spelling(Symbol terminal) {
+    return switch (terminal.name()) {
+      case "NAME", "ID" -> "x";
+      case "NUMBER", "INTEGER", "LITERAL" -> "7";
+      default -> terminal.name();
+    };
+  }
+
+  private static void generate(
+      Grammar grammar,
+      Symbol symbol,
+      int depth,
+      Random random,
+      List<Symbol> words,
+      Set<Integer> used) {
+    if (symbol.terminal() || depth == 0 || words.size() > 60) {
+      words.addAll(grammar.shortest().expand(List.of(symbol), 100).orElseThrow());
+      return;
+    }
+    List<Production> rules = grammar.productions(symbol);
+    Production rule =
+        rules.stream()
+            .filter(each -> !used.contains(each.number()))
+            .findFirst()
+            .orElse(rules.get(random.nextInt(rules.size())));
+    used.add(rule.number());
+    rule.body().forEach(part -> generate(grammar, part, depth - 1, random, words, used));
+  }
+
+  /** One word is added, replaced, swapped with the next or dropped. */
+  private static List<Symbol> damaged(Grammar grammar, List<Symbol> words, Random random) {
+    List<Symbol> copy = new ArrayList<>(words);
+    Symbol other = grammar.terminals().get(random.nextInt(grammar.end().index()));
+    int at = random.nextInt(words.size() + 1);
+    switch (at == words.size() ? 0 : random.nextInt(4)) {
+      case 0 -> copy.add(at, other);
+      case 1 -> copy.set(at, other);
+      case 2 -> Collections.swap(copy, at, (at + 1) % words.size());
+      default -> copy.remove(at);
+    }
+    return copy;
+  }
+}
