@@ -1,0 +1,10 @@
+package stagebook.kernel;
+
+import stagebook.vm.source.Resources;
+
+/** The version in {@code pom.xml}. */
+public final class Version {
+  public static final String NUMBER = Resources.text(Version.class, "version.txt").strip();
+
+  private Version() {}
+}

@@ -1,0 +1,102 @@
+package stagebook.kernel.cell;
+
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import stagebook.compiler.language.Language;
+import stagebook.compiler.language.Program;
+import stagebook.kernel.magic.Call;
+import stagebook.kernel.magic.CellState;
+import stagebook.kernel.magic.Given;
+import stagebook.kernel.magic.Magic;
+import stagebook.kernel.magic.Output;
+import stagebook.kernel.magics.checks.judge.AnswerKinds;
+import stagebook.kernel.magics.checks.judge.Failure;
+import stagebook.kernel.magics.runs.RunMagic;
+import stagebook.kernel.workspace.Answer;
+import stagebook.kernel.workspace.Slot;
+import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Source;
+
+/**
+ * One run of a cell: it prepares the magics, reads the code, runs it unless a magic uses it, and
+ * applies the magics.
+ */
+final class CellRun {
+  private final CellText text;
+  private final Workspace workspace;
+  private final Output output;
+  private final CellState state;
+  private final Optional<Answer> earlier;
+
+  CellRun(CellText text, Workspace workspace, Output output) {
+    this.text = text;
+    this.workspace = workspace;
+    this.output = output;
+    this.earlier = workspace.latest(AnswerKinds.slots());
+    this.state =
+        new CellState(
+            text::notation,
+            text.directives().stream().anyMatch(directive -> directive.magic().usesCode()));
+  }
+
+  /** Makes the cell's program, grammar or rules the current ones. */
+  void prepare() {
+    try {
+      text.directives().forEach(directive -> act(directive, Magic::prepare));
+      program().ifPresent(program -> state.adopt(program, workspace, output));
+    } catch (Rejected rejected) {
+      if (!state.codeTaken() && CellText.mayHoldCode(text.notation())) {
+        workspace.fail(AnswerKinds.madeBy(notation()), rejected.diagnostic());
+      }
+      throw rejected;
+    }
+  }
+
+  void apply() {
+    if (state.ownsProgram() && !state.viewed()) {
+      new RunMagic().apply(new Call(Given.NOTHING, workspace, state, output));
+    }
+    text.directives().forEach(directive -> act(directive, Magic::apply));
+  }
+
+  /** What the prepared cell made, which is never something that an earlier cell left. */
+  @SuppressWarnings("ReferenceEquality") // A cell that is run again makes an equal answer anew.
+  Answer answer(Slot<?> kind) {
+    boolean blank = state.codeTaken() && !CellText.mayHoldCode(text.notation());
+    return workspace
+        .latest(AnswerKinds.slots())
+        .filter(
+            latest -> !blank && earlier.map(old -> old.content() != latest.content()).orElse(true))
+        .orElseGet(() -> new Answer(kind, Failure.empty().diagnostic()));
+  }
+
+  private String notation() {
+    return text.directives().isEmpty() ? "" : text.directives().getLast().magic().manual().name();
+  }
+
+  private Optional<Program> program() {
+    if (state.codeTaken()) {
+      return state.loaded();
+    }
+    Language language = state.language(workspace);
+    Optional<Source> code = text.code(language.lexicon());
+    if (state.loaded().isPresent() && code.isPresent()) {
+      throw Rejected.usage(
+          "this cell has both a loaded program and code of its own",
+          "put %load in a cell of its own");
+    }
+    if (state.reader().isPresent()) {
+      return Optional.of(state.reader().get().apply(code.orElseGet(text::notation)));
+    }
+    return state.loaded().or(() -> code.map(workspace.memory(language)::readCell));
+  }
+
+  private void act(Directive directive, BiConsumer<Magic, Call> phase) {
+    try {
+      phase.accept(directive.magic(), new Call(directive.given(), workspace, state, output));
+    } catch (Rejected rejected) {
+      throw rejected.orAt(directive.span());
+    }
+  }
+}

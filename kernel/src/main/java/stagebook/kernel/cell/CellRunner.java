@@ -1,0 +1,84 @@
+package stagebook.kernel.cell;
+
+import java.util.List;
+import stagebook.kernel.magic.Output;
+import stagebook.kernel.workspace.Answer;
+import stagebook.kernel.workspace.Current;
+import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.source.Decoding;
+import stagebook.vm.source.Diagnostic;
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Source;
+import stagebook.vm.source.Span;
+
+/** Runs cells. It sees to it that no older program or answer outlives a cell that replaces it. */
+public final class CellRunner {
+  private static final String NAME = "cell";
+
+  private final Workspace workspace;
+
+  public CellRunner(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /**
+   * Runs one cell. It must be called inside a {@link Job}; a fault comes out as a {@link Rejected}.
+   */
+  public void run(String text, Output output) {
+    Source source = source(text);
+    CellSurvey survey = CellSurvey.of(source);
+    name(survey, failure(survey, Diagnostic.error(Span.NONE, "its cell could not be read", "")));
+    if (survey.opensWithCheck()) {
+      survey.refuseUnfinished();
+      List<CellText> parts = CellText.parts(source, survey);
+      workspace.withoutChange(() -> new CheckCell(workspace, output).run(parts));
+      return;
+    }
+    CellRun cell;
+    try {
+      cell = new CellRun(read(source, survey), workspace, output);
+      cell.prepare();
+      if (!survey.names().isEmpty()) {
+        Answer answer = cell.answer(survey.kind());
+        name(survey, answer);
+        // An empty answer is the latest one too.
+        workspace.restore(answer);
+      }
+    } catch (Rejected rejected) {
+      name(survey, failure(survey, rejected.diagnostic()));
+      throw rejected;
+    }
+    cell.apply();
+  }
+
+  private Source source(String text) {
+    try {
+      Decoding.checkSize(NAME, text.length());
+      return Source.of(NAME, text);
+    } catch (Rejected rejected) {
+      workspace.fail(Current.SLOT, rejected.diagnostic());
+      throw rejected;
+    }
+  }
+
+  /** A cell of code that cannot even be read still replaces the current one of its kind. */
+  private CellText read(Source source, CellSurvey survey) {
+    try {
+      survey.refuseUnfinished();
+      return CellText.parts(source, survey).getFirst();
+    } catch (Rejected rejected) {
+      if (survey.todo().isPresent() || CellText.mayHoldCode(source)) {
+        workspace.fail(survey.kind(), rejected.diagnostic());
+      }
+      throw rejected;
+    }
+  }
+
+  private void name(CellSurvey survey, Answer answer) {
+    survey.names().forEach(name -> workspace.name(name, answer));
+  }
+
+  private static Answer failure(CellSurvey survey, Diagnostic why) {
+    return new Answer(survey.kind(), why);
+  }
+}

@@ -1,0 +1,13 @@
+package stagebook.kernel.cell;
+
+import stagebook.kernel.magic.Given;
+import stagebook.kernel.magic.Magic;
+import stagebook.vm.source.Span;
+
+/**
+ * One line of magic, read.
+ *
+ * @param span the magic's name with its percent signs
+ * @param code the code that starts on its line; it may be empty
+ */
+public record Directive(Magic magic, Span span, Given given, Span code) {}

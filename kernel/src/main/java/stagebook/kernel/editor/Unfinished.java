@@ -1,0 +1,50 @@
+package stagebook.kernel.editor;
+
+import java.util.Objects;
+import java.util.Optional;
+import stagebook.compiler.language.CompileOptions;
+import stagebook.compiler.language.Program;
+import stagebook.kernel.cell.CellText;
+import stagebook.kernel.magic.Manual;
+import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.source.Decoding;
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Source;
+import stagebook.vm.source.Span;
+
+/** Tells a console whether to wait for another line. */
+public final class Unfinished {
+  private Unfinished() {}
+
+  /** Whether more text could complete the cell. A cell that is wrong already is rejected. */
+  public static boolean is(Workspace workspace, String code) {
+    Decoding.checkSize("cell", code.length());
+    Place place = Place.of(workspace, code, code.length());
+    CellText cell = CellText.read(Source.of("cell", code));
+    // A blank line always ends the input, and is the only thing that ends a notation.
+    if (code.contains("\n") && place.line().isBlank()) {
+      return false;
+    }
+    if (cell.directives().stream()
+        .anyMatch(directive -> directive.magic().manual().takes() == Manual.Takes.NOTATION)) {
+      return true;
+    }
+    Optional<Source> source = cell.code(place.language().lexicon());
+    if (source.isEmpty()) {
+      return cell.directives().stream()
+          .anyMatch(directive -> directive.span().code().startsWith("%%"));
+    }
+    try {
+      Program program = workspace.memory(place.language()).readCell(source.get());
+      var unused = Objects.requireNonNull(program.stages().get("ast")).apply(CompileOptions.PLAIN);
+      return false;
+    } catch (Rejected rejected) {
+      Span span = rejected.diagnostic().span();
+      boolean atEnd = !span.isNone() && span.start() == span.end();
+      if (atEnd || rejected.diagnostic().message().contains("comment")) {
+        return true;
+      }
+      throw rejected;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package stagebook.kernel.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import stagebook.vm.source.Rejected;
+
+/** Writes a file whole or not at all. */
+public final class OutputFile {
+  private OutputFile() {}
+
+  public static void write(Path folder, String name, byte[] bytes) {
+    Path path = FileNames.resolve(folder, name);
+    if (Files.isDirectory(path)) {
+      throw Rejected.usage("'" + name + "' is a folder, not a file", "");
+    }
+    try {
+      if (Files.exists(path) && !Files.isRegularFile(path)) {
+        // A device or a pipe must be written to, not replaced.
+        Files.write(path, bytes);
+      } else {
+        replace(Files.exists(path) ? path.toRealPath() : path, bytes);
+      }
+    } catch (IOException e) {
+      throw Rejected.usage("cannot write '" + name + "': " + FileNames.reason(e), "");
+    }
+  }
+
+  /** Whether a file has exactly these bytes already. */
+  public static boolean holds(Path path, byte[] bytes) {
+    try {
+      return Files.size(path) == bytes.length && Arrays.equals(Files.readAllBytes(path), bytes);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static void replace(Path path, byte[] bytes) throws IOException {
+    Path draft =
+        path.resolveSibling(
+            ".stagebook-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+    try {
+      Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
+      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package stagebook.kernel.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import stagebook.compiler.Languages;
+import stagebook.compiler.language.AssemblyProgram;
+import stagebook.compiler.language.Language;
+import stagebook.compiler.language.Program;
+import stagebook.vm.code.AssemblyWriter;
+import stagebook.vm.code.Code;
+import stagebook.vm.code.Machine;
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Source;
+import stagebook.vm.source.Words;
+
+/** Programs in files. The extension tells source from assembly and object code. */
+public final class ProgramFiles {
+  private ProgramFiles() {}
+
+  /**
+   * The program in a file.
+   *
+   * @param language overrides the extension
+   * @param asSource reads source text: as a whole file, or as a notebook's cell
+   */
+  public static Program read(
+      InputFile file, Optional<Language> language, BiFunction<Language, Source, Program> asSource) {
+    Optional<Language> written = language.or(() -> languageOf(file.extension()));
+    if (written.isPresent()) {
+      return asSource.apply(written.get(), file.text());
+    }
+    Machine machine =
+        machineOf(file.extension())
+            .orElseThrow(
+                () ->
+                    Rejected.usage(
+                        "cannot tell the language of '" + file.name() + "'",
+                        "give --lang "
+                            + Words.list(Languages.names(), "or")
+                            + ", or end the name in "
+                            + dotted(extensions())));
+    return machine.name().equals(file.extension())
+        ? AssemblyProgram.read(Languages.of(machine), machine, file.text())
+        : AssemblyProgram.of(
+            Languages.of(machine),
+            machine.objectFormat().orElseThrow().load(file.name(), file.bytes()));
+  }
+
+  private static Optional<Language> languageOf(String extension) {
+    return Languages.ALL.stream()
+        .filter(language -> language.extensions().contains(extension))
+        .findFirst();
+  }
+
+  /** The machine whose assembly or object files have an extension. */
+  public static Optional<Machine> machineOf(String extension) {
+    return Languages.machines().stream()
+        .filter(machine -> extensions(machine).contains(extension))
+        .findFirst();
+  }
+
+  public static List<String> extensions(Machine machine) {
+    return machine
+        .objectFormat()
+        .map(format -> List.of(machine.name(), format.extension()))
+        .orElse(List.of(machine.name()));
+  }
+
+  /** Every extension of a program's file. */
+  public static List<String> extensions() {
+    List<String> all = new ArrayList<>();
+    Languages.ALL.forEach(language -> all.addAll(language.extensions()));
+    Languages.machines().forEach(machine -> all.addAll(extensions(machine)));
+    return all;
+  }
+
+  /** The bytes of an assembly or object file, whichever the extension asks for. */
+  public static byte[] encode(Code code, String extension) {
+    Machine machine = code.machine();
+    return machine.name().equals(extension)
+        ? AssemblyWriter.write(code).getBytes(UTF_8)
+        : machine.objectFormat().orElseThrow().write(code);
+  }
+
+  /** ".a, .b or .c". */
+  public static String dotted(List<String> extensions) {
+    return Words.list(extensions.stream().map(extension -> "." + extension).toList(), "or");
+  }
+}

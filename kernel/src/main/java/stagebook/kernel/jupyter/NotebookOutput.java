@@ -1,0 +1,66 @@
+package stagebook.kernel.jupyter;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import stagebook.compiler.language.Ending;
+import stagebook.compiler.shape.Shape;
+import stagebook.kernel.magic.Output;
+import stagebook.kernel.protocol.Backend;
+import stagebook.kernel.view.Bundle;
+import stagebook.kernel.view.Format;
+import stagebook.kernel.workspace.Setting;
+import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.source.Diagnostic;
+import stagebook.vm.source.DiagnosticText;
+import stagebook.vm.source.Words;
+
+/**
+ * Sends what a cell makes to its notebook. Nothing goes to stderr, which nbgrader marks as wrong.
+ */
+final class NotebookOutput implements Output {
+  private static final long FIRST_PROGRESS_NANOS = TimeUnit.SECONDS.toNanos(1);
+  private static final long NEXT_PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+
+  private final Workspace workspace;
+  private final Backend.Outputs outputs;
+  private long progressDue = System.nanoTime() + FIRST_PROGRESS_NANOS;
+
+  NotebookOutput(Workspace workspace, Backend.Outputs outputs) {
+    this.workspace = workspace;
+    this.outputs = outputs;
+  }
+
+  @Override
+  public void print(String text) {
+    outputs.print(text);
+  }
+
+  @Override
+  public void show(Shape shape, Optional<Format> format) {
+    outputs.display(bundle(shape, format.orElse(Format.HTML)));
+  }
+
+  @Override
+  public void finish(Ending ending) {
+    ending.result().ifPresent(result -> outputs.result(bundle(result, Format.HTML)));
+  }
+
+  @Override
+  public void warn(Diagnostic warning) {
+    outputs.display(Map.of("text/plain", DiagnosticText.render(warning, true)));
+  }
+
+  @Override
+  public void progress(long steps) {
+    long now = System.nanoTime();
+    if (now - progressDue >= 0) {
+      progressDue = now + NEXT_PROGRESS_NANOS;
+      outputs.progress("Running: " + Words.count(steps, "step") + " so far");
+    }
+  }
+
+  private Map<String, String> bundle(Shape shape, Format format) {
+    return Bundle.of(shape, format, workspace.setting(Setting.ROWS));
+  }
+}

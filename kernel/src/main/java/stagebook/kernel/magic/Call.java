@@ -1,0 +1,122 @@
+package stagebook.kernel.magic;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import stagebook.compiler.language.Engines;
+import stagebook.compiler.language.Program;
+import stagebook.compiler.shape.Shape;
+import stagebook.kernel.view.Format;
+import stagebook.kernel.workspace.Current;
+import stagebook.kernel.workspace.Slot;
+import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.code.Code;
+import stagebook.vm.code.Machine;
+import stagebook.vm.run.Executable;
+import stagebook.vm.run.Observer;
+import stagebook.vm.run.Run;
+import stagebook.vm.source.Diagnostic;
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Words;
+import stagebook.vm.vrm.Vrm;
+
+/** One use of a magic: what was typed, and all that it may read and write. */
+public record Call(Given given, Workspace workspace, CellState cell, Output output) {
+  /** The view that {@code %save} writes. */
+  public static final Slot<Shape> LAST_VIEW =
+      new Slot<>(Shape.class, "view", "put a magic such as %ast before %save");
+
+  public void show(Shape shape) {
+    Optional<Format> format = given.value(Options.FORMAT).map(Format::named);
+    workspace.keep(LAST_VIEW, () -> shape);
+    output.show(shape, format);
+  }
+
+  /** Shows a remark, which does not count as a view. */
+  public void say(Shape remark) {
+    output.show(remark, Optional.empty());
+  }
+
+  /**
+   * The current program, which has compiled. With {@code --mine}, the student's parts translate it.
+   */
+  public Program program() {
+    return given.has(Options.MINE)
+        ? Mine.compiling(plainProgram(), workspace, given.has(Options.OPTIMISE))
+        : plainProgram();
+  }
+
+  /** The current program, which has compiled, whatever {@code --mine} says. */
+  public Program plainProgram() {
+    Optional<Diagnostic> fault = workspace.get(Current.SLOT).fault();
+    if (fault.isPresent()) {
+      throw cell.ownsProgram()
+          ? new Rejected(fault.get())
+          : Workspace.didNotCompile(Current.SLOT, fault.get());
+    }
+    return draft();
+  }
+
+  /** The current program, whether or not it has compiled. */
+  public Program draft() {
+    Program program = workspace.get(Current.SLOT).program();
+    return given.has(Options.FRESH) ? program.fresh() : program;
+  }
+
+  /** The engine that {@code --on} names, or else the default machine. */
+  public String engine() {
+    return given.engine().orElseGet(() -> machine(program().machines().getFirst()).name());
+  }
+
+  /**
+   * The machine that {@code --on} names; else vrm, if an option is only for that; else {@code
+   * usual}.
+   */
+  public Machine machine(Machine usual) {
+    if (given.has(Options.ON)) {
+      return Engines.machine(program(), engine());
+    }
+    return given.has(Options.REGISTERS) || given.has(Options.PASSES)
+        ? Engines.machine(program(), Vrm.MACHINE.name())
+        : usual;
+  }
+
+  public Code code(Machine machine) {
+    return Engines.code(program(), machine, given.compileOptions());
+  }
+
+  public Executable executable() {
+    return Engines.prepare(program(), engine(), given.compileOptions());
+  }
+
+  /** The arguments of {@code --args}, or else those that the program started with. */
+  public List<Integer> arguments() {
+    Current current = workspace.get(Current.SLOT);
+    List<Integer> arguments = given.arguments().orElse(current.arguments());
+    program().checkArguments(arguments);
+    if (cell.ownsProgram() && current.arguments().isEmpty()) {
+      workspace.keep(Current.SLOT, () -> current.withArguments(arguments));
+    }
+    return arguments;
+  }
+
+  /** A run for a view. It changes no variable, and its output goes to {@code printed}. */
+  public Run viewRun(Consumer<String> printed, Observer observer) {
+    return new Run(arguments(), workspace.viewLimits(), printed, observer, output::progress);
+  }
+
+  /** The magic's words, of which there must be from {@code least} to {@code most}. */
+  public List<String> words(int least, int most, Manual manual) {
+    List<String> words = given.words();
+    if (words.size() < least) {
+      throw Rejected.usage(
+          manual.spelling() + " needs " + manual.parameters(), "write " + manual.usage());
+    }
+    if (words.size() > most) {
+      throw Rejected.usage(
+          manual.spelling() + " did not expect " + Words.quote(words.get(most)),
+          "write " + manual.usage());
+    }
+    return words;
+  }
+}

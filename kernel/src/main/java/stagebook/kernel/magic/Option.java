@@ -1,0 +1,74 @@
+package stagebook.kernel.magic;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import stagebook.vm.source.NearMiss;
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Span;
+import stagebook.vm.source.Words;
+
+/**
+ * An option of magics and commands alike.
+ *
+ * @param name its long name, without dashes
+ * @param letter its short name, or empty
+ * @param valueName what help calls its value; empty if it takes none
+ * @param choices the values that Tab offers
+ */
+public record Option(
+    String name, String letter, String valueName, String summary, Supplier<List<String>> choices) {
+  public static Option flag(String name, String summary) {
+    return new Option(name, "", "", summary, List::of);
+  }
+
+  public static Option valued(String name, String valueName, String summary) {
+    return new Option(name, "", valueName, summary, List::of);
+  }
+
+  public Option withLetter(String newLetter) {
+    return new Option(name, newLetter, valueName, summary, choices);
+  }
+
+  public Option withChoices(Supplier<List<String>> newChoices) {
+    return new Option(name, letter, valueName, summary, newChoices);
+  }
+
+  // Written out, because the first use of a record's own equals takes a third of a command's time.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Option option
+        && name.equals(option.name)
+        && summary.equals(option.summary);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  public boolean takesValue() {
+    return !valueName.isEmpty();
+  }
+
+  public String spelling() {
+    return letter.isEmpty() ? "--" + name : "-" + letter;
+  }
+
+  public boolean isSpelt(String word) {
+    return word.equals("--" + name) || word.equals(spelling());
+  }
+
+  public String usage() {
+    return (spelling() + " " + valueName).strip();
+  }
+
+  /** The error for an option that {@code owner}, a magic or a command, does not take. */
+  public static Rejected unknown(Span span, String typed, String owner, List<Option> known) {
+    List<String> spellings = known.stream().map(Option::spelling).toList();
+    String all =
+        known.isEmpty() ? "it takes no options" : "it takes " + Words.list(spellings, "and");
+    return Rejected.usage(
+        span, owner + " has no option " + Words.quote(typed), NearMiss.hint(typed, spellings, all));
+  }
+}

@@ -1,0 +1,104 @@
+package stagebook.kernel.magics.checks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import stagebook.kernel.magic.Manual;
+import stagebook.kernel.magic.Options;
+import stagebook.kernel.magics.checks.judge.Bench;
+import stagebook.kernel.magics.checks.judge.Check;
+import stagebook.kernel.magics.checks.judge.Claim;
+import stagebook.kernel.magics.checks.judge.Failure;
+import stagebook.kernel.magics.checks.judge.GrammarProperties;
+import stagebook.kernel.magics.checks.judge.KindProperty;
+import stagebook.kernel.magics.checks.judge.PartProperties;
+import stagebook.kernel.magics.checks.judge.ProgramProperties;
+import stagebook.kernel.magics.checks.judge.Property;
+import stagebook.kernel.magics.checks.judge.ScannerChecks;
+import stagebook.kernel.magics.checks.judge.Trial;
+import stagebook.kernel.workspace.Answer;
+import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.source.NearMiss;
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Words;
+
+/** {@code %assert}. */
+public final class AssertMagic implements Check {
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "assert",
+        Manual.Topic.EXERCISES,
+        Manual.Takes.WORDS,
+        "[not] PROPERTY",
+        "check a property of a program, a grammar, token rules, peephole rules or a code generator",
+        "Of any answer: is asm vsm, is uc, is grammar."
+            + " Of a program: instructions <= 20, steps < 500, registers <= 4, uses TCALL, avoids while."
+            + " Of a grammar: ll1, lr0, slr1, lalr1, lr1, conflicts == 0, left-recursive, ambiguous, accepts SENTENCE, rejects SENTENCE, groups SENTENCE."
+            + " Of token rules: accepts TEXT, rejects TEXT, scans TEXT => TOKEN..."
+            + " Of peephole rules: sound, rewrites CODE => CODE. Of a code generator: sound, covers While If.",
+        Options.join(Bench.OPTIONS, GrammarProperties.LENGTH),
+        "print (6 * 7)\n-----\n%assert instructions <= 10\n%assert steps < 10 --on vsm");
+  }
+
+  @Override
+  public String judge(Trial trial) {
+    List<String> words = new ArrayList<>(trial.given().words());
+    boolean negated = !words.isEmpty() && words.getFirst().equals("not");
+    if (negated) {
+      words.removeFirst();
+    }
+    if (words.isEmpty()) {
+      throw Rejected.usage("%assert needs a property", "%assert? lists them");
+    }
+    // The blanks around a comparison may be left out.
+    String[] first = words.removeFirst().split("(?=[<>=!≤≥≠])", 2);
+    if (first.length > 1) {
+      words.addFirst(first[1]);
+    }
+    Property.Finding finding = test(trial, first[0], words, negated);
+    if (finding.holds() == negated) {
+      throw Failure.of(trial.title() + " " + finding.fact(), "", finding.notes());
+    }
+    return "It " + finding.fact() + ".";
+  }
+
+  @Override
+  public List<String> suggestions(Workspace workspace, String typed) {
+    return properties().stream().map(Property::name).distinct().toList();
+  }
+
+  /** Grammars and token rules both have {@code accepts}, so the answer decides which is meant. */
+  private Property.Finding test(Trial trial, String name, List<String> words, boolean negated) {
+    List<Property> fitting =
+        properties().stream().filter(property -> property.name().equals(name)).toList();
+    if (fitting.isEmpty()) {
+      List<String> names = suggestions(trial.workspace(), "");
+      throw Rejected.usage(
+          "there is no property called " + Words.quote(name),
+          NearMiss.hint(name, names, "the properties are " + Words.list(names, "and")));
+    }
+    Property property = fitting.getFirst();
+    if (fitting.size() > 1) {
+      Answer answer =
+          trial.subject(fitting.stream().flatMap(each -> each.kinds().stream()).toList());
+      property =
+          fitting.stream()
+              .filter(each -> each.kinds().contains(answer.slot()))
+              .findFirst()
+              .orElseThrow();
+    }
+    return property.test().apply(new Claim(trial, property, words, negated));
+  }
+
+  private static List<Property> properties() {
+    return Stream.of(
+            List.of(KindProperty.property()),
+            ProgramProperties.all(),
+            GrammarProperties.all(),
+            ScannerChecks.properties(),
+            PartProperties.all())
+        .flatMap(List::stream)
+        .toList();
+  }
+}

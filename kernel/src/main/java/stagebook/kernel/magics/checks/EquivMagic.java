@@ -1,0 +1,58 @@
+package stagebook.kernel.magics.checks;
+
+import stagebook.kernel.magic.Manual;
+import stagebook.kernel.magic.Options;
+import stagebook.kernel.magics.checks.judge.Bench;
+import stagebook.kernel.magics.checks.judge.Check;
+import stagebook.kernel.magics.checks.judge.GrammarProperties;
+import stagebook.kernel.magics.checks.judge.ProgramComparison;
+import stagebook.kernel.magics.checks.judge.Samples;
+import stagebook.kernel.magics.checks.judge.ScannerChecks;
+import stagebook.kernel.magics.checks.judge.Trial;
+import stagebook.kernel.magics.grammar.CurrentGrammar;
+import stagebook.kernel.magics.scanners.RegexMagic;
+import stagebook.kernel.workspace.Answer;
+import stagebook.kernel.workspace.Current;
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Words;
+
+/** {@code %equiv}. */
+public final class EquivMagic implements Check {
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "equiv",
+        Manual.Topic.EXERCISES,
+        Manual.Takes.WORDS,
+        "",
+        "check an answer against the reference program, grammar or regular expression below",
+        "Programs, in source or assembly, must behave alike on small, extreme and random inputs. Grammars must have the same sentences up to a length, and regular expressions the same strings. The smallest difference is shown.",
+        Options.join(
+            Bench.OPTIONS, ProgramComparison.OUTPUTS, Samples.RANGE, GrammarProperties.LENGTH),
+        "print (n + n)\n-----\n%equiv --inputs n\nprint (2 * n)");
+  }
+
+  @Override
+  public String judge(Trial trial) {
+    if (!trial.given().words().isEmpty() || trial.body().isEmpty()) {
+      throw Rejected.usage(
+          trial.given().words().isEmpty()
+              ? "%equiv needs a reference"
+              : "%equiv did not expect " + Words.quote(trial.given().words().getFirst()),
+          "write the reference on the lines below it: a program, or %%asm, %%grammar or %%regex and its text");
+    }
+    Answer reference = trial.body().alone().orElseThrow();
+    if (reference.is(Current.SLOT)) {
+      return new ProgramComparison(trial, reference.as(Current.SLOT).program()).judge();
+    }
+    if (reference.is(CurrentGrammar.SLOT)) {
+      return GrammarProperties.compare(trial, reference.as(CurrentGrammar.SLOT));
+    }
+    if (reference.is(RegexMagic.SLOT)) {
+      return ScannerChecks.compare(trial, reference.as(RegexMagic.SLOT));
+    }
+    throw Rejected.usage(
+        "%equiv cannot compare with " + reference.slot().noun(),
+        "the reference is a program, a grammar or a regular expression");
+  }
+}

@@ -1,0 +1,150 @@
+package stagebook.kernel.magics.checks;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import stagebook.kernel.magic.Manual;
+import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.Options;
+import stagebook.kernel.magics.checks.judge.Behaviour;
+import stagebook.kernel.magics.checks.judge.Bench;
+import stagebook.kernel.magics.checks.judge.Candidate;
+import stagebook.kernel.magics.checks.judge.Check;
+import stagebook.kernel.magics.checks.judge.Difference;
+import stagebook.kernel.magics.checks.judge.Failure;
+import stagebook.kernel.magics.checks.judge.Trial;
+import stagebook.vm.source.Diagnostic;
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Words;
+
+/** {@code %expect}. */
+public final class ExpectMagic implements Check {
+  private static final Option ERROR =
+      Option.flag("error", "expect a run-time error, whose message holds the words");
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "expect",
+        Manual.Topic.EXERCISES,
+        Manual.Takes.WORDS,
+        "VALUE...",
+        "check what a program prints, or its result, or its variables",
+        "Blanks and line ends do not count. Variables are written x = 6, y = 7. Code below the check is a test driver: it runs in place of the answer, and may call its functions.",
+        Options.join(Bench.OPTIONS, ERROR),
+        "print 1; print (2 * 2); print (-9)\n-----\n%expect 1 4 -9");
+  }
+
+  @Override
+  public String judge(Trial trial) {
+    List<String> expected =
+        Words.split(
+            String.join(" ", trial.given().words())
+                .replace('−', '-')
+                .replace(',', ' ')
+                .replace("=", " = "));
+    boolean error = trial.given().has(ERROR);
+    if (trial.given().words().isEmpty() && !error) {
+      throw Rejected.usage(
+          "%expect needs something to expect",
+          "write the values, as in %expect 1 4 -9, or \"\" for no output");
+    }
+    Map<String, String> variables = error ? Map.of() : variables(expected);
+    Candidate candidate = Candidate.toRun(trial);
+    Bench bench = Bench.of(trial).reading(List.copyOf(variables.keySet()));
+    Behaviour run = bench.runOnce(trial, candidate);
+    String title =
+        trial.title()
+            + trial
+                .given()
+                .arguments()
+                .map(values -> ", run " + bench.inputs().describe(values) + ",")
+                .orElse("");
+    if (error) {
+      return fails(run, String.join(" ", trial.given().words()), title);
+    }
+    run.finished(title);
+    boolean hasResult = !candidate.isAssembly() || bench.inputs().callsFunction();
+    return variables.isEmpty() || run.printed().equals(expected)
+        ? gives(run, expected, hasResult ? Words.split(run.value()) : List.of(), title)
+        : leaves(run, variables, title);
+  }
+
+  /** The pairs in {@code x = 6 y = 7}; none if the words are anything else. */
+  private static Map<String, String> variables(List<String> words) {
+    Map<String, String> variables = new LinkedHashMap<>();
+    for (int at = 0; at < words.size(); at += 3) {
+      if (at + 2 >= words.size()
+          || !words.get(at + 1).equals("=")
+          || variables.put(words.get(at), words.get(at + 2)) != null) {
+        return Map.of();
+      }
+    }
+    return variables;
+  }
+
+  private static String gives(
+      Behaviour run, List<String> expected, List<String> result, String title) {
+    List<String> printed = run.printed();
+    List<String> both = Stream.concat(printed.stream(), result.stream()).toList();
+    boolean withResult =
+        !result.isEmpty()
+            && (printed.isEmpty() || expected.size() == both.size())
+            && !expected.isEmpty();
+    List<String> found = withResult ? both : printed;
+    if (!found.equals(expected)) {
+      throw Failure.of(
+          title
+              + (withResult && printed.isEmpty()
+                  ? " has another result"
+                  : " prints something else"),
+          "",
+          Difference.lines(expected, found));
+    }
+    return (withResult ? "Gives " : "Prints ") + Difference.brief(expected) + ".";
+  }
+
+  private static String leaves(Behaviour run, Map<String, String> variables, String title) {
+    List<String> pairs = new ArrayList<>();
+    variables.forEach(
+        (name, value) -> {
+          String expected = name + " = " + Words.shorten(value, 70);
+          Optional<String> found = run.variable(name);
+          if (!found.equals(Optional.of(value))) {
+            throw Failure.of(
+                title + " leaves " + (found.isPresent() ? "another" : "no") + " value in " + name,
+                "",
+                List.of(
+                    "expected: " + expected,
+                    "found:    "
+                        + found
+                            .map(other -> name + " = " + Words.shorten(other, 70))
+                            .orElse("(nothing)")));
+          }
+          pairs.add(expected);
+        });
+    return "Leaves " + String.join(", ", pairs) + ".";
+  }
+
+  /** A run that never ends is not the error that was meant, unless the check names an overflow. */
+  private static String fails(Behaviour run, String words, String title) {
+    Diagnostic why =
+        run.stop().orElseThrow(() -> Failure.of(title + " runs to its end, but should fail", ""));
+    boolean matches =
+        why.message().toLowerCase(Locale.ROOT).contains(words.toLowerCase(Locale.ROOT));
+    if (why.kind() == Diagnostic.Kind.LIMIT || (run.endless() && (words.isBlank() || !matches))) {
+      run.finished(title);
+    }
+    if (!matches) {
+      throw Failure.of(
+          title + " fails in another way",
+          "",
+          List.of("expected: " + words, "found:    " + Failure.describe(why)));
+    }
+    return "Fails as it should: " + why.message() + ".";
+  }
+}

@@ -1,0 +1,128 @@
+package stagebook.kernel.magics.checks;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import stagebook.kernel.magic.Manual;
+import stagebook.kernel.magic.Options;
+import stagebook.kernel.magics.checks.judge.Body;
+import stagebook.kernel.magics.checks.judge.Candidate;
+import stagebook.kernel.magics.checks.judge.Check;
+import stagebook.kernel.magics.checks.judge.Failure;
+import stagebook.kernel.magics.checks.judge.GrammarMarkings;
+import stagebook.kernel.magics.checks.judge.Handwork;
+import stagebook.kernel.magics.checks.judge.LivenessMarking;
+import stagebook.kernel.magics.checks.judge.Marking;
+import stagebook.kernel.magics.checks.judge.ProgramMarkings;
+import stagebook.kernel.magics.checks.judge.ScannerChecks;
+import stagebook.kernel.magics.checks.judge.Trial;
+import stagebook.kernel.workspace.Answer;
+import stagebook.kernel.workspace.Current;
+import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.source.NearMiss;
+import stagebook.vm.source.Rejected;
+import stagebook.vm.source.Words;
+
+/** {@code %verify}. */
+public final class VerifyMagic implements Check {
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "verify",
+        Manual.Topic.EXERCISES,
+        Manual.Takes.WORDS,
+        "WORK",
+        "mark work done by hand, and point at its first slip",
+        "The work is tokens TEXT, nullable, first, follow, derivation, leftmost or rightmost with a SENTENCE, listing, stack --step N, output or live."
+            + " It stands below the check, and is about the answer. Or the answer is an %%answer cell, and the program or grammar stands below the check.",
+        Options.join(Check.RUNNING, ProgramMarkings.STEP),
+        "(1 + 2) * 7\n-----\n%verify stack --step 4\n3 7");
+  }
+
+  @Override
+  public String judge(Trial trial) {
+    List<String> words = trial.given().words();
+    Marking marking = marking(trial);
+    if (words.size() > 1 && !marking.takesWords()) {
+      throw Rejected.usage(
+          "%verify " + marking.name() + " did not expect " + Words.quote(words.get(1)),
+          "write the work on the lines below it");
+    }
+    if (marking.takesWords()) {
+      trial.refuseComment();
+    }
+    Body body = trial.body();
+    boolean workIsAnswer =
+        trial.named().map(answer -> answer.is(Handwork.SLOT)).orElse(false)
+            || body.code().isEmpty();
+    Handwork work =
+        workIsAnswer ? trial.answer(Handwork.SLOT) : new Handwork(body.code().orElseThrow());
+    if (work.lines().isEmpty()) {
+      throw Failure.empty();
+    }
+    Answer subject = workIsAnswer ? question(trial, marking) : answer(trial, marking);
+    return marking
+        .mark()
+        .apply(new Marking.Paper(trial, words.subList(1, words.size()), subject, work));
+  }
+
+  @Override
+  public List<String> suggestions(Workspace workspace, String typed) {
+    return markings().stream().map(Marking::name).toList();
+  }
+
+  /** What named work is about must stand under the check, where a student cannot change it. */
+  private static Answer question(Trial trial, Marking marking) {
+    if (trial.body().isEmpty() && !trial.given().has(Check.OF)) {
+      return answer(trial, marking);
+    }
+    return trial
+        .body()
+        .alone()
+        .filter(question -> question.is(marking.about()))
+        .orElseThrow(
+            () ->
+                Rejected.usage(
+                    "%verify "
+                        + marking.name()
+                        + " needs the "
+                        + marking.about().noun()
+                        + " that the work is about",
+                    "write it below the check"));
+  }
+
+  private static Answer answer(Trial trial, Marking marking) {
+    if (!marking.about().equals(Current.SLOT)) {
+      return trial.answer(List.of(marking.about()));
+    }
+    Candidate candidate = Candidate.answer(trial);
+    return new Answer(
+        Current.SLOT, new Current(candidate.program(), Optional.empty(), candidate.arguments()));
+  }
+
+  private Marking marking(Trial trial) {
+    List<String> names = suggestions(trial.workspace(), "");
+    String all = "it marks " + Words.list(names, "and");
+    if (trial.given().words().isEmpty()) {
+      throw Rejected.usage("%verify needs to know what the work is", all);
+    }
+    String name = trial.given().words().getFirst();
+    return markings().stream()
+        .filter(marking -> marking.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Rejected.usage(
+                    "%verify cannot mark " + Words.quote(name), NearMiss.hint(name, names, all)));
+  }
+
+  private static List<Marking> markings() {
+    return Stream.of(
+            ScannerChecks.markings(),
+            GrammarMarkings.all(),
+            ProgramMarkings.all(),
+            List.of(LivenessMarking.marking()))
+        .flatMap(List::stream)
+        .toList();
+  }
+}

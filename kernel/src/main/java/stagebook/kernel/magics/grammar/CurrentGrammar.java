@@ -1,0 +1,46 @@
+package stagebook.kernel.magics.grammar;
+
+import java.util.List;
+import java.util.function.Supplier;
+import stagebook.compiler.grammar.Grammar;
+import stagebook.compiler.grammar.table.Workbench;
+import stagebook.kernel.magic.Call;
+import stagebook.kernel.magic.Option;
+import stagebook.kernel.workspace.Slot;
+import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.source.Diagnostic;
+import stagebook.vm.source.Words;
+
+/** The grammar of the last {@code %%grammar} cell or grammar file. */
+public final class CurrentGrammar {
+  public static final Slot<Grammar> SLOT =
+      new Slot<>(
+          Grammar.class,
+          "grammar",
+          "run a cell that starts with %%grammar, or load a .grammar, .y or .mly file");
+
+  static final Option EBNF = Option.flag("ebnf", "read { }, [ ], *, + and ? as EBNF");
+  static final Option START = Option.valued("start", "SYMBOL", "the grammar's start symbol");
+
+  private static final int MAX_WARNINGS = 10;
+
+  private CurrentGrammar() {}
+
+  /** The current grammar with its tables. */
+  public static Workbench workbench(Workspace workspace) {
+    return new Workbench(workspace.get(SLOT), workspace.stateLimit());
+  }
+
+  /** Makes a grammar current, and passes on its warnings. */
+  static void adopt(Call call, Supplier<Grammar> read) {
+    List<Diagnostic> warnings = call.workspace().keep(SLOT, read).declarations().warnings();
+    for (int at = 0; at < Math.min(warnings.size(), MAX_WARNINGS); at++) {
+      boolean cut = at == MAX_WARNINGS - 1 && warnings.size() > MAX_WARNINGS;
+      List<String> notes =
+          cut
+              ? List.of("and " + Words.count(warnings.size() - (long) MAX_WARNINGS, "more warning"))
+              : List.of();
+      call.output().warn(warnings.get(at).withNotes(notes));
+    }
+  }
+}

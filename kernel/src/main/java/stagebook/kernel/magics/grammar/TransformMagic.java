@@ -1,0 +1,58 @@
+package stagebook.kernel.magics.grammar;
+
+import java.util.List;
+import java.util.Optional;
+import stagebook.compiler.grammar.GrammarText;
+import stagebook.compiler.grammar.table.Workbench;
+import stagebook.compiler.grammar.transform.Transformation;
+import stagebook.compiler.grammar.view.TransformView;
+import stagebook.compiler.shape.Shape;
+import stagebook.compiler.shape.Value;
+import stagebook.kernel.magic.Call;
+import stagebook.kernel.magic.Given;
+import stagebook.kernel.magic.Manual;
+import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.Options;
+import stagebook.kernel.view.Format;
+import stagebook.kernel.workspace.Workspace;
+
+/** {@code %transform}. */
+public final class TransformMagic extends GrammarViewMagic {
+  private static final Option KEEP = Option.flag("keep", "make the result the current grammar");
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "transform",
+        Manual.Topic.GRAMMARS,
+        Manual.Takes.WORDS,
+        "[STEP...]",
+        "rewrite the grammar, keeping its sentences",
+        "The steps are done in the order given. left-recursion removes left recursion, direct and indirect; factor factors out common"
+            + " prefixes; empty, unit and useless remove those kinds of rule. With no steps it does left-recursion and then factor."
+            + " With --format plain it gives only the new grammar, in a form that %%grammar reads.",
+        List.of(KEEP, Options.FORMAT),
+        EXPRESSIONS + "%transform left-recursion");
+  }
+
+  @Override
+  Shape view(Workbench workbench, Call call) {
+    Given given = call.given();
+    List<Transformation> steps =
+        given.words().isEmpty()
+            ? List.of(Transformation.LEFT_RECURSION, Transformation.FACTOR)
+            : given.words().stream().map(Transformation::named).toList();
+    TransformView result = TransformView.of(workbench.grammar(), steps);
+    if (given.has(KEEP)) {
+      call.workspace().keep(CurrentGrammar.SLOT, result::after);
+    }
+    boolean plain =
+        given.value(Options.FORMAT).map(Format::named).equals(Optional.of(Format.PLAIN));
+    return plain ? new Value(GrammarText.of(result.after())) : result.shape();
+  }
+
+  @Override
+  public List<String> suggestions(Workspace workspace, String typed) {
+    return Transformation.keys();
+  }
+}

@@ -1,0 +1,52 @@
+package stagebook.kernel.magics.notebook;
+
+import java.util.ArrayList;
+import java.util.List;
+import stagebook.compiler.Languages;
+import stagebook.compiler.language.Language;
+import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.Group;
+import stagebook.compiler.shape.Note;
+import stagebook.compiler.shape.Row;
+import stagebook.compiler.shape.Shape;
+import stagebook.compiler.shape.Table;
+import stagebook.kernel.magic.Call;
+import stagebook.kernel.magic.Magic;
+import stagebook.kernel.magic.Manual;
+import stagebook.kernel.magic.Options;
+
+/** {@code %vars}. */
+public final class VarsMagic implements Magic {
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "vars",
+        Manual.Topic.NOTEBOOK,
+        Manual.Takes.WORDS,
+        "",
+        "the variables and functions that the notebook remembers",
+        "",
+        List.of(Options.FORMAT),
+        "%vars\nset x := 42");
+  }
+
+  @Override
+  public void apply(Call call) {
+    call.words(0, 0, manual());
+    List<Shape> tables = new ArrayList<>();
+    for (Language language : Languages.ALL) {
+      List<Row> rows =
+          call.workspace().memory(language).entries().stream()
+              .map(entry -> Row.of(entry.name(), entry.kind(), entry.value()))
+              .toList();
+      if (!rows.isEmpty()) {
+        tables.add(
+            new Table(
+                language.title(),
+                List.of(Column.code("name"), Column.text("kind"), Column.code("value")),
+                rows));
+      }
+    }
+    call.show(tables.isEmpty() ? Note.info("Nothing is defined yet.") : Group.of(tables));
+  }
+}

@@ -1,0 +1,55 @@
+package stagebook.kernel.magics.parts;
+
+import java.util.List;
+import stagebook.compiler.Languages;
+import stagebook.compiler.codegen.SchemeSet;
+import stagebook.compiler.trial.SchemeTrial;
+import stagebook.kernel.magic.Call;
+import stagebook.kernel.magic.Magic;
+import stagebook.kernel.magic.Manual;
+import stagebook.kernel.magic.Mine;
+import stagebook.kernel.magic.Option;
+import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.source.Source;
+
+/** {@code %%codegen}. */
+public final class CodegenMagic implements Magic {
+  private static final Option ONLY =
+      Option.flag("only", "never fall back on the built-in generator");
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "codegen",
+        Manual.Topic.EXERCISES,
+        Manual.Takes.NOTATION,
+        "MACHINE",
+        "a cell of your own translation schemes, for mvm or vsm",
+        "A scheme is NODE(PART, ...) => CODE, for a kind of node that %ast shows. In the code, a child's name stands for the child's code, and top: is a label. The schemes are tested against the interpreter on generated programs, and the smallest that goes wrong is shown. --mine makes other magics compile with them.",
+        List.of(ONLY),
+        "%%codegen mvm\nWhile(c, body) => top: c; jumpOnCond(2); jump(end); body; bjump(top); end:\n-----\n%%minila\n%bytecode --mine\nx := 3 ; while x { x := x - 1 ; }");
+  }
+
+  @Override
+  public void prepare(Call call) {
+    Source text = call.cell().takeCode();
+    call.workspace()
+        .keep(
+            Mine.SCHEMES,
+            () ->
+                SchemeSet.read(
+                    Languages.machine(call.words(1, 1, manual()).getFirst()),
+                    text,
+                    call.given().has(ONLY)));
+  }
+
+  @Override
+  public void apply(Call call) {
+    call.show(SchemeTrial.of(call.workspace().get(Mine.SCHEMES)).report());
+  }
+
+  @Override
+  public List<String> suggestions(Workspace workspace, String typed) {
+    return SchemeSet.machineNames();
+  }
+}

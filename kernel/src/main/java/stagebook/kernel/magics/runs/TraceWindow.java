@@ -1,0 +1,72 @@
+package stagebook.kernel.magics.runs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import stagebook.vm.run.Observer;
+import stagebook.vm.run.Snapshot;
+import stagebook.vm.run.Step;
+import stagebook.vm.source.Span;
+
+/** Records some consecutive steps of a run. */
+final class TraceWindow implements Observer {
+  /** One step, the states around it, and what it printed. */
+  record Entry(
+      long number,
+      int instruction,
+      Span span,
+      String action,
+      String sentence,
+      Snapshot before,
+      Snapshot after,
+      String printed) {}
+
+  private final long first;
+  private final long last;
+  private final List<Entry> entries = new ArrayList<>();
+  private final StringBuilder printed = new StringBuilder();
+  private Snapshot state = new Snapshot(List.of());
+
+  TraceWindow(long first, int size) {
+    this.first = first;
+    this.last = first + size - 1;
+  }
+
+  List<Entry> entries() {
+    return entries;
+  }
+
+  void printed(String text) {
+    printed.append(text);
+  }
+
+  /** The step before the window is watched too, for the state that the first one changes. */
+  @Override
+  public long nextWanted(long done) {
+    return done >= last ? NEVER : Math.max(done + 1, first - 1);
+  }
+
+  @Override
+  public void starting(Supplier<Snapshot> start) {
+    state = start.get();
+  }
+
+  @Override
+  public void after(Step step) {
+    Snapshot before = state;
+    state = step.snapshot();
+    if (step.number() >= first) {
+      entries.add(
+          new Entry(
+              step.number(),
+              step.instruction(),
+              step.span(),
+              step.action(),
+              step.instruction() < 0 ? step.sentence() : "",
+              before,
+              state,
+              printed.toString()));
+    }
+    printed.setLength(0);
+  }
+}

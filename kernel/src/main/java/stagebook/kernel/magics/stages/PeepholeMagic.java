@@ -1,0 +1,55 @@
+package stagebook.kernel.magics.stages;
+
+import stagebook.compiler.codegen.OwnProgram;
+import stagebook.compiler.language.Engines;
+import stagebook.compiler.language.Program;
+import stagebook.compiler.peephole.RewritingView;
+import stagebook.compiler.shape.Group;
+import stagebook.compiler.shape.Note;
+import stagebook.compiler.shape.Shape;
+import stagebook.kernel.magic.Call;
+import stagebook.kernel.magic.Magic;
+import stagebook.kernel.magic.Manual;
+import stagebook.kernel.magic.Mine;
+import stagebook.kernel.magic.Options;
+import stagebook.vm.code.Machine;
+
+/** {@code %peephole}. */
+public final class PeepholeMagic implements Magic {
+  @Override
+  public Manual manual() {
+    return Manual.ofView(
+        "peephole",
+        Manual.Topic.CODE,
+        "stack code before and after -O, with the rule behind each rewrite",
+        "The two versions stand row by row. --mine applies the rules of your last %%rules cell.",
+        Options.join(Options.BASIC, Options.BOOK, Options.ON),
+        "%peephole set x := 6; print x");
+  }
+
+  @Override
+  public void apply(Call call) {
+    if (!call.given().has(Options.MINE)) {
+      call.show(view(call.program(), call));
+      return;
+    }
+    OwnProgram own = Mine.rewriting(call.plainProgram(), call.workspace());
+    String rules = own.rules().isPresent() ? "Your rules" : "The built-in rules";
+    call.show(
+        Group.of(
+            Note.info(
+                rules
+                    + (own.schemes().isPresent()
+                        ? ", on the code from your schemes."
+                        : " take the place of -O.")),
+            view(own, call)));
+  }
+
+  private static Shape view(Program program, Call call) {
+    Machine machine =
+        call.given().has(Options.ON)
+            ? Engines.machine(program, call.engine())
+            : program.stackMachine();
+    return RewritingView.of(program.peephole(machine, call.given().compileOptions()));
+  }
+}

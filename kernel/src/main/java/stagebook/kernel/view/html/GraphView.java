@@ -1,0 +1,84 @@
+package stagebook.kernel.view.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static stagebook.kernel.view.markup.Html.tag;
+
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import stagebook.compiler.shape.Graph;
+import stagebook.compiler.shape.Group;
+import stagebook.compiler.shape.Note;
+import stagebook.compiler.shape.Table;
+import stagebook.kernel.view.markup.Html;
+import stagebook.kernel.view.markup.Html.Element;
+import stagebook.kernel.view.picture.GraphPicture;
+import stagebook.kernel.view.picture.Picture;
+import stagebook.kernel.view.table.Tables;
+import stagebook.vm.source.Words;
+
+/** Draws a graph as a picture, with its table a click away; or if it is large, as the table. */
+final class GraphView {
+  private static final int MAX_NODES = 80;
+
+  /** A picture shrinks to fit the page, but no further than this; then it scrolls. */
+  private static final double MIN_SCALE = 0.62;
+
+  /** An untrusted notebook gets a copy of a picture as an image, if it has at most these bytes. */
+  private static final int MAX_COPY = 40_000;
+
+  private GraphView() {}
+
+  static Html draw(Graph graph, Page page) {
+    Table table = (Table) Tables.lower(graph);
+    if (graph.nodes().isEmpty()) {
+      return HtmlView.draw(table, page);
+    }
+    Optional<Html> pictures =
+        GraphPicture.fits(graph, MAX_NODES) && page.mayLayOut(graph.nodes().size())
+            ? page.spendIfRoom(pictures(graph, page))
+            : Optional.empty();
+    if (pictures.isEmpty()) {
+      Note why =
+          Note.info(
+              "With "
+                  + Words.count(graph.nodes().size(), "node")
+                  + " and "
+                  + Words.count(graph.edges().size(), "edge")
+                  + ", this graph does not fit in the view as a picture. --format dot writes it for Graphviz.");
+      return HtmlView.draw(Group.of(why, table), page);
+    }
+    page.useStyle("picture");
+    Element toggle =
+        tag("label", "sb-reveal")
+            .styled("display:none")
+            .add(tag("input").with("type", "checkbox"))
+            .text(" as a table");
+    return tag("div", "sb-graph")
+        .add(HtmlView.title(graph.title()))
+        .add(pictures.get())
+        .add(toggle)
+        .add(new TableView(table.untitled(), page).draw());
+  }
+
+  /** A picture in a box that stays hidden without the style sheet, where its text would spill. */
+  static Element figure(Picture picture, Page page) {
+    Element svg =
+        picture.inline().styled("min-width:" + Math.round(picture.width() * MIN_SCALE) + "px");
+    return page.pane(tag("div", "sb-picture sb-reveal")).styled("display:none").add(svg);
+  }
+
+  private static Element pictures(Graph graph, Page page) {
+    Picture picture = GraphPicture.of(graph, page::link);
+    Element both = tag("div").add(figure(picture, page));
+    byte[] file = Picture.file(List.of(picture)).getBytes(UTF_8);
+    return file.length > MAX_COPY
+        ? both
+        : both.add(
+            tag("img", "sb-untrusted")
+                .with("alt", graph.title().isEmpty() ? "graph" : graph.title())
+                .with(
+                    "src",
+                    "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(file)));
+  }
+}

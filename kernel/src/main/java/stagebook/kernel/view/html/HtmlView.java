@@ -1,0 +1,116 @@
+package stagebook.kernel.view.html;
+
+import static stagebook.kernel.view.markup.Html.tag;
+
+import stagebook.compiler.shape.Graph;
+import stagebook.compiler.shape.Group;
+import stagebook.compiler.shape.Lines;
+import stagebook.compiler.shape.Listing;
+import stagebook.compiler.shape.Note;
+import stagebook.compiler.shape.ObjectListing;
+import stagebook.compiler.shape.Pipeline;
+import stagebook.compiler.shape.Recording;
+import stagebook.compiler.shape.Replay;
+import stagebook.compiler.shape.Shape;
+import stagebook.compiler.shape.SourceText;
+import stagebook.compiler.shape.Table;
+import stagebook.compiler.shape.Tree;
+import stagebook.compiler.shape.Value;
+import stagebook.kernel.view.markup.Html;
+import stagebook.kernel.view.markup.Html.Element;
+import stagebook.kernel.view.table.Tables;
+import stagebook.vm.run.Job;
+import stagebook.vm.source.Words;
+
+/**
+ * Draws a shape as HTML. An untrusted notebook removes styles, scripts and SVG, so each view is a
+ * plain table first; the rest is hidden inline, and the view's own style or script reveals it.
+ */
+public final class HtmlView {
+  private HtmlView() {}
+
+  /** The shape, with at most {@code rows} rows in each table. */
+  public static String render(Shape shape, long rows) {
+    Page page = new Page(rows, Page.ROOM);
+    return page.finish(draw(shape, page));
+  }
+
+  /** A whole document. */
+  public static String page(Shape shape, long rows) {
+    return """
+        <!DOCTYPE html>
+        <html lang="en">
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width">
+        <title>Stagebook</title>
+        """
+        + render(shape, rows)
+        + "\n";
+  }
+
+  static Html draw(Shape shape, Page page) {
+    Job.checkpoint();
+    return switch (shape) {
+      case Table table -> new TableView(table, page).draw();
+      case Listing listing -> ListingView.draw(listing, page);
+      case ObjectListing listing -> ObjectView.draw(listing, page);
+      case Lines lines -> draw(Tables.lower(lines), page);
+      case SourceText source -> SourceView.draw(source, page);
+      case Tree tree -> TreeView.draw(tree, page);
+      case Graph graph -> GraphView.draw(graph, page);
+      case Pipeline pipeline -> PipelineView.draw(pipeline, page);
+      case Recording recording -> StepperView.draw(recording, page);
+      case Replay replay -> replay(replay, page);
+      case Group group -> group(group, page);
+      case Value value -> page.spend(tag("pre").text(CellView.clip(value.text())));
+      case Note note ->
+          page.spend(
+              tag("p", "sb-note sb-" + Words.lower(note.tone()) + "-news")
+                  .text(Tables.sign(note.tone()) + CellView.clip(note.text())));
+    };
+  }
+
+  static Element title(String title) {
+    Element element = tag("div", "sb-title");
+    return title.isEmpty() ? element : element.add(tag("b").text(CellView.clip(title)));
+  }
+
+  private static Html replay(Replay replay, Page page) {
+    page.useStyle("controls");
+    Table steps = replay.steps();
+    Element table = new TableView(steps.untitled(), page).draw();
+    return page.run("replay", tag("div", "sb-replay").add(title(steps.title())).add(table));
+  }
+
+  private static Html group(Group group, Page page) {
+    Element parts =
+        switch (group.layout()) {
+          case STACKED, FOLDED -> parts(group, page);
+          case SIDE_BY_SIDE -> page.linked(() -> parts(group, page).classed("sb-beside"));
+          case PILE -> PileView.draw(group, page);
+        };
+    if (group.layout() == Group.Layout.FOLDED) {
+      return tag("details")
+          .add(page.spend(tag("summary").text(CellView.clip(group.title()))))
+          .add(parts);
+    }
+    return group.title().isEmpty()
+        ? parts
+        : tag("div", "sb-group").add(page.spend(title(group.title()))).add(parts);
+  }
+
+  static Element parts(Group group, Page page) {
+    Element parts = tag("div");
+    int left = group.parts().size();
+    for (Shape part : group.parts()) {
+      // A verdict comes last, and must not be lost.
+      if (page.isFull() && !(left == 1 && part instanceof Note)) {
+        return parts.add(draw(Note.info(Page.leftOut(left, "part")), page));
+      }
+      boolean beside = group.layout() == Group.Layout.SIDE_BY_SIDE;
+      parts.add(page.sharing(beside ? Math.min(left, 4) : 1, () -> draw(part, page)));
+      left--;
+    }
+    return parts;
+  }
+}

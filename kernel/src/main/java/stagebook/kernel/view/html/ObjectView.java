@@ -1,0 +1,64 @@
+package stagebook.kernel.view.html;
+
+import static stagebook.kernel.view.markup.Html.tag;
+
+import stagebook.compiler.shape.ObjectListing;
+import stagebook.compiler.shape.Table;
+import stagebook.kernel.view.markup.Html;
+import stagebook.kernel.view.markup.Html.Element;
+import stagebook.kernel.view.table.ObjectTable;
+
+/** Draws an object file as a dump beside its table. Here, items link by their place in the file. */
+final class ObjectView {
+  private static final int UNITS_IN_LINE = 12;
+
+  private ObjectView() {}
+
+  static Html draw(ObjectListing listing, Page page) {
+    int[] offsets = ObjectTable.offsets(listing);
+    int pieces = listing.pieces().size();
+    Table table = ObjectTable.of(listing);
+    Html meanings =
+        page.sharing(
+            2,
+            () ->
+                new TableView(table, page)
+                    .touching(
+                        (index, row, line) -> {
+                          if (!row.wide()) {
+                            line.classed(page.band(index))
+                                .with("data-s", offsets[index] + "," + offsets[index + 1]);
+                          }
+                        })
+                    .draw()
+                    .with("data-pane", "items"));
+
+    int digits =
+        listing.pieces().stream()
+            .flatMap(piece -> piece.units().stream())
+            .mapToInt(String::length)
+            .max()
+            .orElse(0);
+    Element dump =
+        tag("div", "sb-dump")
+            .styled("--sb-line:" + UNITS_IN_LINE * (digits + 1) + "ch")
+            .with("data-pane", "items");
+    int shown = 0;
+    for (; shown < Math.min(pieces, page.rows()) && !page.isFull(); shown++) {
+      Element piece =
+          tag("span", page.band(shown))
+              .with("data-s", offsets[shown] + "," + offsets[shown + 1])
+              .with("title", table.rows().get(shown).cells().getLast().text());
+      listing
+          .pieces()
+          .get(shown)
+          .units()
+          .forEach(unit -> piece.text(" ".repeat(digits - unit.length()) + unit + " "));
+      dump.add(page.spend(piece));
+    }
+    dump.text(shown < pieces ? "…" : "");
+    Element file =
+        tag("div", "sb-reveal").styled("display:none").add(HtmlView.title("The file")).add(dump);
+    return page.run("link", tag("div", "sb-beside").add(meanings).add(file));
+  }
+}

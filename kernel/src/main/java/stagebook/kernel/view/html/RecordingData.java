@@ -1,0 +1,100 @@
+package stagebook.kernel.view.html;
+
+import static stagebook.kernel.json.Json.object;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import stagebook.compiler.shape.Recording;
+import stagebook.kernel.json.Json;
+import stagebook.vm.run.Job;
+import stagebook.vm.run.Snapshot;
+import stagebook.vm.source.Span;
+import stagebook.vm.source.Words;
+
+/** Packs a recording as JSON, in gzip, in Base64. {@code recording.js} unpacks it. */
+final class RecordingData {
+  private RecordingData() {}
+
+  static String pack(Recording recording, String panes, Function<Span, String> key) {
+    List<Object> steps =
+        Stream.concat(Stream.of(recording.start()), recording.steps().stream())
+            .map(step -> step(step, key))
+            .toList();
+    byte[] json =
+        Json.bytes(
+            object(
+                "panes", panes,
+                "entries", recording.entries().stream().map(RecordingData::entry).toList(),
+                "steps", steps,
+                "skipped", recording.skipped(),
+                "total", recording.total(),
+                "ending", recording.ending()));
+    return Base64.getEncoder().encodeToString(gzip(json));
+  }
+
+  private static Object step(Recording.Moment step, Function<Span, String> key) {
+    Job.checkpoint();
+    List<Object> edits =
+        step.edits().stream()
+            .<Object>map(
+                edit ->
+                    switch (edit) {
+                      case Recording.Keep(int from, int count) -> List.of(from, count);
+                      case Recording.Put(int entry) -> entry;
+                    })
+            .toList();
+    return List.of(
+        step.instruction(),
+        key.apply(step.span()),
+        step.action(),
+        step.sentence(),
+        step.depth(),
+        step.printed(),
+        edits);
+  }
+
+  private static Object entry(Recording.Entry entry) {
+    Job.checkpoint();
+    return switch (entry) {
+      case Recording.Heading(Snapshot.Kind kind, String title, int omitted) ->
+          object("kind", Words.lower(kind), "title", title, "omitted", omitted);
+      case Recording.Content(Snapshot.Word word, int depth) ->
+          object(
+              "place",
+              word.place(),
+              "name",
+              word.name(),
+              "role",
+              word.role().description(),
+              "variable",
+              word.role().isVariable(),
+              "depth",
+              depth,
+              "refersTo",
+              word.refersTo(),
+              "value",
+              word.value());
+    };
+  }
+
+  private static byte[] gzip(byte[] bytes) {
+    int chunk = 1 << 16;
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      for (int at = 0; at < bytes.length; at += chunk) {
+        Job.checkpoint();
+        out.write(bytes, at, Math.min(chunk, bytes.length - at));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return packed.toByteArray();
+  }
+}

@@ -1,0 +1,72 @@
+// Unpacks what RecordingData.java packed, and rebuilds any state from the differences.
+import { spanOf } from "./dom.js";
+
+/** @typedef {{kind: string, title: string, omitted: number}} Heading */
+/**
+ * @typedef {object} Word
+ * @property {string} place
+ * @property {string} name
+ * @property {string} role
+ * @property {boolean} variable
+ * @property {number} depth
+ * @property {string} refersTo
+ * @property {string} value
+ */
+/** @typedef {Heading & {words: Word[]}} Area */
+/** @typedef {(number | [number, number])[]} Edits each an entry to put, or a stretch to keep */
+/**
+ * @typedef {object} Packed
+ * @property {string} panes the markup of the source and the code
+ * @property {(Heading | Word)[]} entries
+ * @property {[number, string, string, string, number, string, Edits][]} steps the first is the start
+ * @property {number} skipped
+ * @property {number} total
+ * @property {string} ending
+ */
+/** @typedef {Awaited<ReturnType<typeof unpack>>} Recording */
+
+/** Every so many states are kept whole, so that any other is a short way from one of them. */
+const KEY_INTERVAL = 64;
+
+/**
+ * @param {number[]} state
+ * @param {Edits} edits
+ */
+function edited(state, edits) {
+  return edits.flatMap((edit) => (typeof edit === "number" ? edit : state.slice(edit[0], edit[0] + edit[1])));
+}
+
+/** @param {string} base64 */
+export async function unpack(base64) {
+  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  /** @type {Packed} */
+  const packed = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+  let output = "";
+  const steps = packed.steps.map(([instruction, span, action, sentence, depth, printed, edits]) => {
+    output += printed;
+    return { instruction, ...spanOf(span), action, sentence, depth, printed, edits, outputEnd: output.length };
+  });
+  const keyStates = [edited([], steps[0].edits)];
+
+  /**
+   * The state after a step.
+   * @param {number} at
+   */
+  function areasAt(at) {
+    const key = Math.min(Math.floor(at / KEY_INTERVAL), keyStates.length - 1);
+    let state = keyStates[key];
+    for (let step = key * KEY_INTERVAL + 1; step <= at; step++) {
+      state = edited(state, steps[step].edits);
+      if (step % KEY_INTERVAL === 0) keyStates[step / KEY_INTERVAL] = state;
+    }
+    /** @type {Area[]} */
+    const areas = [];
+    for (const entry of state.map((index) => packed.entries[index])) {
+      if ("kind" in entry) areas.push({ ...entry, words: [] });
+      else areas[areas.length - 1].words.push(entry);
+    }
+    return areas;
+  }
+
+  return { ...packed, steps, output, areasAt };
+}

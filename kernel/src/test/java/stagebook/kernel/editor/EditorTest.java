@@ -1,0 +1,117 @@
+package stagebook.kernel.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import stagebook.compiler.shape.Shape;
+import stagebook.kernel.Notebook;
+import stagebook.kernel.view.Format;
+import stagebook.kernel.workspace.Workspace;
+
+class EditorTest {
+  @TempDir Path folder;
+  private Notebook notebook;
+
+  @BeforeEach
+  void defineVariable() {
+    notebook = new Notebook("slang", folder);
+    notebook.run("set total := 55");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "%trac | %trace magic",
+        "%%as | %%ast magic",
+        "%trace --fro | --from option",
+        "%trace --on vs | vsm value",
+        "%trace --on=int | interp value",
+        "%trace -O print tot | total variable",
+        "whi | while keyword",
+        "set counter := 1; cou | counter name",
+        "%%asm vsm\\npu | push instruction",
+        "%config view | view-steps value",
+        "%equiv\\n%%grammar\\nS ::= a\\n%asse | %assert magic",
+        "%lang sl | slang value",
+        "%load su | sub/ path",
+        "%load sub/ | sub/a.slang path",
+      })
+  void tabOffers(String typed, String first) throws IOException {
+    Files.writeString(Files.createDirectory(folder.resolve("sub")).resolve("a.slang"), "");
+    String code = typed.replace("\\n", "\n");
+    Completion.Candidate offer =
+        Completion.at(notebook.workspace(), code, code.length()).candidates().getFirst();
+    assertEquals(first, offer.text() + " " + offer.type());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "^%trace | --from STEP",
+        "%tr^ace | --from STEP",
+        "%trace --on vs^m | --from STEP",
+        "print to^tal | variable total: 55",
+        "%%asm vsm\\nsu^b | a - b",
+        "%%asm vsm\\npush 1^ | push",
+      })
+  void shiftTabExplains(String typed, String expected) {
+    String code = typed.replace("\\n", "\n");
+    Shape found =
+        Inspection.at(notebook.workspace(), code.replace("^", ""), code.indexOf('^')).orElseThrow();
+    String text = Format.TEXT.render(found, 100);
+    assertTrue(text.contains(expected), text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "print 1 | false",
+        "begin print 1; | true",
+        "if true then 1 | true",
+        "%%asm vsm\\nhlt | true",
+        "%%asm vsm\\nhlt\\n | false",
+        "%vars | false"
+      })
+  void aConsoleWaitsOnlyForWhatCanBeFinished(String typed, boolean waits) {
+    assertEquals(waits, Unfinished.is(notebook.workspace(), typed.replace("\\n", "\n")));
+  }
+
+  @Property(seed = "3", tries = 400)
+  void noCursorInAnyTextIsAFault(
+      @ForAll("fragments") List<String> fragments, @ForAll @IntRange(max = 60) int place) {
+    String code = String.join("", fragments);
+    int cursor = Math.min(place, code.length());
+    Workspace workspace = new Notebook("slang", Path.of("src")).workspace();
+    int start = Completion.at(workspace, code, cursor).start();
+    assertTrue(start >= 0 && start <= cursor);
+    Inspection.at(workspace, code, cursor)
+        .ifPresent(shape -> assertFalse(Format.TEXT.render(shape, 10).isBlank()));
+  }
+
+  @Provide
+  Arbitrary<List<String>> fragments() {
+    return Arbitraries.of(
+            "%",
+            "%%", "trace", "asm", "load", " ", "\n", "--on", "=", "\"", "vsm", "(", "x", "-", "/")
+        .list()
+        .ofMaxSize(10);
+  }
+}

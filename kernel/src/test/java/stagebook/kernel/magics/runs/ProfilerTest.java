@@ -1,0 +1,46 @@
+package stagebook.kernel.magics.runs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import stagebook.compiler.Languages;
+import stagebook.compiler.language.CompileOptions;
+import stagebook.compiler.language.Engines;
+import stagebook.compiler.language.Program;
+import stagebook.kernel.magic.Attempt;
+import stagebook.vm.run.Executable;
+import stagebook.vm.run.Limits;
+import stagebook.vm.run.Run;
+import stagebook.vm.source.Source;
+
+class ProfilerTest {
+  private static final Map<String, String> PROGRAMS =
+      Map.of(
+          "microc",
+              "leaf() { print(1); return 1; } mid() { return leaf(); } two(a, b) { return a + b; } main() { print(two(mid(), mid())); leaf(); }",
+          "uc",
+              "int leaf() { print 1; return 1; } int mid() { return leaf(); } int two(int a, int b) { return a + b; } void main() { print two(mid(), mid()); leaf(); }");
+
+  @ParameterizedTest
+  @CsvSource({"microc, interp", "microc, mcvm", "microc, vrm", "uc, interp", "uc, ucvm", "uc, vrm"})
+  void everyEngineCountsTheSameCallsAndAllItsSteps(String language, String engine) {
+    Program program =
+        Languages.named(language).readFile(Source.of("calls", PROGRAMS.get(language)));
+    Executable executable = Engines.prepare(program, engine, CompileOptions.PLAIN);
+    Profiler profiler = new Profiler(executable.code());
+    long steps =
+        Attempt.of(executable, new Run(List.of(), Limits.NONE, printed -> {}, profiler)).steps();
+
+    assertEquals(
+        List.of(3L, 2L, 1L, 1L),
+        Stream.of("leaf", "mid", "two", "main")
+            .map(name -> profiler.byFunction().get(name).calls)
+            .toList());
+    assertEquals(
+        steps, profiler.byFunction().values().stream().mapToLong(spent -> spent.steps).sum());
+  }
+}
