@@ -1,0 +1,1 @@
+"""What Jupyter needs around Stagebook's jar: a launcher, Pygments lexers and handouts."""
