@@ -1,0 +1,96 @@
+"""Makes docs/images in real JupyterLab: `make gallery`.
+
+It runs under pytest to borrow the tests' server and browser, but only when it is named.
+"""
+
+import pytest
+from playwright.sync_api import expect
+from support import ROOT, SQUARES, Kernel
+
+IMAGES = ROOT / "docs" / "images"
+LOOP = SQUARES.partition("\n")[2].strip()
+FACTORIAL = """\
+void fac(int n, int *res) {
+  if (n == 0)
+    *res = 1;
+  else {
+    int tmp;
+    fac(n - 1, &tmp);
+    *res = tmp * n;
+  }
+}
+void main() {
+  int r;
+  fac(2, &r);
+  print r;
+}"""
+GCD = """\
+gcd(a, b) {
+  while (a != b)
+    if (a > b) a = a - b;
+    else b = b - a;
+  return a;
+}
+main() {
+  print(gcd(1071, 462));
+}"""
+
+PICTURES = {
+    "tree": f"%types\n{LOOP}",
+    "cfg": f"%cfg\n{LOOP}",
+    "interference": f"%regalloc\n{LOOP}",
+    "nfa": "%nfa\n%%regex\n(a|b)*abb",
+}
+SCREENS = {
+    "listing": (f"%vrm\n{LOOP}", "Light"),
+    "profile": (f"%%microc\n%profile\n{GCD}", "Light"),
+    "frames": (f"%%uc\n%frames\n{FACTORIAL}", "Light"),
+    "step": (f"%%uc\n%step\n{FACTORIAL}", "Dark"),
+}
+
+
+def show(lab, cells, theme, height):
+    lab.page.set_viewport_size({"width": 1280, "height": height})
+    lab.open(cells)
+    lab.command("apputils:change-theme", theme=f"JupyterLab {theme}")
+    expect(lab.page.locator(f"body[data-jp-theme-name='JupyterLab {theme}']")).to_be_attached()
+    expect(lab.page.locator("#jupyterlab-splash")).to_have_count(0)
+    lab.page.evaluate("window.jupyterapp.shell.collapseLeft()")
+    lab.page.add_style_tag(content=".Toastify { display: none }")
+    lab.run_all()
+    view = lab.output(len(cells) - 1).locator(".sb").first
+    expect(view).to_be_visible()
+    return view
+
+
+@pytest.mark.parametrize("name", PICTURES)
+def test_picture(name):
+    IMAGES.mkdir(exist_ok=True)
+    with Kernel(cwd=IMAGES) as kernel:
+        assert kernel.run(PICTURES[name]).error is None
+        assert kernel.run(f"%save {name}.svg --force").error is None
+
+
+@pytest.mark.parametrize("name", SCREENS)
+def test_screen(name, lab):
+    cell, theme = SCREENS[name]
+    view = show(lab, [cell], theme, 1500)
+    if name == "step":
+        view.get_by_role("slider").fill("43")
+        view.get_by_role("button", name="Forward").click()
+    lab.page.mouse.move(0, 0)
+    # A view is as wide as the page, whatever it holds.
+    boxes = [part.bounding_box() for part in view.locator("table, .sb-panes, .sb-note").all()]
+    box = view.bounding_box()
+    right = max(each["x"] + each["width"] for each in boxes if each)
+    width = min(box["width"], right - box["x"])
+    lab.page.screenshot(path=IMAGES / f"{name}.png", clip={**box, "width": width})
+
+
+def test_first_screen(lab):
+    view = show(lab, [f"%pipeline\n{LOOP}"], "Light", 830)
+    lab.command("docmanager:save")
+    lab.page.evaluate("window.jupyterapp.shell.currentWidget.context.rename('squares.ipynb')")
+    view.get_by_role("group", name="Source").get_by_text("*", exact=True).hover()
+    expect(view.locator(".sb-lit").first).to_be_visible()
+    lab.page.screenshot(path=IMAGES / "lab.png")
