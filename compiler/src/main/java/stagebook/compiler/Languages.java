@@ -6,9 +6,9 @@ import stagebook.compiler.microc.MicroC;
 import stagebook.compiler.minila.Minila;
 import stagebook.compiler.slang.Slang;
 import stagebook.compiler.uc.Uc;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
 
 /** The languages, and through them the machines. */
 public final class Languages {

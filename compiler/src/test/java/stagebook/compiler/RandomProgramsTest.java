@@ -16,14 +16,14 @@ import stagebook.compiler.language.Program;
 import stagebook.compiler.minila.RandomMinila;
 import stagebook.compiler.slang.RandomSlang;
 import stagebook.compiler.trial.RunOutcome;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.AssemblyWriter;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Machine;
 import stagebook.vm.code.ObjectFormat;
-import stagebook.vm.mvm.Mvm;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Source;
+import stagebook.vm.machines.mvm.Mvm;
 
 /** On generated Slang and Minila programs, every engine agrees with the interpreter. */
 class RandomProgramsTest {

@@ -1,6 +1,6 @@
 package stagebook.kernel;
 
-import stagebook.vm.source.Resources;
+import stagebook.vm.base.Resources;
 
 /** The version in {@code pom.xml}. */
 public final class Version {

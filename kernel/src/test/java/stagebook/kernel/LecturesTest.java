@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import stagebook.kernel.json.Json;
 import stagebook.kernel.json.JsonObject;
 import stagebook.kernel.view.Format;
-import stagebook.vm.source.Diagnostic;
+import stagebook.vm.base.Diagnostic;
 
 /** Each lecture runs from top to bottom twice in one workspace, and shows the same both times. */
 class LecturesTest {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import stagebook.vm.source.Diagnostic;
+import stagebook.vm.base.Diagnostic;
 
 /** The notations have the same limit on nesting as the languages. */
 class NestingTest {

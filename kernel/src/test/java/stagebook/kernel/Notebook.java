@@ -14,9 +14,9 @@ import stagebook.kernel.view.Format;
 import stagebook.kernel.workspace.Host;
 import stagebook.kernel.workspace.Setting;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
 
 /** A notebook without a kernel: it runs cells and returns all that a user would see, as text. */
 public final class Notebook implements Output {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import stagebook.vm.source.Diagnostic;
+import stagebook.vm.base.Diagnostic;
 
 /**
  * Runs the files in {@code src/test/transcripts}. Each is a notebook that starts in Slang. A cell

@@ -11,6 +11,7 @@ import java.util.Set;
 import stagebook.compiler.ir.Instr;
 import stagebook.compiler.ir.IrProgram;
 import stagebook.compiler.ir.Procedure;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Operand;
@@ -18,9 +19,8 @@ import stagebook.vm.code.Origin;
 import stagebook.vm.code.Place;
 import stagebook.vm.code.Role;
 import stagebook.vm.code.Variable;
-import stagebook.vm.source.Span;
-import stagebook.vm.vrm.Vrm;
-import stagebook.vm.vrm.VrmOp;
+import stagebook.vm.machines.vrm.Vrm;
+import stagebook.vm.machines.vrm.VrmOp;
 
 /**
  * From the IR to VRM: load the constants, give the variables registers, select the instructions.

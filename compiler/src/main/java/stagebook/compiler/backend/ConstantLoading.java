@@ -17,7 +17,7 @@ import stagebook.compiler.ir.Procedure;
 import stagebook.compiler.ir.Rewrite;
 import stagebook.compiler.ir.Var;
 import stagebook.compiler.passes.Preheaders;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * Gives each constant operand a variable, because VRM's instructions read only registers. Plainly,

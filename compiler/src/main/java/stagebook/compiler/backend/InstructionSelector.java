@@ -13,13 +13,13 @@ import stagebook.compiler.ir.IrText;
 import stagebook.compiler.ir.Location;
 import stagebook.compiler.ir.Procedure;
 import stagebook.compiler.ir.Var;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.Origin;
 import stagebook.vm.code.Place;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Words;
-import stagebook.vm.vrm.VrmOp;
+import stagebook.vm.machines.vrm.VrmOp;
 
 /**
  * Writes one procedure, whose variables have their registers, as VRM instructions. Each carries the

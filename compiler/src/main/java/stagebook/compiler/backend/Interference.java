@@ -15,7 +15,7 @@ import stagebook.compiler.flow.FlowGraph;
 import stagebook.compiler.flow.Liveness;
 import stagebook.compiler.ir.Instr;
 import stagebook.compiler.ir.Var;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * The interference graph. Two variables interfere, and so need different registers, if one is

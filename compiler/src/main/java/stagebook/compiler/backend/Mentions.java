@@ -8,7 +8,7 @@ import stagebook.compiler.ir.BasicBlock;
 import stagebook.compiler.ir.Instr;
 import stagebook.compiler.ir.Procedure;
 import stagebook.compiler.ir.Var;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * Where a procedure's variables are mentioned, by the position of the instruction in the layout.

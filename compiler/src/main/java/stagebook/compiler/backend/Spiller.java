@@ -17,7 +17,7 @@ import stagebook.compiler.ir.Location;
 import stagebook.compiler.ir.Procedure;
 import stagebook.compiler.ir.Rewrite;
 import stagebook.compiler.ir.Var;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * Rewrites code so that some variables need no lasting register. Each gets a word of the frame,

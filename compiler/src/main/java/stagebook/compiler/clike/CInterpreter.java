@@ -4,14 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import stagebook.compiler.language.Lazy;
+import stagebook.vm.base.Lazy;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.run.Faults;
 import stagebook.vm.run.Interpreter;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /**
  * Runs MicroC and micro-C by walking the tree: the definition that the machines must agree with.

@@ -5,7 +5,7 @@ import java.util.Map;
 import stagebook.compiler.language.Language;
 import stagebook.compiler.language.Memory;
 import stagebook.compiler.language.Program;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Source;
 
 /** What MicroC and micro-C have in common as languages: how their files and cells are read. */
 public abstract class CLanguage implements Language {

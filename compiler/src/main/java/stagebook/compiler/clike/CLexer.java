@@ -3,8 +3,8 @@ package stagebook.compiler.clike;
 import java.util.Optional;
 import stagebook.compiler.syntax.Lexer;
 import stagebook.compiler.syntax.Lexicon;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Source;
 
 /** The lexer of both C-like languages. Each gives its words, and advice of its own. */
 public abstract class CLexer extends Lexer {

@@ -13,8 +13,8 @@ import stagebook.compiler.ir.IrProgram;
 import stagebook.compiler.ir.Location;
 import stagebook.compiler.ir.Procedure;
 import stagebook.compiler.ir.Var;
-import stagebook.vm.mcvm.Mcvm;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
+import stagebook.vm.machines.mcvm.Mcvm;
 
 /**
  * MicroC and micro-C in the IR. The top level sets up the globals, which lie in memory at the

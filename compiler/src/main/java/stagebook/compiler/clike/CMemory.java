@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import stagebook.compiler.language.Memory;
 import stagebook.compiler.language.Program;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Variable;
 import stagebook.vm.run.StackPicture;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Words;
 
 /** The functions and globals that earlier cells have defined. */
 record CMemory(CLanguage language, Map<String, FunctionDef> functions, GlobalStore globals)

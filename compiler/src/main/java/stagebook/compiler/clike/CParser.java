@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.Tokens;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** The statements and operators that both C-like languages have, and advice on those they lack. */
 public abstract class CParser extends Parser<Unit> {

@@ -11,24 +11,24 @@ import stagebook.compiler.language.Assignments;
 import stagebook.compiler.language.CompileOptions;
 import stagebook.compiler.language.Ending;
 import stagebook.compiler.language.Language;
-import stagebook.compiler.language.Lazy;
 import stagebook.compiler.language.Memory;
 import stagebook.compiler.language.Program;
 import stagebook.compiler.language.SourceProgram;
 import stagebook.compiler.middle.Lowerable;
 import stagebook.compiler.middle.MiddleEnd;
 import stagebook.compiler.shape.Shape;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Lazy;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Machine;
+import stagebook.vm.machines.vrm.Vrm;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Store;
 import stagebook.vm.run.WordStore;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Words;
-import stagebook.vm.vrm.Vrm;
 
 /** The passes that MicroC and micro-C share, in order, and what a notebook keeps of a cell. */
 public abstract class CProgram extends SourceProgram<Unit> implements Lowerable {

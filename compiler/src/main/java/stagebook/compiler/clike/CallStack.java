@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import stagebook.vm.code.Place;
 import stagebook.vm.code.Variable;
-import stagebook.vm.mcvm.Mcvm;
+import stagebook.vm.machines.mcvm.Mcvm;
 import stagebook.vm.run.Activation;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.StackPicture;

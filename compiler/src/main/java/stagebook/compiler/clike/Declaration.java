@@ -1,6 +1,6 @@
 package stagebook.compiler.clike;
 
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /**
  * A global, a parameter or a local. A local is set to 0, with its elements, each time its

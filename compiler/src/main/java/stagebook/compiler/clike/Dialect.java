@@ -1,6 +1,6 @@
 package stagebook.compiler.clike;
 
-import stagebook.vm.mcvm.Mcvm;
+import stagebook.vm.machines.mcvm.Mcvm;
 
 /**
  * Where the two languages give the same tree different rules.

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
 
 /**
  * Where a run starts. A whole program starts in {@code main}. Any other cell gets a function that

@@ -1,7 +1,7 @@
 package stagebook.compiler.clike;
 
 import java.util.List;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /** An expression. Its value is one 32-bit word. */
 public sealed interface Expr extends Node {

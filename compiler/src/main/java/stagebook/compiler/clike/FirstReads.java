@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import stagebook.compiler.language.Assignments;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * Finds the globals that a MicroC program may read before it writes them. Only a write that is sure

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import stagebook.vm.base.Rejected;
 import stagebook.vm.code.Role;
-import stagebook.vm.source.Rejected;
 
 /** The parameters and locals that are declared at one point of a function, hidden ones too. */
 final class Frame {

@@ -2,7 +2,7 @@ package stagebook.compiler.clike;
 
 import java.util.ArrayList;
 import java.util.List;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /**
  * A function. In MicroC its locals are the declarations that its body starts with.

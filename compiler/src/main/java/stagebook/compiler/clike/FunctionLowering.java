@@ -13,9 +13,9 @@ import stagebook.compiler.ir.IrBuilder;
 import stagebook.compiler.ir.Location;
 import stagebook.compiler.ir.Procedure;
 import stagebook.compiler.ir.Var;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Origin;
 import stagebook.vm.code.Role;
-import stagebook.vm.source.Span;
 
 /**
  * One function of MicroC or micro-C in the IR. A parameter or local becomes a variable of the IR,

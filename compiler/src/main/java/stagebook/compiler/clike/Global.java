@@ -3,12 +3,12 @@ package stagebook.compiler.clike;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Place;
 import stagebook.vm.code.Role;
 import stagebook.vm.code.Variable;
 import stagebook.vm.run.WordStore;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
 
 /**
  * A global variable, and what its words hold when a run starts.

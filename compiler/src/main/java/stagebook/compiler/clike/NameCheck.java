@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Role;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /**
  * Finds what each name means, and gives each parameter and local its offset. Following the calls

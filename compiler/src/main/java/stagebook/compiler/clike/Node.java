@@ -2,8 +2,8 @@ package stagebook.compiler.clike;
 
 import java.util.List;
 import java.util.function.Consumer;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
 
 /**
  * The abstract syntax of both C-like languages. MicroC is nearly a subset of micro-C, so they share

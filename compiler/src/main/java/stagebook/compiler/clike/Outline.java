@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import stagebook.compiler.shape.Tree;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
 
 /** Draws up the abstract tree for views. Each language gives the node names of its own course. */
 public abstract class Outline {

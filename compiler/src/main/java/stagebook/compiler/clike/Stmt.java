@@ -3,7 +3,7 @@ package stagebook.compiler.clike;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /** A statement, or a declaration among statements. */
 public sealed interface Stmt extends Node

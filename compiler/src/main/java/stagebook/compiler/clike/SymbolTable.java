@@ -10,8 +10,8 @@ import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Table;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Code;
-import stagebook.vm.source.Span;
 
 /** Each name of a program, with its scope and its address or offset. */
 final class SymbolTable {

@@ -2,7 +2,7 @@ package stagebook.compiler.clike;
 
 import java.util.List;
 import java.util.Optional;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /**
  * A parsed file or cell.

@@ -1,8 +1,8 @@
 package stagebook.compiler.codegen;
 
 import java.util.List;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Operand;
-import stagebook.vm.source.Span;
 
 /**
  * One node of a program, as a translation scheme sees it.

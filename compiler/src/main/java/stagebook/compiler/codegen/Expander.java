@@ -11,14 +11,14 @@ import java.util.function.Supplier;
 import stagebook.compiler.template.Arithmetic;
 import stagebook.compiler.template.Formula;
 import stagebook.compiler.template.Template;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.OperandKind;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
 
 /** Translates the nodes of one program by filling in their schemes. */
 final class Expander implements Translator {

@@ -11,12 +11,12 @@ import stagebook.compiler.language.Program;
 import stagebook.compiler.peephole.Rewriting;
 import stagebook.compiler.peephole.RuleSet;
 import stagebook.compiler.shape.Shape;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Machine;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Store;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Source;
 
 /**
  * A program whose stack code comes from a student's schemes, rules or both. Beside schemes, the

@@ -11,13 +11,13 @@ import stagebook.compiler.syntax.Token;
 import stagebook.compiler.template.Formula;
 import stagebook.compiler.template.Template;
 import stagebook.compiler.template.TemplateParser;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Machine;
 import stagebook.vm.code.OperandKind;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /**
  * Reads translation schemes.

@@ -7,12 +7,12 @@ import stagebook.compiler.Languages;
 import stagebook.compiler.language.CompileOptions;
 import stagebook.compiler.language.Program;
 import stagebook.compiler.language.SourceProgram;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /**
  * A student's code generator: a translation scheme for each of some kinds of node.

@@ -13,7 +13,7 @@ import stagebook.compiler.ir.IrText;
 import stagebook.compiler.ir.Location;
 import stagebook.compiler.ir.Procedure;
 import stagebook.compiler.ir.Var;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * An expression is available at a point if every path there computes it, and changes none of its

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stagebook.compiler.ir.Instr;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * The one dataflow solver. It applies an analysis to block after block until nothing changes: the

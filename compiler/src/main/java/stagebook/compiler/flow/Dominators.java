@@ -3,7 +3,7 @@ package stagebook.compiler.flow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * A block dominates another if every path from the entry to the other passes through it. This is

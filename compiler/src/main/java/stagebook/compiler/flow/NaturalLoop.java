@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * A loop in a flow graph. A back edge goes from a latch to a header that dominates it, and the loop

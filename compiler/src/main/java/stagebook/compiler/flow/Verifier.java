@@ -12,7 +12,7 @@ import stagebook.compiler.ir.IrProgram;
 import stagebook.compiler.ir.IrText;
 import stagebook.compiler.ir.Procedure;
 import stagebook.compiler.ir.Var;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /** Checks the rules that every lowering and every pass must keep. */
 public final class Verifier {

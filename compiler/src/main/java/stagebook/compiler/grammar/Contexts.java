@@ -11,7 +11,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * The shortest ways from the start symbol down to each nonterminal, by Dijkstra's algorithm. They

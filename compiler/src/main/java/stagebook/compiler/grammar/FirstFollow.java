@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** Nullable, FIRST and FOLLOW. A {@link BitSet} here holds the indices of terminals. */
 public final class FirstFollow {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import stagebook.compiler.language.Lazy;
-import stagebook.vm.source.Diagnostic;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Lazy;
 
 /** A context-free grammar. {@link GrammarBuilder} makes one. */
 public final class Grammar {

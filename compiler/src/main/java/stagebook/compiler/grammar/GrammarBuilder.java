@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import stagebook.compiler.grammar.Precedence.Associativity;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** Collects rules and declarations in any order, and then tells terminals from nonterminals. */
 public final class GrammarBuilder {

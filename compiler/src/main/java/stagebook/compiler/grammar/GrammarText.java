@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Words;
 
 /** Writes a grammar in the blackboard notation, so that it can be read again. */
 public final class GrammarText {

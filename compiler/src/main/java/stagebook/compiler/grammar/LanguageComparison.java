@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * How two grammars' sentences compare, up to a length. Terminals are matched by name.

@@ -1,7 +1,7 @@
 package stagebook.compiler.grammar;
 
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Typography;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Typography;
 
 /**
  * A symbol as a grammar's text has it, before it is known which names have rules.

@@ -2,7 +2,7 @@ package stagebook.compiler.grammar;
 
 import java.util.Arrays;
 import java.util.Optional;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /**
  * What a line such as {@code %left + -} says of one of its tokens.

@@ -2,7 +2,7 @@ package stagebook.compiler.grammar;
 
 import java.util.List;
 import java.util.Optional;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /**
  * One rule with one alternative: {@code E → E + T}.

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** The nonterminals that lead back to themselves, by one way of going from a rule to its parts. */
 public final class Recursion {

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * Lists what a grammar derives, length by length. The lists grow exponentially, so the work has a

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * One unknown set for each nonterminal, with demands of two kinds: "this set holds these members"

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * The shortest string of terminals that each symbol derives. A nonterminal with none is

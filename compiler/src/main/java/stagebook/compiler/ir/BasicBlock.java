@@ -2,7 +2,7 @@ package stagebook.compiler.ir;
 
 import java.util.ArrayList;
 import java.util.List;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /** Instructions that always run together, from the first to the exit at the end. */
 public record BasicBlock(int label, List<Instr> code) {

@@ -3,8 +3,8 @@ package stagebook.compiler.ir;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SequencedMap;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Origin;
-import stagebook.vm.source.Span;
 
 /** A three-address instruction. Every language lowers to these, and every pass works on them. */
 public sealed interface Instr {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SequencedMap;
 import java.util.function.Supplier;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Origin;
 import stagebook.vm.code.Role;
 import stagebook.vm.code.Scope;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
 
 /**
  * Collects one procedure for a lowering: it hands out variables, slots and labels, and cuts the

@@ -11,6 +11,9 @@ import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Lazy;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Code;
@@ -18,8 +21,6 @@ import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Machine;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Store;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Source;
 
 /** Hand-written assembly, or the code of an object file. */
 public final class AssemblyProgram implements Program {

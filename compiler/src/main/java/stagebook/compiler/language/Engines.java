@@ -2,13 +2,13 @@ package stagebook.compiler.language;
 
 import java.util.ArrayList;
 import java.util.List;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Machine;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.MachineRunner;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
 
 /** The ways to run a program: its interpreter and its machines. */
 public final class Engines {

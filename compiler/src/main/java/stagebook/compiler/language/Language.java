@@ -2,10 +2,10 @@ package stagebook.compiler.language;
 
 import java.util.List;
 import stagebook.compiler.syntax.Lexicon;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Machine;
 import stagebook.vm.run.Store;
-import stagebook.vm.source.Source;
 
 /** A source language. To add one, implement this and name it in {@code Languages}. */
 public interface Language {

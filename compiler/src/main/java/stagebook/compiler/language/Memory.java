@@ -1,7 +1,7 @@
 package stagebook.compiler.language;
 
 import java.util.List;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Source;
 
 /** What a notebook remembers of one language: its definitions and values. It never changes. */
 public interface Memory {

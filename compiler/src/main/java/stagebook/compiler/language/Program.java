@@ -7,13 +7,13 @@ import java.util.function.Function;
 import stagebook.compiler.peephole.Rewriting;
 import stagebook.compiler.peephole.RuleSet;
 import stagebook.compiler.shape.Shape;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Machine;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Store;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
 
 /**
  * A file or a cell, on its way through a compiler. Each method does only the stages that it needs,

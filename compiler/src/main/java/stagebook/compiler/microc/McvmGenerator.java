@@ -10,16 +10,16 @@ import stagebook.compiler.clike.Global;
 import stagebook.compiler.clike.Operator;
 import stagebook.compiler.clike.Stmt;
 import stagebook.compiler.clike.Symbol;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.Place;
 import stagebook.vm.code.Role;
 import stagebook.vm.code.Scope;
-import stagebook.vm.mcvm.Mcvm;
-import stagebook.vm.mcvm.McvmOp;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.machines.mcvm.Mcvm;
+import stagebook.vm.machines.mcvm.McvmOp;
 
 /** MicroC's compiler, which gives exactly the code of the slides and tidies nothing. */
 final class McvmGenerator {

@@ -5,9 +5,9 @@ import stagebook.compiler.clike.CLanguage;
 import stagebook.compiler.clike.Surroundings;
 import stagebook.compiler.language.Program;
 import stagebook.compiler.syntax.Lexicon;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Machine;
-import stagebook.vm.mcvm.Mcvm;
-import stagebook.vm.source.Source;
+import stagebook.vm.machines.mcvm.Mcvm;
 
 /** MicroC, from Stephen Edwards' course on programming languages and translators at Columbia. */
 public final class MicroC extends CLanguage {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import stagebook.compiler.clike.CLexer;
 import stagebook.compiler.clike.Dialect;
 import stagebook.compiler.syntax.Lexicon;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Source;
 
 /** MicroC's words, and advice on the operators of C that it lacks. */
 final class MicroCLexer extends CLexer {

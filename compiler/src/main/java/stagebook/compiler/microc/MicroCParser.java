@@ -15,7 +15,7 @@ import stagebook.compiler.clike.Type;
 import stagebook.compiler.clike.Unit;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.Tokens;
-import stagebook.vm.source.Diagnostic;
+import stagebook.vm.base.Diagnostic;
 
 /** MicroC's parser. Its rules have the names of the slides' grammar, and so has its parse tree. */
 final class MicroCParser extends CParser {

@@ -10,9 +10,9 @@ import stagebook.compiler.language.CompileOptions;
 import stagebook.compiler.shape.Tree;
 import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Tokens;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
-import stagebook.vm.mcvm.Mcvm;
-import stagebook.vm.source.Source;
+import stagebook.vm.machines.mcvm.Mcvm;
 
 /** MicroC's own passes. */
 final class MicroCProgram extends CProgram {

@@ -26,9 +26,9 @@ import stagebook.compiler.shape.Replay;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /**
  * Shows register allocation: each attempt's graph and steps, and then the code with its registers.

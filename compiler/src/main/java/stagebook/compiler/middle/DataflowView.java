@@ -31,7 +31,7 @@ import stagebook.compiler.shape.Replay;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /**
  * Shows an analysis as it is worked on paper: what each block contributes, then the rounds up to

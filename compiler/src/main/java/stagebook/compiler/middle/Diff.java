@@ -11,7 +11,7 @@ import stagebook.compiler.ir.Instr;
 import stagebook.compiler.ir.IrText;
 import stagebook.compiler.ir.Procedure;
 import stagebook.compiler.shape.Mark;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * The difference between a procedure before and after a pass. A pass keeps the very objects that it

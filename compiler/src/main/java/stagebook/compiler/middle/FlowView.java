@@ -19,8 +19,8 @@ import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
 import stagebook.compiler.shape.Tree;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Words;
 
 /** Draws control-flow graphs and dominator trees. */
 public final class FlowView {

@@ -17,7 +17,7 @@ import stagebook.compiler.shape.Cell;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Table;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /**
  * The code with a column for each variable, in which a bar runs from each definition to the last

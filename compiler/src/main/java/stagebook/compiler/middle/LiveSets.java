@@ -9,7 +9,7 @@ import stagebook.compiler.ir.Procedure;
 import stagebook.compiler.ir.Var;
 import stagebook.compiler.language.CompileOptions;
 import stagebook.compiler.language.Program;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * The variables that are live at the two ends of one block, by name and in sorted order, as {@code

@@ -14,11 +14,11 @@ import stagebook.compiler.passes.Optimiser;
 import stagebook.compiler.passes.Pass;
 import stagebook.compiler.shape.Lines;
 import stagebook.compiler.shape.Shape;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
-import stagebook.vm.vrm.Vrm;
+import stagebook.vm.machines.vrm.Vrm;
 
 /** The route from a checked program to the register machine, as the options choose it. */
 public final class MiddleEnd {

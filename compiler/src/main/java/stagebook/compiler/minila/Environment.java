@@ -12,8 +12,8 @@ import stagebook.compiler.language.Memory;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Table;
-import stagebook.vm.mvm.Naturals;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
+import stagebook.vm.machines.mvm.Naturals;
 import stagebook.vm.run.Store;
 
 /**

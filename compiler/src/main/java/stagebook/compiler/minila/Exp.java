@@ -1,7 +1,7 @@
 package stagebook.compiler.minila;
 
 import java.math.BigInteger;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /** Minila's expressions. Every value is a natural number without bound. */
 public sealed interface Exp {

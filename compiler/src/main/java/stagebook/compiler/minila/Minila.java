@@ -13,12 +13,12 @@ import stagebook.compiler.language.Memory;
 import stagebook.compiler.language.Program;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.compiler.trial.RandomPrograms;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Machine;
-import stagebook.vm.mvm.Mvm;
-import stagebook.vm.mvm.MvmOp;
+import stagebook.vm.machines.mvm.Mvm;
+import stagebook.vm.machines.mvm.MvmOp;
 import stagebook.vm.run.Store;
-import stagebook.vm.source.Source;
 
 /** Minila, from Kazuhiro Ogata's course on functional programming at JAIST. */
 public final class Minila implements Schematic {

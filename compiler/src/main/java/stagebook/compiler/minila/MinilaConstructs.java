@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import stagebook.compiler.codegen.Construct;
 import stagebook.compiler.codegen.NodeKind;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Operand;
-import stagebook.vm.source.Span;
 
 /** Shows Minila's nodes to translation schemes. The two consumers emit the code of a child. */
 record MinilaConstructs(Consumer<Stm> statements, Consumer<Exp> expressions) {

@@ -1,18 +1,18 @@
 package stagebook.compiler.minila;
 
-import static stagebook.vm.mvm.Naturals.brief;
+import static stagebook.vm.machines.mvm.Naturals.brief;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import stagebook.vm.mvm.Mvm;
-import stagebook.vm.mvm.Naturals;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.machines.mvm.Mvm;
+import stagebook.vm.machines.mvm.Naturals;
 import stagebook.vm.run.Interpreter;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
-import stagebook.vm.source.Rejected;
 
 /** Runs a program by walking its tree. This is the definition that the machines must agree with. */
 final class MinilaInterpreter extends Interpreter {

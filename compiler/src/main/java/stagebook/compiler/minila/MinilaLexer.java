@@ -5,10 +5,10 @@ import java.util.Optional;
 import stagebook.compiler.syntax.Lexer;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.compiler.syntax.Token;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Words;
 
 /** Minila's words, and advice on the characters that students bring from other languages. */
 final class MinilaLexer extends Lexer {

@@ -20,10 +20,10 @@ import stagebook.compiler.ir.Instr;
 import stagebook.compiler.ir.IrBuilder;
 import stagebook.compiler.ir.IrProgram;
 import stagebook.compiler.ir.Var;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Origin;
 import stagebook.vm.code.Role;
-import stagebook.vm.source.Span;
-import stagebook.vm.vrm.VrmEnvironment;
+import stagebook.vm.machines.vrm.VrmEnvironment;
 
 /**
  * Minila in the IR. Its numbers are never negative, so a negative word can mark a variable as

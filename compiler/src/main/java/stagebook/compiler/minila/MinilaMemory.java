@@ -7,8 +7,8 @@ import java.util.TreeMap;
 import stagebook.compiler.language.Language;
 import stagebook.compiler.language.Memory;
 import stagebook.compiler.language.Program;
-import stagebook.vm.mvm.Naturals;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Source;
+import stagebook.vm.machines.mvm.Naturals;
 
 /** The environment that earlier cells have left. */
 record MinilaMemory(Language language, Map<String, BigInteger> values) implements Memory {

@@ -3,9 +3,9 @@ package stagebook.compiler.minila;
 import java.math.BigInteger;
 import java.util.List;
 import stagebook.compiler.shape.Tree;
-import stagebook.vm.mvm.Naturals;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
+import stagebook.vm.machines.mvm.Naturals;
 
 /** Draws up the abstract tree for views. */
 final class MinilaOutline {

@@ -12,7 +12,6 @@ import stagebook.compiler.ir.IrProgram;
 import stagebook.compiler.language.CompileOptions;
 import stagebook.compiler.language.Ending;
 import stagebook.compiler.language.Language;
-import stagebook.compiler.language.Lazy;
 import stagebook.compiler.language.Memory;
 import stagebook.compiler.language.Program;
 import stagebook.compiler.language.SourceProgram;
@@ -26,15 +25,16 @@ import stagebook.compiler.shape.Table;
 import stagebook.compiler.shape.Tree;
 import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Tokens;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Lazy;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Machine;
-import stagebook.vm.mvm.Naturals;
+import stagebook.vm.machines.mvm.Naturals;
+import stagebook.vm.machines.vrm.Vrm;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Store;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
-import stagebook.vm.vrm.Vrm;
 
 /**
  * Minila's passes, in order. Nothing is declared and all is a number, so there is little to check.

@@ -3,15 +3,15 @@ package stagebook.compiler.minila;
 import java.math.BigInteger;
 import java.util.List;
 import stagebook.compiler.codegen.Translator;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.Place;
 import stagebook.vm.code.Role;
 import stagebook.vm.code.Variable;
-import stagebook.vm.mvm.Mvm;
-import stagebook.vm.mvm.MvmOp;
-import stagebook.vm.source.Span;
+import stagebook.vm.machines.mvm.Mvm;
+import stagebook.vm.machines.mvm.MvmOp;
 
 /**
  * Translates the tree to Minila's machine, as on the slides. An expression's code leaves its value

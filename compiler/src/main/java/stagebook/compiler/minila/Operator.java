@@ -1,7 +1,7 @@
 package stagebook.compiler.minila;
 
 import java.util.Optional;
-import stagebook.vm.mvm.MvmOp;
+import stagebook.vm.machines.mvm.MvmOp;
 
 /** Minila's operators. All associate to the left, and each has an instruction of its own. */
 public enum Operator {

@@ -2,7 +2,7 @@ package stagebook.compiler.minila;
 
 import java.math.BigInteger;
 import java.util.List;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /** Minila's statements. */
 public sealed interface Stm {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import stagebook.compiler.language.Assignments;
 import stagebook.compiler.language.CompileOptions;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
 
 /** Finds a program's variables, and which of them it may read before it assigns them. */
 final class Variables {

@@ -13,7 +13,7 @@ import stagebook.compiler.ir.Instr;
 import stagebook.compiler.ir.IrText;
 import stagebook.compiler.ir.Procedure;
 import stagebook.compiler.ir.Var;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * Lets a branch make its own comparison: {@code t = a < b; if t != 0} becomes {@code t = a < b; if

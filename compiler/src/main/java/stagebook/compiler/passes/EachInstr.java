@@ -14,7 +14,7 @@ import stagebook.compiler.ir.Atom;
 import stagebook.compiler.ir.BasicBlock;
 import stagebook.compiler.ir.Instr;
 import stagebook.compiler.ir.Procedure;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /**
  * The walk that several passes share: solve an analysis, then rewrite each instruction in the light

@@ -10,7 +10,7 @@ import stagebook.compiler.ir.BasicBlock;
 import stagebook.compiler.ir.Instr;
 import stagebook.compiler.ir.Procedure;
 import stagebook.compiler.ir.Rewrite;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * Tidies the graph: a jump to a jump goes straight on, a block that nothing reaches goes, and a

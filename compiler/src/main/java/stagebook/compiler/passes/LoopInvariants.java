@@ -17,7 +17,7 @@ import stagebook.compiler.ir.IrText;
 import stagebook.compiler.ir.Location;
 import stagebook.compiler.ir.Procedure;
 import stagebook.compiler.ir.Var;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * Moves in front of a loop what gives the same value in every turn. The instruction must be pure,

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import stagebook.compiler.flow.FlowGraph;
 import stagebook.compiler.ir.Procedure;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /**
  * The optimiser's passes, in the order of {@code -O}. Each keeps every fault and every output, in

@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
 
 /**
  * Lines two versions of some code up, as a diff does. Instructions are taken to be the same if they

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import stagebook.compiler.template.Formula;
 import stagebook.compiler.template.Template;
+import stagebook.vm.base.Rejected;
 import stagebook.vm.code.OperandKind;
-import stagebook.vm.source.Rejected;
 
 /**
  * Turns the distances in a rule into labels: {@code jump(1)} becomes {@code jump(k); k:}. Rewriting

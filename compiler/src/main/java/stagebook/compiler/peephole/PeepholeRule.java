@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import stagebook.compiler.template.Formula;
 import stagebook.compiler.template.Template;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Opcode;
-import stagebook.vm.source.Span;
 
 /**
  * One peephole rule: where the code matches {@code from} and the guard holds, it becomes {@code

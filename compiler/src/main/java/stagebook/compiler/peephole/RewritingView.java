@@ -19,11 +19,11 @@ import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Notation;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /** Shows a rewriting: the code before and after, row by row, and then the changes in order. */
 public final class RewritingView {

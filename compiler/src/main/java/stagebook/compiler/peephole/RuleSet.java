@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import stagebook.vm.base.Decoding;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Resources;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Disassembler;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.Decoding;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Resources;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
 
 /** The peephole optimiser: a window slides over the code, and rules rewrite what it shows. */
 public record RuleSet(Machine machine, List<PeepholeRule> rules) {

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import stagebook.compiler.template.Arithmetic;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
 
 /**
  * Slides the window over the code from left to right, going on after each rewrite, and repeats

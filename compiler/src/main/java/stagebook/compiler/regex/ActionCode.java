@@ -1,7 +1,7 @@
 package stagebook.compiler.regex;
 
 import java.util.regex.Pattern;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Source;
 
 /**
  * Gets past the C or OCaml in a scanner's file, without being misled by its strings and comments.

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /**
  * A set of characters. The end of the input counts as one, beyond all of Unicode.

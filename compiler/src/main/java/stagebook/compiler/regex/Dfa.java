@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import stagebook.compiler.syntax.StateLimit;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** A deterministic automaton. It starts in state 0, and is stuck where it has no move. */
 record Dfa(Alphabet alphabet, List<State> states) {

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** Short texts that show what an automaton does. */
 final class Examples {

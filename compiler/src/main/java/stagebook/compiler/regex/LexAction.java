@@ -2,7 +2,7 @@ package stagebook.compiler.regex;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /**
  * An action of lex, as far as it can be understood without running it.

@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** Reads a file of lex or flex: definitions, {@code %%}, rules, and perhaps {@code %%} and code. */
 final class LexFileReader {

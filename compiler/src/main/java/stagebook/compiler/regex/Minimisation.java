@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * Moore's algorithm. States start in groups by what they accept, and each round splits the groups

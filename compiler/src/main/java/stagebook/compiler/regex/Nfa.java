@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stagebook.compiler.syntax.StateLimit;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
 
 /** A nondeterministic automaton, made by Thompson's construction. It starts in state 0. */
 final class Nfa {

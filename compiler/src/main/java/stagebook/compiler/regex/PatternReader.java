@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import stagebook.compiler.syntax.Parser;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Typography;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Typography;
+import stagebook.vm.base.Words;
 
 /** Reads what all notations for patterns share: choice, sequence, repetition and brackets. */
 abstract class PatternReader {

@@ -3,7 +3,7 @@ package stagebook.compiler.regex;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /**
  * Reads lex's patterns as people write them in a cell: with blanks for layout, a textbook's ε and

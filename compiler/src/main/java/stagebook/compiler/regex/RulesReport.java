@@ -14,8 +14,8 @@ import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
 import stagebook.compiler.syntax.StateLimit;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Words;
 
 /** What {@code %%regex} says of an expression or of token rules. */
 public final class RulesReport {

@@ -15,8 +15,8 @@ import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
 import stagebook.compiler.syntax.StateLimit;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** A scan as its tokens, and as steps that show where the scanner backs up. */
 public final class ScanView {

@@ -1,6 +1,6 @@
 package stagebook.compiler.regex;
 
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /**
  * A pattern and its action.

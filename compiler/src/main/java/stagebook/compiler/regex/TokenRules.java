@@ -2,9 +2,9 @@ package stagebook.compiler.regex;
 
 import java.util.List;
 import stagebook.compiler.syntax.StateLimit;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Words;
 
 /** One regular expression, or a scanner's rules. */
 public final class TokenRules {

@@ -1,7 +1,7 @@
 package stagebook.compiler.regex;
 
 import org.jspecify.annotations.Nullable;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /** A text that grows at its end. Texts with one beginning share it, so a search copies nothing. */
 final class Trail {

@@ -2,7 +2,7 @@ package stagebook.compiler.shape;
 
 import java.util.List;
 import java.util.Set;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /** Nodes and edges: a control-flow graph, an automaton, an interference graph. */
 public record Graph(String title, Kind kind, List<Node> nodes, List<Edge> edges) implements Shape {

@@ -2,8 +2,8 @@ package stagebook.compiler.shape;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
 
 /** A text form of a program, such as its source or an intermediate form. */
 public record Lines(String title, List<Line> lines) implements Shape {

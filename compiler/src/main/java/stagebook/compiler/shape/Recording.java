@@ -3,9 +3,9 @@ package stagebook.compiler.shape;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Code;
 import stagebook.vm.run.Snapshot;
-import stagebook.vm.source.Span;
 
 /**
  * Consecutive steps of a run, kept as differences. A state is a list of entries, and each step says

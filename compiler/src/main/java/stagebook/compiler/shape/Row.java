@@ -2,7 +2,7 @@ package stagebook.compiler.shape;
 
 import java.util.Arrays;
 import java.util.List;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /**
  * One row of a table, and the source that it stands for.

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
 
 /** The lines that a program was written in. They may come from several cells. */
 public record SourceText(List<Span> lines, Spelling spelling) implements Shape {

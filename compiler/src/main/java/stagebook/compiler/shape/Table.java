@@ -3,7 +3,7 @@ package stagebook.compiler.shape;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.IntFunction;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** Rows under headings. Every other shape can be told as tables, which is its plain form. */
 public record Table(String title, List<Column> columns, List<Row> rows) implements Shape {

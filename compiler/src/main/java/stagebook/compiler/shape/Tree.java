@@ -3,8 +3,8 @@ package stagebook.compiler.shape;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
 
 /**
  * A parse tree, an abstract tree, or any other tree.

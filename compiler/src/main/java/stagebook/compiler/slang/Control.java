@@ -1,10 +1,10 @@
 package stagebook.compiler.slang;
 
 import java.util.function.IntSupplier;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
-import stagebook.vm.source.Span;
 
 /**
  * The two jump patterns that both machines share. A construct takes its labels after its parts have

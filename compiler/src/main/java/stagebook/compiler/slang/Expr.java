@@ -1,7 +1,7 @@
 package stagebook.compiler.slang;
 
 import java.util.List;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /** Slang's abstract syntax. Everything is an expression; those with no value have type unit. */
 sealed interface Expr {

@@ -1,7 +1,7 @@
 package stagebook.compiler.slang;
 
 import java.util.List;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /**
  * Slang in normal form. Every intermediate value has a name, its <em>place</em>, so operands are

@@ -3,8 +3,8 @@ package stagebook.compiler.slang;
 import java.util.ArrayList;
 import java.util.List;
 import stagebook.compiler.shape.Lines;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
 
 /** Writes the normal form as the slides do, where {@code !x} is the content of {@code x}. */
 final class NormalText {

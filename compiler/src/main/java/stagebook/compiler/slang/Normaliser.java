@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
 
 /**
  * Names every intermediate value: {@code print (x * x)} becomes {@code _X0 := x * x; print _X0}.

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import stagebook.compiler.shape.Tree;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** Draws up the abstract tree for views, with the node names of the slides. */
 final class Outline {

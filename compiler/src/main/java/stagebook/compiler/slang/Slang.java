@@ -16,10 +16,10 @@ import stagebook.compiler.syntax.Lexicon;
 import stagebook.compiler.trial.RandomPrograms;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Machine;
+import stagebook.vm.machines.vrm.Vrm;
+import stagebook.vm.machines.vrm.VrmEnvironment;
+import stagebook.vm.machines.vsm.Vsm;
 import stagebook.vm.run.Store;
-import stagebook.vm.vrm.Vrm;
-import stagebook.vm.vrm.VrmEnvironment;
-import stagebook.vm.vsm.Vsm;
 
 /** Slang.1, from Timothy Griffin's Cambridge course on compiler construction. */
 public final class Slang implements Schematic {

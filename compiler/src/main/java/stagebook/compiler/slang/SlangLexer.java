@@ -5,8 +5,8 @@ import java.util.Optional;
 import stagebook.compiler.syntax.Lexer;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.compiler.syntax.Token;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Source;
 
 /** Slang's words, and advice on the characters that students bring from other languages. */
 final class SlangLexer extends Lexer {

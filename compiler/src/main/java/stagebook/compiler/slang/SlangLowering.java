@@ -14,8 +14,8 @@ import stagebook.compiler.ir.Instr;
 import stagebook.compiler.ir.IrBuilder;
 import stagebook.compiler.ir.IrProgram;
 import stagebook.compiler.ir.Var;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Role;
-import stagebook.vm.source.Span;
 
 /**
  * Slang in the IR. Every truth value that decides something becomes jumps, and {@code >=} tests the

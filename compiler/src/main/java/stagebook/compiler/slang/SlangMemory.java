@@ -5,7 +5,7 @@ import java.util.Map;
 import stagebook.compiler.language.Language;
 import stagebook.compiler.language.Memory;
 import stagebook.compiler.language.Program;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Source;
 
 /** The variables that earlier cells have set. */
 record SlangMemory(Language language, Map<String, Integer> values) implements Memory {

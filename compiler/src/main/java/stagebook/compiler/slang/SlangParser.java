@@ -6,10 +6,10 @@ import java.util.Optional;
 import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.Tokens;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** Slang's recursive-descent parser. Each method stands under the rule that it reads. */
 final class SlangParser extends Parser<Expr> {

@@ -13,7 +13,6 @@ import stagebook.compiler.ir.IrProgram;
 import stagebook.compiler.language.CompileOptions;
 import stagebook.compiler.language.Ending;
 import stagebook.compiler.language.Language;
-import stagebook.compiler.language.Lazy;
 import stagebook.compiler.language.Program;
 import stagebook.compiler.language.SourceProgram;
 import stagebook.compiler.middle.Lowerable;
@@ -26,14 +25,15 @@ import stagebook.compiler.shape.Table;
 import stagebook.compiler.shape.Tree;
 import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Tokens;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Lazy;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Machine;
+import stagebook.vm.machines.vrm.Vrm;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Store;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Source;
-import stagebook.vm.vrm.Vrm;
 
 /** Slang's passes, in order. */
 final class SlangProgram extends SourceProgram<Expr> implements Lowerable {

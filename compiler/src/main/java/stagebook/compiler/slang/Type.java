@@ -1,6 +1,6 @@
 package stagebook.compiler.slang;
 
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /** Slang's types. At run time each value is one word: unit is 0, false is 0 and true is 1. */
 enum Type {

@@ -3,8 +3,8 @@ package stagebook.compiler.slang;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.function.Function;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
 
 /** Gives each part of a program its type, or finds the first part that has the wrong one. */
 final class TypeChecker {

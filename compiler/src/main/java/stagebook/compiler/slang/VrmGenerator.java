@@ -3,15 +3,15 @@ package stagebook.compiler.slang;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.Place;
 import stagebook.vm.code.Role;
 import stagebook.vm.code.Variable;
-import stagebook.vm.source.Span;
-import stagebook.vm.vrm.Vrm;
-import stagebook.vm.vrm.VrmOp;
+import stagebook.vm.machines.vrm.Vrm;
+import stagebook.vm.machines.vrm.VrmOp;
 
 /** Translates the normal form to the register machine. Each place becomes a register. */
 final class VrmGenerator {

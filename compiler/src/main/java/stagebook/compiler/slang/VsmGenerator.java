@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import stagebook.compiler.codegen.Translator;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.Place;
 import stagebook.vm.code.Role;
 import stagebook.vm.code.Variable;
-import stagebook.vm.source.Span;
-import stagebook.vm.vsm.Vsm;
-import stagebook.vm.vsm.VsmOp;
+import stagebook.vm.machines.vsm.Vsm;
+import stagebook.vm.machines.vsm.VsmOp;
 
 /**
  * Translates the tree to the stack machine. The code of every expression leaves exactly one more

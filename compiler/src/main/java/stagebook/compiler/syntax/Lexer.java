@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Numerals;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Typography;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Numerals;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Typography;
+import stagebook.vm.base.Words;
 
 /**
  * Cuts a text into tokens by longest match. It serves every language: a subclass gives a {@link

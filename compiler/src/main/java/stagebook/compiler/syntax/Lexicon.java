@@ -1,7 +1,7 @@
 package stagebook.compiler.syntax;
 
 import java.util.List;
-import stagebook.vm.source.Typography;
+import stagebook.vm.base.Typography;
 
 /**
  * A language's words. Its lexer, completion and highlighting all read this one table.

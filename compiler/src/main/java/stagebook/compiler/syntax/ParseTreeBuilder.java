@@ -3,7 +3,7 @@ package stagebook.compiler.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import stagebook.compiler.shape.Tree;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /** Records which rules a parser went through, when somebody wants to see the parse tree. */
 final class ParseTreeBuilder {

@@ -1,9 +1,9 @@
 package stagebook.compiler.syntax;
 
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** The most states that a scanner's or parser's automaton may have, and how to allow more. */
 public record StateLimit(long states, String advice) {

@@ -1,7 +1,7 @@
 package stagebook.compiler.syntax;
 
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** A word of a program. */
 public record Token(Kind kind, String text, Span span) {

@@ -5,10 +5,10 @@ import java.util.Optional;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Table;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /**
  * What a lexer makes of a text. The list always ends with an END token.

@@ -2,7 +2,7 @@ package stagebook.compiler.template;
 
 import java.math.BigInteger;
 import java.util.function.Consumer;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /** An operand or a condition in a rule or a scheme, such as {@code a + b} or {@code b != 0}. */
 public sealed interface Formula {

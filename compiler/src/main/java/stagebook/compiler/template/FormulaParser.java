@@ -4,12 +4,12 @@ import java.math.BigInteger;
 import java.util.List;
 import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Token;
+import stagebook.vm.base.Numerals;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.Numerals;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /**
  * Reads the formulas in rules and schemes. They have C's operators and precedence.

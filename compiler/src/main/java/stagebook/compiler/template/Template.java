@@ -1,8 +1,8 @@
 package stagebook.compiler.template;
 
 import java.util.List;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Opcode;
-import stagebook.vm.source.Span;
 
 /**
  * One item in a stretch of code with blanks: a side of a peephole rule, or a translation scheme.

@@ -9,11 +9,11 @@ import stagebook.compiler.syntax.Lexer;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.Tokens;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** The words of rules and schemes. Each entry has a line, and any indented lines that follow it. */
 final class TemplateLexer extends Lexer {

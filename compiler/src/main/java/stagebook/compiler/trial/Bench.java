@@ -3,6 +3,7 @@ package stagebook.compiler.trial;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
@@ -10,7 +11,6 @@ import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.OperandKind;
-import stagebook.vm.source.Span;
 
 /**
  * Puts one stack machine into a random state, by writing code for it. Rules are then tried on the

@@ -8,7 +8,7 @@ import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /**
  * A concrete case in which a rule or a scheme goes wrong: a headline, and facts with their names.

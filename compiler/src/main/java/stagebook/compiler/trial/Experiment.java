@@ -12,14 +12,14 @@ import stagebook.compiler.peephole.PeepholeRule;
 import stagebook.compiler.peephole.Replacement;
 import stagebook.compiler.peephole.RewritingView;
 import stagebook.compiler.template.Arithmetic;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /** One test of a rule: a matching piece of code and its replacement, run from the same state. */
 final class Experiment {

@@ -1,13 +1,13 @@
 package stagebook.compiler.trial;
 
 import java.util.List;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
-import stagebook.vm.mcvm.McvmOp;
-import stagebook.vm.source.Span;
+import stagebook.vm.machines.mcvm.McvmOp;
 
 /** States of MicroC's machine: globals, and the frame of a call with arguments and locals. */
 final class McvmBench extends Bench {

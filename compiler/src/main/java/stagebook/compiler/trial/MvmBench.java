@@ -2,13 +2,13 @@ package stagebook.compiler.trial;
 
 import java.math.BigInteger;
 import java.util.List;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
-import stagebook.vm.mvm.MvmOp;
-import stagebook.vm.source.Span;
+import stagebook.vm.machines.mvm.MvmOp;
 
 /** States of Minila's machine, in which a variable now and then has no value. */
 final class MvmBench extends Bench {

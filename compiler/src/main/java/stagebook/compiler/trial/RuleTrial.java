@@ -20,12 +20,12 @@ import stagebook.compiler.shape.Table;
 import stagebook.compiler.template.Arithmetic;
 import stagebook.compiler.template.Formula;
 import stagebook.compiler.template.Template;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Machine;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /**
  * Tries peephole rules on random and extreme states of their machine, and looks for rules that

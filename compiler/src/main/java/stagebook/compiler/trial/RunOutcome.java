@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import stagebook.compiler.language.Ending;
 import stagebook.compiler.language.Program;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
 
 /**
  * All that can be seen of one run of a program.

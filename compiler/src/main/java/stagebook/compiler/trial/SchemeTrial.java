@@ -8,18 +8,18 @@ import java.util.stream.Stream;
 import stagebook.compiler.codegen.SchemeSet;
 import stagebook.compiler.language.CompileOptions;
 import stagebook.compiler.language.Engines;
-import stagebook.compiler.language.Lazy;
 import stagebook.compiler.language.Program;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Shape;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Lazy;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Code;
-import stagebook.vm.run.Job;
 import stagebook.vm.run.MachineRunner;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Words;
 
 /**
  * Tests translation schemes against the interpreter on generated programs, and cuts the first few

@@ -6,12 +6,12 @@ import java.util.Map;
 import stagebook.compiler.peephole.PeepholeRule;
 import stagebook.compiler.template.Formula;
 import stagebook.compiler.template.Template;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.Origin;
-import stagebook.vm.source.Span;
 
 /** A piece of code made at random to match the left side of a rule. */
 final class Specimen {

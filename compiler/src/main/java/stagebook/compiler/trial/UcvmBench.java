@@ -2,14 +2,14 @@ package stagebook.compiler.trial;
 
 import java.util.List;
 import java.util.Optional;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
-import stagebook.vm.source.Span;
-import stagebook.vm.ucvm.UcvmOp;
+import stagebook.vm.machines.ucvm.UcvmOp;
 
 /** States of micro-C's machine: a few globals, and a frame, for code that can tell. */
 final class UcvmBench extends Bench {

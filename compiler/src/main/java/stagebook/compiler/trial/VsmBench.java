@@ -6,7 +6,7 @@ import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
-import stagebook.vm.vsm.VsmOp;
+import stagebook.vm.machines.vsm.VsmOp;
 
 /** States of VSM: variables at the bottom of the stack, and operands above them. */
 final class VsmBench extends Bench {

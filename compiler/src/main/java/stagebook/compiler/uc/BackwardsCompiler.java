@@ -9,7 +9,7 @@ import stagebook.compiler.clike.Node;
 import stagebook.compiler.clike.Stmt;
 import stagebook.compiler.peephole.Rewriting;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.ucvm.UcvmOp;
+import stagebook.vm.machines.ucvm.UcvmOp;
 
 /**
  * The compiler behind {@code -O}. It makes each function from its end, so every construct can see

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.ucvm.UcvmOp;
+import stagebook.vm.machines.ucvm.UcvmOp;
 
 /** The finished code from some point to its function's end. It grows at the front. */
 final class Continuation {

@@ -9,7 +9,7 @@ import stagebook.compiler.peephole.Rewriting;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.Origin;
-import stagebook.vm.ucvm.UcvmOp;
+import stagebook.vm.machines.ucvm.UcvmOp;
 
 /**
  * Puts an instruction in front of finished code, by the first rule that fits. What a rule yields

@@ -8,9 +8,9 @@ import stagebook.compiler.clike.Expr;
 import stagebook.compiler.clike.FunctionDef;
 import stagebook.compiler.clike.Node;
 import stagebook.compiler.clike.Stmt;
+import stagebook.vm.base.Job;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.run.Job;
-import stagebook.vm.ucvm.UcvmOp;
+import stagebook.vm.machines.ucvm.UcvmOp;
 
 /** The compiler of the slides: each construct gets its template, whatever comes after it. */
 final class NaiveCompiler extends UcCompiler {

@@ -13,7 +13,7 @@ import stagebook.compiler.clike.Expr;
 import stagebook.compiler.clike.FunctionDef;
 import stagebook.compiler.clike.Node;
 import stagebook.compiler.clike.Stmt;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** Finds what a program does that micro-C leaves open, so that engines may rightly differ on it. */
 final class OpenMeanings {

@@ -1,13 +1,13 @@
 package stagebook.compiler.uc;
 
 import stagebook.compiler.clike.Symbol;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.Origin;
 import stagebook.vm.code.Place;
 import stagebook.vm.code.Scope;
-import stagebook.vm.source.Span;
-import stagebook.vm.ucvm.UcvmOp;
+import stagebook.vm.machines.ucvm.UcvmOp;
 
 /**
  * The compile-time environment at one point of the code.

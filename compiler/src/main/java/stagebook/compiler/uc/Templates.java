@@ -12,14 +12,14 @@ import stagebook.compiler.clike.FunctionDef;
 import stagebook.compiler.clike.Node;
 import stagebook.compiler.clike.Stmt;
 import stagebook.compiler.clike.Symbol;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.Origin;
 import stagebook.vm.code.Scope;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
-import stagebook.vm.ucvm.UcvmOp;
+import stagebook.vm.machines.ucvm.UcvmOp;
 
 /**
  * The code of every construct that has no jumps. The naive compiler reads each template forwards,

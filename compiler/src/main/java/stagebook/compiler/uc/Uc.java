@@ -5,9 +5,9 @@ import stagebook.compiler.clike.CLanguage;
 import stagebook.compiler.clike.Surroundings;
 import stagebook.compiler.language.Program;
 import stagebook.compiler.syntax.Lexicon;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.Source;
-import stagebook.vm.ucvm.Ucvm;
+import stagebook.vm.machines.ucvm.Ucvm;
 
 /** micro-C, from Peter Sestoft's course on programming languages at the IT University. */
 public final class Uc extends CLanguage {

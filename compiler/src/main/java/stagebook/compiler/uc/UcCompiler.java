@@ -5,16 +5,16 @@ import stagebook.compiler.clike.Checked;
 import stagebook.compiler.clike.FunctionDef;
 import stagebook.compiler.clike.Global;
 import stagebook.compiler.clike.Symbol;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.Origin;
 import stagebook.vm.code.Place;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
-import stagebook.vm.ucvm.Ucvm;
-import stagebook.vm.ucvm.UcvmOp;
+import stagebook.vm.machines.ucvm.Ucvm;
+import stagebook.vm.machines.ucvm.UcvmOp;
 
 /** What both compilers of micro-C do alike: all but the bodies of the functions. */
 abstract class UcCompiler {

@@ -4,7 +4,7 @@ import java.util.List;
 import stagebook.compiler.clike.CLexer;
 import stagebook.compiler.clike.Dialect;
 import stagebook.compiler.syntax.Lexicon;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Source;
 
 /** The words of micro-C. */
 final class UcLexer extends CLexer {

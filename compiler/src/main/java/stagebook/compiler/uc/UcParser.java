@@ -16,8 +16,8 @@ import stagebook.compiler.clike.Type;
 import stagebook.compiler.clike.Unit;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.Tokens;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
 
 /** The parser of micro-C. Each method stands under the rule that it reads. */
 final class UcParser extends CParser {

@@ -12,11 +12,11 @@ import stagebook.compiler.peephole.Rewriting;
 import stagebook.compiler.shape.Tree;
 import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Tokens;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Source;
-import stagebook.vm.ucvm.Ucvm;
+import stagebook.vm.machines.ucvm.Ucvm;
 
 /** The passes that only micro-C has. */
 final class UcProgram extends CProgram {

@@ -21,6 +21,8 @@ import stagebook.compiler.language.Memory;
 import stagebook.compiler.language.Program;
 import stagebook.compiler.trial.RunOutcome;
 import stagebook.compiler.uc.Uc;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.AssemblyWriter;
@@ -32,8 +34,6 @@ import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Step;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Source;
 
 /** On generated MicroC and micro-C programs, every route agrees with the interpreter. */
 class EnginesAgreeTest {

@@ -17,18 +17,18 @@ import stagebook.compiler.language.Engines;
 import stagebook.compiler.language.Program;
 import stagebook.compiler.trial.RunOutcome;
 import stagebook.compiler.uc.Uc;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.AssemblyWriter;
 import stagebook.vm.code.Code;
-import stagebook.vm.run.Job;
+import stagebook.vm.machines.ucvm.Ucvm;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.MachineRunner;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.ucvm.Ucvm;
 
 /** The exact code of each compiler, and what the front end does with whole files. */
 class ListingsTest {

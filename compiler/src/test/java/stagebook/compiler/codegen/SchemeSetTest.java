@@ -15,14 +15,14 @@ import stagebook.compiler.language.CompileOptions;
 import stagebook.compiler.language.Program;
 import stagebook.compiler.minila.RandomMinila;
 import stagebook.compiler.trial.SchemeTrial;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Machine;
-import stagebook.vm.mvm.Mvm;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.vsm.Vsm;
+import stagebook.vm.machines.mvm.Mvm;
+import stagebook.vm.machines.vsm.Vsm;
 
 class SchemeSetTest {
   private static final String MINILA =

@@ -28,8 +28,8 @@ import stagebook.compiler.language.CompileOptions;
 import stagebook.compiler.language.Program;
 import stagebook.compiler.shape.Tree;
 import stagebook.compiler.syntax.Lexicon;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
 
 /** Each hand-written parser accepts exactly the sentences of its language's built-in grammar. */
 class LanguageGrammarsTest {

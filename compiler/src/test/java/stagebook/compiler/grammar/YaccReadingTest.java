@@ -15,9 +15,9 @@ import stagebook.compiler.grammar.read.GrammarReader.Dialect;
 import stagebook.compiler.grammar.table.LrTable;
 import stagebook.compiler.grammar.table.ParserKind;
 import stagebook.compiler.grammar.table.Workbench;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
 
 class YaccReadingTest {
   private static Grammar read(Dialect dialect, String text) {

@@ -20,12 +20,12 @@ import stagebook.compiler.minila.RandomMinila;
 import stagebook.compiler.passes.Pass;
 import stagebook.compiler.slang.RandomSlang;
 import stagebook.compiler.trial.RunOutcome;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Code;
+import stagebook.vm.machines.vrm.Vrm;
+import stagebook.vm.machines.vrm.VrmOp;
 import stagebook.vm.run.MachineRunner;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Source;
-import stagebook.vm.vrm.Vrm;
-import stagebook.vm.vrm.VrmOp;
 
 /** Random programs do the same on the interpreter as on vrm, however they were compiled for it. */
 class SameMeaningTest {

@@ -13,17 +13,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stagebook.compiler.language.CompileOptions;
 import stagebook.compiler.language.Engines;
 import stagebook.compiler.language.Program;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Code;
-import stagebook.vm.mvm.Mvm;
-import stagebook.vm.run.Job;
+import stagebook.vm.machines.mvm.Mvm;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.MachineRunner;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
 
 class MinilaTest {
   private static final List<BigInteger> EDGES =

@@ -10,11 +10,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import stagebook.compiler.Languages;
 import stagebook.compiler.trial.RuleTrial;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.Source;
 
 class RuleSetTest {
   /** The assembled code after rewriting, on one line. */

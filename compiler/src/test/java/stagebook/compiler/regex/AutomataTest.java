@@ -18,7 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import stagebook.compiler.syntax.StateLimit;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Source;
 
 class AutomataTest {
   private static final StateLimit LIMIT = new StateLimit(100_000, "");

@@ -11,13 +11,13 @@ import stagebook.compiler.Languages;
 import stagebook.compiler.language.CompileOptions;
 import stagebook.compiler.language.Engines;
 import stagebook.compiler.language.Program;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Code;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.MachineRunner;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Store;
-import stagebook.vm.source.Source;
 
 /** Times one program on one machine and on its plain loop. {@code bench/machines.py} calls it. */
 public final class MachineSpeed {

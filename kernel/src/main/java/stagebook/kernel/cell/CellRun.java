@@ -15,8 +15,8 @@ import stagebook.kernel.magics.runs.RunMagic;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Slot;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
 
 /**
  * One run of a cell: it prepares the magics, reads the code, runs it unless a magic uses it, and

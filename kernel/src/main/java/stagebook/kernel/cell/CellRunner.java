@@ -5,11 +5,11 @@ import stagebook.kernel.magic.Output;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.source.Decoding;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Decoding;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
 
 /** Runs cells. It sees to it that no older program or answer outlives a cell that replaces it. */
 public final class CellRunner {

@@ -12,11 +12,11 @@ import stagebook.kernel.magics.checks.judge.AnswerKinds;
 import stagebook.kernel.magics.checks.judge.Check;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Slot;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
 
 /**
  * The lines of a cell that matter to exercises. They are found in any text, however faulty, so that

@@ -2,7 +2,7 @@ package stagebook.kernel.cell;
 
 import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Magic;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /**
  * One line of magic, read.

@@ -3,8 +3,8 @@ package stagebook.kernel.cli;
 import java.util.List;
 import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /** A verb of the command line. To add one, implement this and name it in {@code Commands}. */
 interface Command {

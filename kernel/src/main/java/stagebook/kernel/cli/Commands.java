@@ -1,9 +1,9 @@
 package stagebook.kernel.cli;
 
 import java.util.List;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /** The verbs, in the order in which help lists them. */
 final class Commands {

@@ -10,9 +10,9 @@ import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
 
 /** {@code stagebook compile}. */
 final class CompileCommand implements Command {

@@ -14,8 +14,8 @@ import stagebook.kernel.files.FileNames;
 import stagebook.kernel.files.OutputFile;
 import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /** {@code stagebook course}. */
 final class CourseCommand implements Command {

@@ -8,7 +8,7 @@ import stagebook.kernel.install.Doctor;
 import stagebook.kernel.install.Python;
 import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /** {@code stagebook doctor}. */
 final class DoctorCommand implements Command {

@@ -23,9 +23,9 @@ import stagebook.kernel.view.Format;
 import stagebook.kernel.workspace.Host;
 import stagebook.kernel.workspace.Setting;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
 
 /** A workspace for one file, on which a command uses a magic as a cell would. */
 final class FileSession implements Output {

@@ -25,7 +25,7 @@ import stagebook.kernel.magics.grammar.CurrentGrammar;
 import stagebook.kernel.magics.grammar.GrammarLoader;
 import stagebook.kernel.magics.grammar.ParserOptions;
 import stagebook.kernel.view.Format;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Source;
 
 /** {@code stagebook grammar}: what {@code %%grammar} and {@code %parse} show, for a file. */
 final class GrammarCommand implements Command {

@@ -17,7 +17,7 @@ import stagebook.compiler.grammar.parse.Sentence;
 import stagebook.compiler.grammar.table.ParserKind;
 import stagebook.compiler.grammar.table.Workbench;
 import stagebook.compiler.grammar.view.GrammarReport;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /**
  * The report of {@code stagebook grammar --format json}. Its keys are public: see {@code

@@ -7,7 +7,7 @@ import stagebook.kernel.files.FileNames;
 import stagebook.kernel.install.Python;
 import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Rejected;
 
 /** {@code stagebook handout}. The work is nbconvert's, so it is passed on to the Python package. */
 final class HandoutCommand implements Command {

@@ -9,7 +9,7 @@ import stagebook.kernel.install.Kernelspecs;
 import stagebook.kernel.install.Launch;
 import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Rejected;
 
 /** {@code stagebook install}. */
 final class InstallCommand implements Command {

@@ -14,7 +14,7 @@ import stagebook.kernel.protocol.Backend;
 import stagebook.kernel.protocol.Connection;
 import stagebook.kernel.protocol.KernelServer;
 import stagebook.kernel.protocol.ProcessWatch;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Rejected;
 
 /** {@code stagebook kernel}, which Jupyter starts. */
 final class KernelCommand implements Command {

@@ -2,9 +2,9 @@ package stagebook.kernel.cli;
 
 import java.util.List;
 import stagebook.kernel.Version;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
 
 /** The command line. */
 public final class Main {

@@ -14,10 +14,10 @@ import stagebook.kernel.magic.Options;
 import stagebook.kernel.magics.Loaders;
 import stagebook.kernel.magics.Magics;
 import stagebook.kernel.view.Format;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Words;
 
 /** {@code stagebook show}: any magic that takes {@code --format}, on a file. */
 final class ShowCommand implements Command {

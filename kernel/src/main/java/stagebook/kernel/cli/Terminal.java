@@ -12,9 +12,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
 import java.util.function.BooleanSupplier;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.DiagnosticText;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.DiagnosticText;
+import stagebook.vm.base.Rejected;
 
 /** A command's three streams. Text is UTF-8 in every locale. */
 public final class Terminal {

@@ -7,7 +7,7 @@ import stagebook.kernel.files.FileNames;
 import stagebook.kernel.install.Kernelspecs;
 import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Rejected;
 
 /** {@code stagebook uninstall}. */
 final class UninstallCommand implements Command {

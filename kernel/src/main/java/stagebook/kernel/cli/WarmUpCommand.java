@@ -21,7 +21,7 @@ import stagebook.kernel.protocol.Client;
 import stagebook.kernel.protocol.Connection;
 import stagebook.kernel.protocol.KernelServer;
 import stagebook.kernel.protocol.ProcessWatch;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Rejected;
 
 /** Does what a student's first minute does, so that Java can record it in a start-up cache. */
 final class WarmUpCommand implements Command {

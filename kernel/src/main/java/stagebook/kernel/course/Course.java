@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 import stagebook.compiler.Languages;
 import stagebook.kernel.files.FileNames;
 import stagebook.kernel.files.InputFile;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Resources;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Resources;
+import stagebook.vm.base.Source;
 
 /** The files of a course folder, by their paths within it. */
 public final class Course {

@@ -17,12 +17,12 @@ import stagebook.kernel.course.Sheet.Prose;
 import stagebook.kernel.course.Sheet.Task;
 import stagebook.kernel.course.Sheet.Tests;
 import stagebook.kernel.magics.checks.judge.Check;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /**
  * Reads the Markdown source of a sheet. It refuses whatever would give marks away or let a solution

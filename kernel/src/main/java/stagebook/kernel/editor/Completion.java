@@ -11,9 +11,9 @@ import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magics.Magics;
 import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.base.Decoding;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.Decoding;
-import stagebook.vm.source.Words;
 
 /** What Tab offers in place of the text from {@code start} up to the cursor. */
 public record Completion(int start, List<Candidate> candidates) {

@@ -8,7 +8,7 @@ import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magics.notebook.HelpMagic;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.source.Decoding;
+import stagebook.vm.base.Decoding;
 
 /** What Shift-Tab says of the magic, instruction or name at the cursor. */
 public final class Inspection {

@@ -7,10 +7,10 @@ import stagebook.compiler.language.Program;
 import stagebook.kernel.cell.CellText;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.source.Decoding;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Decoding;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
 
 /** Tells a console whether to wait for another line. */
 public final class Unfinished {

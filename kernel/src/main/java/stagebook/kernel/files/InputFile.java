@@ -5,9 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import stagebook.vm.source.Decoding;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Decoding;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
 
 /** The contents of a file that a user named. */
 public final class InputFile {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Rejected;
 
 /** Writes a file whole or not at all. */
 public final class OutputFile {

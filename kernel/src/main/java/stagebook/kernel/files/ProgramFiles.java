@@ -10,12 +10,12 @@ import stagebook.compiler.Languages;
 import stagebook.compiler.language.AssemblyProgram;
 import stagebook.compiler.language.Language;
 import stagebook.compiler.language.Program;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.AssemblyWriter;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Words;
 
 /** Programs in files. The extension tells source from assembly and object code. */
 public final class ProgramFiles {

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import stagebook.compiler.Languages;
 import stagebook.compiler.language.Language;
 import stagebook.kernel.files.FileNames;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /** Checks an installation from end to end. */
 public record Doctor(Python python) {

@@ -3,7 +3,7 @@ package stagebook.kernel.install;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import stagebook.vm.source.Resources;
+import stagebook.vm.base.Resources;
 
 /** The options that a kernel's Java starts with. The launchers read the same two files. */
 final class JavaOptions {

@@ -14,7 +14,7 @@ import stagebook.compiler.Languages;
 import stagebook.compiler.language.Language;
 import stagebook.kernel.files.OutputFile;
 import stagebook.kernel.json.Json;
-import stagebook.vm.source.Resources;
+import stagebook.vm.base.Resources;
 
 /** Writes and removes the kernelspecs: one for each starting language. */
 public final class Kernelspecs {

@@ -15,7 +15,7 @@ import stagebook.kernel.json.Json;
 import stagebook.kernel.json.JsonObject;
 import stagebook.kernel.protocol.Client;
 import stagebook.kernel.protocol.Connection;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /** Starts a kernel from its kernelspec as Jupyter would, and has it run one cell. */
 final class RoundTrip {

@@ -21,11 +21,11 @@ import stagebook.kernel.view.Bundle;
 import stagebook.kernel.view.Format;
 import stagebook.kernel.workspace.Host;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.DiagnosticText;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
 import stagebook.vm.run.Limits;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.DiagnosticText;
-import stagebook.vm.source.Rejected;
 
 /** Joins the protocol to a workspace. */
 public final class NotebookBackend implements Backend {

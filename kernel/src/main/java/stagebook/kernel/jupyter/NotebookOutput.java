@@ -11,9 +11,9 @@ import stagebook.kernel.view.Bundle;
 import stagebook.kernel.view.Format;
 import stagebook.kernel.workspace.Setting;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.DiagnosticText;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.DiagnosticText;
+import stagebook.vm.base.Words;
 
 /**
  * Sends what a cell makes to its notebook. Nothing goes to stderr, which nbgrader marks as wrong.

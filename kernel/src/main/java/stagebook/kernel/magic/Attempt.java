@@ -4,11 +4,11 @@ import java.util.Optional;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Shape;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Store;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
 
 /** How a view's run ended: with what it left behind, or with a fault or at a limit. */
 public record Attempt(long steps, Optional<Store> store, Optional<Diagnostic> stop) {

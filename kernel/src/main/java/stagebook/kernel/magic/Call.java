@@ -10,15 +10,15 @@ import stagebook.kernel.view.Format;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Slot;
 import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Machine;
+import stagebook.vm.machines.vrm.Vrm;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
-import stagebook.vm.vrm.Vrm;
 
 /** One use of a magic: what was typed, and all that it may read and write. */
 public record Call(Given given, Workspace workspace, CellState cell, Output output) {

@@ -8,9 +8,9 @@ import stagebook.compiler.language.Language;
 import stagebook.compiler.language.Program;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
 
 /** What the magics of one cell tell each other about its code. */
 public final class CellState {

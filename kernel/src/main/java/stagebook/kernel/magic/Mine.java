@@ -9,8 +9,8 @@ import stagebook.compiler.language.Program;
 import stagebook.compiler.peephole.RuleSet;
 import stagebook.kernel.workspace.Slot;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /** The compiler parts that a student has written in cells, which {@code --mine} puts to use. */
 public final class Mine {

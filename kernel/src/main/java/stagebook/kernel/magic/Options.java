@@ -9,7 +9,7 @@ import stagebook.compiler.middle.MiddleEnd;
 import stagebook.compiler.passes.Pass;
 import stagebook.compiler.uc.Uc;
 import stagebook.kernel.view.Format;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /** The options that many magics and commands share. */
 public final class Options {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import stagebook.compiler.language.Ending;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.view.Format;
-import stagebook.vm.source.Diagnostic;
+import stagebook.vm.base.Diagnostic;
 
 /** Where a cell's or a command's results go. */
 public interface Output {

@@ -6,8 +6,8 @@ import java.util.Optional;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.view.html.HtmlView;
 import stagebook.kernel.view.picture.PictureFiles;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /** The ways to write a shape down. */
 public enum Format {

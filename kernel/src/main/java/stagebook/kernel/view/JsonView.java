@@ -20,11 +20,11 @@ import stagebook.compiler.shape.Tree;
 import stagebook.compiler.shape.Value;
 import stagebook.kernel.json.Json;
 import stagebook.kernel.view.table.Tables;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /** A shape as JSON. Its keys are public: see {@code docs/command-line.md}. */
 final class JsonView {

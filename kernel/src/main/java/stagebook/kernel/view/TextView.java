@@ -12,8 +12,8 @@ import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
 import stagebook.compiler.shape.Value;
 import stagebook.kernel.view.table.Tables;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Words;
 
 /** Draws a shape as aligned plain text, for terminals and for clients without HTML. */
 final class TextView {

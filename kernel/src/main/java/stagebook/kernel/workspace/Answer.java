@@ -1,7 +1,7 @@
 package stagebook.kernel.workspace;
 
 import java.util.Optional;
-import stagebook.vm.source.Diagnostic;
+import stagebook.vm.base.Diagnostic;
 
 /**
  * What one cell made: a program, a grammar and so on.

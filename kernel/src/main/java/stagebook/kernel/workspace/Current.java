@@ -3,7 +3,7 @@ package stagebook.kernel.workspace;
 import java.util.List;
 import java.util.Optional;
 import stagebook.compiler.language.Program;
-import stagebook.vm.source.Diagnostic;
+import stagebook.vm.base.Diagnostic;
 
 /**
  * The program of the last cell of source or assembly. It holds the values that it started with.

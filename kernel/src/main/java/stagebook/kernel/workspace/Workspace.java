@@ -12,11 +12,11 @@ import java.util.function.Supplier;
 import stagebook.compiler.language.Language;
 import stagebook.compiler.language.Memory;
 import stagebook.compiler.syntax.StateLimit;
+import stagebook.vm.base.Decoding;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
 import stagebook.vm.run.Limits;
-import stagebook.vm.source.Decoding;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
 
 /** All that a notebook remembers from one cell to the next. */
 public final class Workspace {

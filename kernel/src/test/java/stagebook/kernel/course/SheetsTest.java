@@ -26,8 +26,8 @@ import stagebook.kernel.course.Sheet.Task;
 import stagebook.kernel.course.Sheet.Tests;
 import stagebook.kernel.files.FileNames;
 import stagebook.kernel.workspace.Setting;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Source;
 
 /**
  * Marks every sheet as nbgrader would, but in this process, which is cheap enough to try each task

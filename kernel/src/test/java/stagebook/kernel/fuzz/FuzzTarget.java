@@ -20,9 +20,9 @@ import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Manual.Topic;
 import stagebook.kernel.magics.Loaders;
 import stagebook.kernel.protocol.WireProbe;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
 
 /**
  * One reader, and all that comes after it. A language or machine gets its targets by being

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /** Runs Jazzer on the targets. {@code make fuzz} starts here, in the kernel module's folder. */
 public final class Fuzzer {

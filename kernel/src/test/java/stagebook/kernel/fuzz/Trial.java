@@ -24,10 +24,10 @@ import stagebook.kernel.magic.Option;
 import stagebook.kernel.magics.Magics;
 import stagebook.kernel.view.Format;
 import stagebook.kernel.workspace.Setting;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /** A new notebook for one input. It fails on any outcome but a result or a proper diagnostic. */
 final class Trial {

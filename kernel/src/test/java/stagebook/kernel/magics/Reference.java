@@ -12,10 +12,10 @@ import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
-import stagebook.vm.source.Words;
-import stagebook.vm.vrm.VrmOp;
+import stagebook.vm.machines.vrm.VrmOp;
 
 /**
  * Writes the parts of the docs that come from the magics' manuals and the machines' descriptions.

@@ -15,7 +15,7 @@ import stagebook.compiler.Languages;
 import stagebook.compiler.language.Engines;
 import stagebook.compiler.language.Program;
 import stagebook.kernel.Notebook;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Source;
 
 /** Each view of each example program, on each engine, in each format that any view has. */
 class EveryViewTest {

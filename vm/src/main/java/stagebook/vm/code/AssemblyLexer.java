@@ -3,11 +3,11 @@ package stagebook.vm.code;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Typography;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Typography;
 
 /** Cuts assembly text into statements, and those into words. It serves every machine. */
 final class AssemblyLexer {

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** Writes code as an assembly file that {@link AssemblyReader} reads back. */
 public final class AssemblyWriter {

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Source;
 
 /** The way back from numbers to something that people and passes can work on. */
 public final class Disassembler {

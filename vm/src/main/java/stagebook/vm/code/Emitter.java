@@ -2,9 +2,9 @@ package stagebook.vm.code;
 
 import java.util.ArrayList;
 import java.util.List;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** Collects instructions for a code generator, and hands out its labels. */
 public final class Emitter {

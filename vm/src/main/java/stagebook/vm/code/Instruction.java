@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /** One line of assembly: its labels, what it does and where it came from. */
 public record Instruction(List<String> labels, Opcode op, List<Operand> operands, Origin origin) {

@@ -3,9 +3,9 @@ package stagebook.vm.code;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import stagebook.vm.base.Source;
 import stagebook.vm.run.Execution;
 import stagebook.vm.run.Run;
-import stagebook.vm.source.Source;
 
 /** A machine: its instruction set, how its code is written and stored, and how to start it. */
 public interface Machine {

@@ -1,6 +1,6 @@
 package stagebook.vm.code;
 
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /**
  * Why an instruction exists.

@@ -2,8 +2,8 @@ package stagebook.vm.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** Words the active calls for a run-time error, the newest first, with recursion folded. */
 final class CallChain {

@@ -1,8 +1,8 @@
 package stagebook.vm.run;
 
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** The run-time errors of the C-like languages, so that every engine words them alike. */
 public final class Faults {

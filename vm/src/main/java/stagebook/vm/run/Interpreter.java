@@ -2,8 +2,8 @@ package stagebook.vm.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
 
 /**
  * What every AST interpreter shares: counting steps, being watched, and the chain of calls. A

@@ -1,7 +1,7 @@
 package stagebook.vm.run;
 
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
 
 /**
  * What one run may spend.

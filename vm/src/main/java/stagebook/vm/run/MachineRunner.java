@@ -1,11 +1,11 @@
 package stagebook.vm.run;
 
 import java.util.Optional;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Origin;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
 
 /** Drives any machine through a run: in large slices where nobody watches, else step by step. */
 public final class MachineRunner implements Executable {

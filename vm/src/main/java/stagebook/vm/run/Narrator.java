@@ -1,9 +1,9 @@
 package stagebook.vm.run;
 
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.OperandKind;
-import stagebook.vm.source.Span;
 
 /**
  * One step of a machine. It is made before the step and read after it, so it can tell what happened

@@ -3,7 +3,8 @@ package stagebook.vm.run;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Words;
 
 /**
  * One run's link to the world: its arguments, its output, its budget and whoever watches it. Every

@@ -7,10 +7,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Place;
 import stagebook.vm.code.Role;
 import stagebook.vm.code.Variable;
-import stagebook.vm.source.Words;
 
 /** Names the words of a store that holds globals and frames, and follows its pointers. */
 public final class StackPicture {

@@ -1,6 +1,6 @@
 package stagebook.vm.run;
 
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /** A step that has just happened. It is valid only while an observer is being told of it. */
 public interface Step {

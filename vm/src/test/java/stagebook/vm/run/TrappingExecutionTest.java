@@ -10,6 +10,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import stagebook.vm.base.Rejected;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.AssemblyWriter;
@@ -21,10 +22,9 @@ import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.OperandKind;
 import stagebook.vm.code.Origin;
-import stagebook.vm.mcvm.Mcvm;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.ucvm.Ucvm;
-import stagebook.vm.ucvm.UcvmOp;
+import stagebook.vm.machines.mcvm.Mcvm;
+import stagebook.vm.machines.ucvm.Ucvm;
+import stagebook.vm.machines.ucvm.UcvmOp;
 
 /** Whatever the code, a trap ends in a fault or in progress, and stepping changes nothing. */
 class TrappingExecutionTest {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import stagebook.compiler.grammar.Production;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** The forms that lead from the start symbol to a sentence, rewriting always at one end. */
 public final class Derivation {

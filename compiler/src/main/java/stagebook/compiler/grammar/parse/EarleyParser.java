@@ -13,10 +13,10 @@ import stagebook.compiler.grammar.Symbol;
 import stagebook.compiler.grammar.parse.ParseForest.Link;
 import stagebook.compiler.grammar.parse.ParseForest.Phrase;
 import stagebook.compiler.grammar.parse.ParseForest.Progress;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /**
  * Earley's parser, which takes any grammar and ignores precedence. For each position in the input

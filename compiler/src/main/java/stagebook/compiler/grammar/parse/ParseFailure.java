@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.Symbol;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /**
  * Where a parser could not go on.

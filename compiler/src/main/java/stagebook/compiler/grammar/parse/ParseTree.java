@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import stagebook.compiler.grammar.Production;
 import stagebook.compiler.grammar.Symbol;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** How a sentence is derived. */
 public sealed interface ParseTree {

@@ -2,10 +2,10 @@ package stagebook.compiler.grammar.parse;
 
 import java.util.List;
 import java.util.Optional;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /**
  * What a table-driven parser did. It ends with a tree, or with a failure, or with neither if a

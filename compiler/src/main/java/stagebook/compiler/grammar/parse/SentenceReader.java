@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.Symbol;
 import stagebook.compiler.grammar.parse.Sentence.Word;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Resources;
-import stagebook.vm.source.Typography;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Resources;
+import stagebook.vm.base.Typography;
 
 /**
  * A scanner that is guessed from a grammar's terminals. A word that names a terminal is that

@@ -12,12 +12,12 @@ import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.compiler.grammar.Mention;
 import stagebook.compiler.grammar.Precedence.Associativity;
 import stagebook.compiler.grammar.Symbol;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** Reads a grammar as it is written on a blackboard, a line at a time. */
 final class BlackboardReader {

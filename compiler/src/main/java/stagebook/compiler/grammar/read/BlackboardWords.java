@@ -3,11 +3,11 @@ package stagebook.compiler.grammar.read;
 import java.util.ArrayList;
 import java.util.List;
 import stagebook.compiler.grammar.Mention;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Typography;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Typography;
 
 /** Cuts a line of a grammar into symbols. Space separates them, and in EBNF brackets do too. */
 final class BlackboardWords {

@@ -14,10 +14,10 @@ import stagebook.compiler.grammar.Mention;
 import stagebook.compiler.grammar.Symbol;
 import stagebook.compiler.grammar.read.BlackboardReader.WrittenRule;
 import stagebook.compiler.syntax.Parser;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /**
  * Rewrites EBNF as plain rules, with a new nonterminal for each repetition, option or choice.

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.GrammarBuilder;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Resources;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Resources;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Words;
 
 /** Reads a grammar in any of the notations. A fault is thrown with its line and column. */
 public final class GrammarReader {

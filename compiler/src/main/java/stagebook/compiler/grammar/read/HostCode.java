@@ -2,9 +2,9 @@ package stagebook.compiler.grammar.read;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
 
 /** Finds where embedded C or OCaml ends, without being misled by its strings and comments. */
 final class HostCode {

@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.compiler.grammar.Mention;
 import stagebook.compiler.grammar.read.BlackboardReader.WrittenRule;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Words;
 
 /** Warns of terminals that were probably meant as something else, such as {@code E+T}. */
 final class LikelySlips {

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import stagebook.compiler.grammar.Precedence.Associativity;
 import stagebook.compiler.grammar.read.YaccLexer.Lexeme;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /**
  * What a file of the yacc family says about its grammar, as written. {@link YaccParser} fills it.

@@ -17,13 +17,13 @@ import stagebook.compiler.grammar.read.YaccFile.Definition;
 import stagebook.compiler.grammar.read.YaccFile.Use;
 import stagebook.compiler.grammar.read.YaccLexer.Kind;
 import stagebook.compiler.grammar.read.YaccLexer.Lexeme;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Resources;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Resources;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /**
  * Turns a {@link YaccFile} into plain rules. Aliases become their tokens. Menhir's rules with

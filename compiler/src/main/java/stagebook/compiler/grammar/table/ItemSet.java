@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import stagebook.compiler.grammar.Symbol;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** A state of the LR(0) automaton: a kernel of items, and their closure. */
 final class ItemSet {

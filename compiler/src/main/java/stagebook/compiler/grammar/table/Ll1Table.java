@@ -11,7 +11,7 @@ import stagebook.compiler.grammar.Contexts;
 import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.Production;
 import stagebook.compiler.grammar.Symbol;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** A predictive parser's table: the rule to use for a nonterminal and the next terminal. */
 public final class Ll1Table {

@@ -13,7 +13,7 @@ import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.Production;
 import stagebook.compiler.grammar.Symbol;
 import stagebook.compiler.syntax.StateLimit;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 /**
  * Builds the states of LR automata for a grammar with the added rule {@code S' → S}, number 0. As

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.Production;
 import stagebook.compiler.grammar.Symbol;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** An LR parser's table. The kinds differ in their states, and in when a complete item reduces. */
 public final class LrTable {

@@ -2,7 +2,7 @@ package stagebook.compiler.grammar.table;
 
 import java.util.BitSet;
 import java.util.List;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** Finds the cells of a table's row that more than one action claims. */
 final class Overlap {

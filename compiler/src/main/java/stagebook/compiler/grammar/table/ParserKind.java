@@ -1,6 +1,6 @@
 package stagebook.compiler.grammar.table;
 
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /** The ways to make a parsing table. A grammar is of a kind if that table has no conflict. */
 public enum ParserKind {

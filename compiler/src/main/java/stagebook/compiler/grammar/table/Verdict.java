@@ -6,7 +6,7 @@ import stagebook.compiler.grammar.Production;
 import stagebook.compiler.grammar.Recursion;
 import stagebook.compiler.grammar.Symbol;
 import stagebook.compiler.syntax.StateLimit;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /**
  * Whether a grammar is of one kind, precedence ignored, and why.

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import stagebook.compiler.grammar.Grammar;
-import stagebook.compiler.language.Lazy;
 import stagebook.compiler.syntax.StateLimit;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Lazy;
+import stagebook.vm.base.Rejected;
 
 /** A grammar with its parsing tables, each built when it is first asked for. */
 public final class Workbench {

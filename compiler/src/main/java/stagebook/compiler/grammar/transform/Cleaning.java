@@ -11,8 +11,8 @@ import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.compiler.grammar.GrammarText;
 import stagebook.compiler.grammar.Symbol;
 import stagebook.compiler.grammar.read.GrammarReader;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
 
 /** Removes empty rules, unit rules or useless rules. */
 final class Cleaning {

@@ -6,8 +6,8 @@ import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.compiler.grammar.Recursion;
 import stagebook.compiler.grammar.Symbol;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
 
 /** Turns {@code E → E + T | T} into {@code E → T E'} and {@code E' → + T E' | ε}. */
 final class LeftRecursionRemover {

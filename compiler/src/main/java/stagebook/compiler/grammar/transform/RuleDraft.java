@@ -16,8 +16,8 @@ import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.compiler.grammar.Mention;
 import stagebook.compiler.grammar.Production;
 import stagebook.compiler.grammar.Symbol;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
 
 /**
  * A grammar's rules while they are being rewritten, as lists of names. A name is a nonterminal if

@@ -3,9 +3,9 @@ package stagebook.compiler.grammar.transform;
 import java.util.Arrays;
 import java.util.List;
 import stagebook.compiler.grammar.Grammar;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /** A way to rewrite a grammar that keeps its sentences. */
 public enum Transformation {

@@ -19,7 +19,7 @@ import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Rejected;
 
 /** What {@code %derive} shows. */
 public final class DerivationView {

@@ -24,7 +24,7 @@ import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /**
  * What {@code %%grammar} shows: the rules, their flaws, some sentences, and the grammar's classes.

@@ -18,8 +18,8 @@ import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** What {@code %ll1} shows: the conflicts, and then the table. */
 public final class Ll1View {

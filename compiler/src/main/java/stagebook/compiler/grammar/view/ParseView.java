@@ -21,9 +21,9 @@ import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Tree;
 import stagebook.compiler.shape.Value;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** What {@code %parse} shows for any grammar: a sentence's trees, or why it has none. */
 public final class ParseView {

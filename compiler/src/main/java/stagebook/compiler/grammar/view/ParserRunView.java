@@ -20,7 +20,7 @@ import stagebook.compiler.shape.Replay;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /** What {@code %parse} shows for an LL(1) or LR parser: its moves, and the tree that they build. */
 public final class ParserRunView {

@@ -6,7 +6,7 @@ import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.Symbol;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Shape;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /** Ways to put symbols before a reader that several views share. Long runs are cut short. */
 final class Phrasing {

@@ -15,7 +15,7 @@ import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** What {@code %first} shows. */
 public final class SetsView {

@@ -18,9 +18,9 @@ import stagebook.kernel.magics.checks.judge.ScannerChecks;
 import stagebook.kernel.magics.checks.judge.Trial;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /** {@code %assert}. */
 public final class AssertMagic implements Check {

@@ -13,8 +13,8 @@ import stagebook.kernel.magics.grammar.CurrentGrammar;
 import stagebook.kernel.magics.scanners.RegexMagic;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Current;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /** {@code %equiv}. */
 public final class EquivMagic implements Check {

@@ -17,9 +17,9 @@ import stagebook.kernel.magics.checks.judge.Check;
 import stagebook.kernel.magics.checks.judge.Difference;
 import stagebook.kernel.magics.checks.judge.Failure;
 import stagebook.kernel.magics.checks.judge.Trial;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /** {@code %expect}. */
 public final class ExpectMagic implements Check {

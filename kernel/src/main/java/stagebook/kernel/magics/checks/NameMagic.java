@@ -4,8 +4,8 @@ import java.util.List;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /** {@code %name}. The cell runner files the answer, because a cell that fails must do so too. */
 public final class NameMagic implements Magic {

@@ -4,7 +4,7 @@ import java.util.List;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magics.checks.judge.Failure;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Rejected;
 
 /** {@code %todo}. The cell runner looks for it on every line, before any magic acts. */
 public final class TodoMagic implements Magic {

@@ -19,9 +19,9 @@ import stagebook.kernel.magics.checks.judge.Trial;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /** {@code %verify}. */
 public final class VerifyMagic implements Check {

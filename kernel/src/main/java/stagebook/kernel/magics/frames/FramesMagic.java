@@ -9,9 +9,9 @@ import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 import stagebook.vm.run.Executable;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
 
 /** {@code %frames}. One run finds the moment, and a second one takes the picture. */
 public final class FramesMagic implements Magic {

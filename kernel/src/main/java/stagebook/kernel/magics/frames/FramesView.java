@@ -9,8 +9,8 @@ import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
+import stagebook.vm.base.Words;
 import stagebook.vm.run.Snapshot;
-import stagebook.vm.source.Words;
 
 /** Draws a snapshot as a pile of boxes: the globals, and then the frames from the oldest. */
 final class FramesView {

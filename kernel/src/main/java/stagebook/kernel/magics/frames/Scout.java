@@ -1,9 +1,9 @@
 package stagebook.kernel.magics.frames;
 
 import java.util.OptionalLong;
+import stagebook.vm.base.Source;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Step;
-import stagebook.vm.source.Source;
 
 /** Watches a whole run for its deepest call, and for its visits to one line. */
 final class Scout implements Observer {

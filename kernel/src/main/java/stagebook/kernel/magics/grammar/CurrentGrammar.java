@@ -8,8 +8,8 @@ import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.workspace.Slot;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Words;
 
 /** The grammar of the last {@code %%grammar} cell or grammar file. */
 public final class CurrentGrammar {

@@ -8,8 +8,8 @@ import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
 
 /** {@code %%grammar}. */
 public final class GrammarMagic implements Magic {

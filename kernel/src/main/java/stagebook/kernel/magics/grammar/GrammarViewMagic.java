@@ -6,7 +6,7 @@ import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.workspace.Current;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Rejected;
 
 /** A magic that shows something about the current grammar. */
 public abstract class GrammarViewMagic implements Magic {

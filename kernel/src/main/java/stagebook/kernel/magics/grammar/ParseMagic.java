@@ -12,7 +12,7 @@ import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Rejected;
 
 /** {@code %parse}. */
 public final class ParseMagic extends GrammarViewMagic {

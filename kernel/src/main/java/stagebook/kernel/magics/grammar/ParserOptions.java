@@ -6,8 +6,8 @@ import java.util.Optional;
 import stagebook.compiler.grammar.table.ParserKind;
 import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /** The options that choose a kind of parser. */
 public final class ParserOptions {

@@ -17,9 +17,9 @@ import stagebook.compiler.shape.Lines;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Given;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /**
  * The IR that a view of the middle end is about: which program, after which passes, and which of

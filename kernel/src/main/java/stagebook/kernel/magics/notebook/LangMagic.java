@@ -10,8 +10,8 @@ import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.base.Source;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.Source;
 
 /** {@code %lang}. */
 public final class LangMagic implements Magic {

@@ -19,7 +19,7 @@ import stagebook.kernel.magic.Options;
 import stagebook.kernel.magics.Loaders;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Rejected;
 
 /** {@code %load}. */
 public final class LoadMagic implements Magic {

@@ -10,7 +10,7 @@ import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Mine;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Source;
 
 /** {@code %%codegen}. */
 public final class CodegenMagic implements Magic {

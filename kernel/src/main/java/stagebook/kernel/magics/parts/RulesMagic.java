@@ -9,10 +9,10 @@ import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Mine;
 import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Words;
 
 /** {@code %%rules}. */
 public final class RulesMagic implements Magic {

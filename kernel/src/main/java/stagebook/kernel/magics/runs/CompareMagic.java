@@ -19,12 +19,12 @@ import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.view.table.Tables;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Observer;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /** {@code %compare}. */
 public final class CompareMagic implements Magic {

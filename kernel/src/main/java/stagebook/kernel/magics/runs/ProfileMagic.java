@@ -19,9 +19,9 @@ import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.view.table.Tables;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.run.Executable;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /** {@code %profile}. */
 public final class ProfileMagic implements Magic {

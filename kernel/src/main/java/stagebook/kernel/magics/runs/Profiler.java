@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Step;
-import stagebook.vm.source.Span;
 
 /** Counts the steps of a run by instruction, by source line and by function. */
 final class Profiler implements Observer {

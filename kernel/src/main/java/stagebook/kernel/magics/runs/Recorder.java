@@ -13,13 +13,13 @@ import stagebook.compiler.shape.Recording;
 import stagebook.compiler.shape.Recording.Edit;
 import stagebook.compiler.shape.Recording.Entry;
 import stagebook.compiler.shape.Recording.Moment;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
-import stagebook.vm.run.Job;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Step;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /**
  * Watches consecutive steps of a run, and keeps of each state only how it differs from the last.

@@ -5,11 +5,11 @@ import stagebook.compiler.language.AssemblyProgram;
 import stagebook.compiler.language.Program;
 import stagebook.compiler.shape.SourceText;
 import stagebook.compiler.syntax.Lexicon;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
-import stagebook.vm.source.Span;
 
 /** A program's text, ready for views that show it beside something else. */
 public final class Sources {

@@ -7,8 +7,8 @@ import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.vm.base.Words;
 import stagebook.vm.run.Executable;
-import stagebook.vm.source.Words;
 
 /** {@code %step}. */
 public final class StepMagic implements Magic {

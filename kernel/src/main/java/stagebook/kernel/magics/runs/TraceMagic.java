@@ -8,9 +8,9 @@ import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 import stagebook.vm.run.Executable;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
 
 /**
  * {@code %trace}. A long run is made twice, so that its end is known without keeping every step.

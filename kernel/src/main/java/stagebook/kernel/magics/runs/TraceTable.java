@@ -13,12 +13,12 @@ import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Table;
 import stagebook.kernel.magics.runs.TraceWindow.Entry;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
-import stagebook.vm.run.Job;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Snapshot.Area;
 import stagebook.vm.run.Snapshot.Word;
-import stagebook.vm.source.Words;
 
 /** Lays recorded steps out as a table. It knows snapshots, and so no particular engine. */
 final class TraceTable {

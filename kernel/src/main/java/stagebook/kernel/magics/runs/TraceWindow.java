@@ -3,10 +3,10 @@ package stagebook.kernel.magics.runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import stagebook.vm.base.Span;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Step;
-import stagebook.vm.source.Span;
 
 /** Records some consecutive steps of a run. */
 final class TraceWindow implements Observer {

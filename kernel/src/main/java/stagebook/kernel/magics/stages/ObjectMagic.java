@@ -7,10 +7,10 @@ import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Options;
+import stagebook.vm.base.Rejected;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Machine;
 import stagebook.vm.code.ObjectFormat;
-import stagebook.vm.source.Rejected;
 
 /** {@code %object}. */
 public final class ObjectMagic implements Magic {

@@ -24,10 +24,10 @@ import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.magics.runs.Sources;
 import stagebook.kernel.view.table.Tables;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
 
 /** {@code %pipeline}. */
 public final class PipelineMagic implements Magic {

@@ -14,10 +14,10 @@ import stagebook.kernel.magic.Manual.Topic;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
 
 /** Shows one of the stages that a program lists in {@link Program#stages}. */
 public record StageMagic(Manual manual) implements Magic {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import stagebook.vm.source.Resources;
+import stagebook.vm.base.Resources;
 
 /** The style sheets and scripts in the jar, without their comments and indentation. */
 final class Assets {

@@ -7,7 +7,7 @@ import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Mark;
 import stagebook.kernel.view.markup.Html;
 import stagebook.kernel.view.markup.Html.Element;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /** Draws one field of a table. */
 final class CellView {

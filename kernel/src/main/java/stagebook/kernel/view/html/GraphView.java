@@ -15,7 +15,7 @@ import stagebook.kernel.view.markup.Html.Element;
 import stagebook.kernel.view.picture.GraphPicture;
 import stagebook.kernel.view.picture.Picture;
 import stagebook.kernel.view.table.Tables;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /** Draws a graph as a picture, with its table a click away; or if it is large, as the table. */
 final class GraphView {

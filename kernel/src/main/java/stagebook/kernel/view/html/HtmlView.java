@@ -19,8 +19,8 @@ import stagebook.compiler.shape.Value;
 import stagebook.kernel.view.markup.Html;
 import stagebook.kernel.view.markup.Html.Element;
 import stagebook.kernel.view.table.Tables;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Words;
 
 /**
  * Draws a shape as HTML. An untrusted notebook removes styles, scripts and SVG, so each view is a

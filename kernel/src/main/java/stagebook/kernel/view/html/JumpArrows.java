@@ -13,9 +13,9 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import stagebook.kernel.view.markup.Html;
 import stagebook.kernel.view.table.ListingTable;
+import stagebook.vm.base.Job;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Opcode;
-import stagebook.vm.run.Job;
 
 /**
  * The arrows in a listing's margin. All jumps to one target share an arrow, and shorter arrows get

@@ -12,10 +12,10 @@ import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Table;
 import stagebook.kernel.view.markup.Html.Element;
 import stagebook.kernel.view.table.ListingTable;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /** Draws machine code, with its jumps in the margin and a colour for each source line. */
 final class ListingView {

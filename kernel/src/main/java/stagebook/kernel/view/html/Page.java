@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import stagebook.kernel.view.markup.Html;
 import stagebook.kernel.view.markup.Html.Element;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /**
  * One output while it is drawn: the styles and scripts that it needs, and the room that is left.

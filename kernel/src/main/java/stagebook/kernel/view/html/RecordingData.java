@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import stagebook.compiler.shape.Recording;
 import stagebook.kernel.json.Json;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.run.Snapshot;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /** Packs a recording as JSON, in gzip, in Base64. {@code recording.js} unpacks it. */
 final class RecordingData {

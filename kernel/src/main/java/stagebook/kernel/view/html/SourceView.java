@@ -6,8 +6,8 @@ import stagebook.compiler.shape.SourceText;
 import stagebook.compiler.shape.Table;
 import stagebook.kernel.view.markup.Html.Element;
 import stagebook.kernel.view.table.Tables;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** Draws source text in colour, with an element for each word so that any part can light up. */
 final class SourceView {

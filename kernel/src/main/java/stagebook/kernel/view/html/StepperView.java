@@ -16,10 +16,10 @@ import stagebook.kernel.view.markup.Html;
 import stagebook.kernel.view.markup.Html.Element;
 import stagebook.kernel.view.table.ListingTable;
 import stagebook.kernel.view.table.RecordingTable;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
 import stagebook.vm.run.Limits;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /** Draws a recorded run as a table of its first steps, which a script replaces with the stepper. */
 final class StepperView {

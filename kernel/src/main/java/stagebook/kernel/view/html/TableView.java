@@ -12,8 +12,8 @@ import stagebook.compiler.shape.Table;
 import stagebook.kernel.view.markup.Html;
 import stagebook.kernel.view.markup.Html.Element;
 import stagebook.kernel.view.table.Tables;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Words;
 
 /** Draws a table, as far as the page has room. Other views add their touches to its rows. */
 final class TableView {

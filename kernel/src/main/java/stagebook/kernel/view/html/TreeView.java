@@ -11,8 +11,8 @@ import stagebook.kernel.view.markup.Html.Element;
 import stagebook.kernel.view.picture.Picture;
 import stagebook.kernel.view.picture.TreePicture;
 import stagebook.kernel.view.table.TreeTable;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Words;
 
 /** Draws a tree as a picture beside its table, or if it is large as an outline that folds. */
 final class TreeView {

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Tree;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** Writes trees and graphs in Graphviz's language. */
 final class Dot {

@@ -14,8 +14,8 @@ import stagebook.compiler.shape.Graph;
 import stagebook.kernel.view.markup.Html.Element;
 import stagebook.kernel.view.picture.Placement.Link;
 import stagebook.kernel.view.picture.Placement.Route;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** Draws a graph: measures its nodes, has a layout place them, and joins them up. */
 public final class GraphPicture {

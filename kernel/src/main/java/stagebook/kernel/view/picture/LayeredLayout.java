@@ -15,7 +15,7 @@ import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** Places a directed graph in layers. Only this class names ELK, which thus loads on first use. */
 final class LayeredLayout {

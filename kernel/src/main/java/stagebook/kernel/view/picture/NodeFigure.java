@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import stagebook.compiler.shape.Graph;
 import stagebook.kernel.view.markup.Html.Element;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /** How a node of a graph looks: a box of text under a heading, or a round state. */
 final class NodeFigure {

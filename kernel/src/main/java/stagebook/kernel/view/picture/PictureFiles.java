@@ -10,8 +10,8 @@ import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Pipeline;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Tree;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /** The trees and graphs of a view, as a file for slides or an exam. */
 public final class PictureFiles {

@@ -14,9 +14,9 @@ import org.abego.treelayout.util.DefaultConfiguration;
 import org.abego.treelayout.util.DefaultTreeForTreeLayout;
 import stagebook.compiler.shape.Tree;
 import stagebook.kernel.view.markup.Html.Element;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** Draws a tree with its root at the top. abego's TreeLayout places the nodes. */
 public final class TreePicture {

@@ -11,10 +11,10 @@ import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.SourceText;
 import stagebook.compiler.shape.Table;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /** Machine code as a table, which knows the instruction of each of its rows. */
 public final class ListingTable {

@@ -9,8 +9,8 @@ import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Recording;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Table;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
-import stagebook.vm.source.Words;
 
 /** A recorded run as a table, with the sentence that tells each step. */
 public final class RecordingTable {

@@ -21,9 +21,9 @@ import stagebook.compiler.shape.SourceText;
 import stagebook.compiler.shape.Table;
 import stagebook.compiler.shape.Tree;
 import stagebook.compiler.shape.Value;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /**
  * Tells any shape as tables and notes. That is its plain form, on which every format falls back.

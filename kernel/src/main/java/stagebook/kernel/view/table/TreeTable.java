@@ -8,7 +8,7 @@ import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Table;
 import stagebook.compiler.shape.Tree;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
 
 /** A tree as an indented table, with a row for each node. */
 public final class TreeTable {

@@ -12,10 +12,10 @@ import stagebook.compiler.language.CompileOptions;
 import stagebook.compiler.language.Engines;
 import stagebook.compiler.language.Program;
 import stagebook.kernel.magic.Attempt;
+import stagebook.vm.base.Source;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.Run;
-import stagebook.vm.source.Source;
 
 class ProfilerTest {
   private static final Map<String, String> PROGRAMS =

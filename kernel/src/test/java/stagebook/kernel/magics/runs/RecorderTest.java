@@ -13,12 +13,12 @@ import stagebook.compiler.language.Engines;
 import stagebook.compiler.language.Program;
 import stagebook.compiler.shape.Recording;
 import stagebook.kernel.magic.Attempt;
+import stagebook.vm.base.Source;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
-import stagebook.vm.source.Source;
 
 class RecorderTest {
   private static final String PROGRAM =

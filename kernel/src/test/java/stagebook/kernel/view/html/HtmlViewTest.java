@@ -31,9 +31,9 @@ import stagebook.kernel.Notebook;
 import stagebook.kernel.json.Json;
 import stagebook.kernel.view.Bundle;
 import stagebook.kernel.view.Format;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
 import stagebook.vm.run.Limits;
-import stagebook.vm.source.Span;
 
 class HtmlViewTest {
   private static final String SQUARES =

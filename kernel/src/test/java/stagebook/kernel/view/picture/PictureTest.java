@@ -20,7 +20,7 @@ import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Tree;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Span;
 
 class PictureTest {
   private static Graph random(long seed, Graph.Kind kind) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Instruction;
@@ -17,7 +18,6 @@ import stagebook.vm.code.Role;
 import stagebook.vm.code.Variable;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.MachineRunner;
-import stagebook.vm.source.Words;
 
 /**
  * Hand-written code, with a few instructions in front that hand it its inputs. The variables of a

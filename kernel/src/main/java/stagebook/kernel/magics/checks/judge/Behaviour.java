@@ -3,9 +3,9 @@ package stagebook.kernel.magics.checks.judge;
 import java.util.List;
 import java.util.Optional;
 import stagebook.compiler.language.Memory;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Words;
 import stagebook.vm.run.Store;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Words;
 
 /**
  * What one run did.

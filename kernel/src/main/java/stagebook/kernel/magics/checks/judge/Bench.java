@@ -13,14 +13,14 @@ import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Store;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
 
 /**
  * Runs programs for a check: it feeds them their inputs, and holds them to a budget that no setting

@@ -4,7 +4,7 @@ import java.util.Optional;
 import stagebook.compiler.language.Language;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Current;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Source;
 
 /**
  * What stands between a check and the next one. At most one of {@code own} and {@code code} is

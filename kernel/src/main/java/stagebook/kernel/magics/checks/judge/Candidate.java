@@ -9,10 +9,10 @@ import stagebook.compiler.language.Memory;
 import stagebook.compiler.language.Program;
 import stagebook.compiler.shape.Table;
 import stagebook.kernel.workspace.Current;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
 
 /**
  * A program under test.

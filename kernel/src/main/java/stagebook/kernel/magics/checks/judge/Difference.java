@@ -2,7 +2,7 @@ package stagebook.kernel.magics.checks.judge;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /** Shows where two lists of words part. */
 public final class Difference {

@@ -1,9 +1,9 @@
 package stagebook.kernel.magics.checks.judge;
 
 import java.util.List;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
 
 /** The errors with which checks fail an answer. A faulty check is a usage error instead. */
 public final class Failure {

@@ -11,9 +11,9 @@ import stagebook.compiler.grammar.Symbol;
 import stagebook.compiler.grammar.parse.Sentence;
 import stagebook.kernel.magics.checks.judge.Marking.Paper;
 import stagebook.kernel.magics.grammar.CurrentGrammar;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** Marks work done by hand on a grammar: its sets, and derivations. */
 public final class GrammarMarkings {

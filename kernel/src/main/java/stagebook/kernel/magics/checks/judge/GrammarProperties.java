@@ -22,7 +22,7 @@ import stagebook.kernel.magics.checks.judge.Property.Finding;
 import stagebook.kernel.magics.grammar.CurrentGrammar;
 import stagebook.kernel.workspace.Host;
 import stagebook.kernel.workspace.Setting;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Words;
 
 /** What {@code %assert} and {@code %equiv} can demand of a grammar. */
 public final class GrammarProperties {

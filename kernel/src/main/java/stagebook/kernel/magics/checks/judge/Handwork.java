@@ -3,9 +3,9 @@ package stagebook.kernel.magics.checks.judge;
 import java.util.List;
 import java.util.stream.IntStream;
 import stagebook.kernel.workspace.Slot;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Span;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
 
 /** Work done by hand, such as FIRST sets or a listing, which only {@code %verify} reads. */
 public record Handwork(Source source) {

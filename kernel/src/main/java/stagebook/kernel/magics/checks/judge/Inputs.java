@@ -12,14 +12,14 @@ import stagebook.compiler.language.Memory;
 import stagebook.compiler.language.Program;
 import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
-import stagebook.vm.run.Job;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Words;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Store;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Words;
 
 /**
  * Where a check's input values go: to a function, to variables, or else to the program itself. They

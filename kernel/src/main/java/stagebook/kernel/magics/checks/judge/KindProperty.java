@@ -6,8 +6,8 @@ import stagebook.compiler.Languages;
 import stagebook.kernel.magics.checks.judge.Property.Finding;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Current;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Machine;
-import stagebook.vm.source.Words;
 
 /**
  * {@code %assert is}: what an answer is written in. A student could edit the answer's own magics.

@@ -8,8 +8,8 @@ import java.util.Set;
 import stagebook.compiler.middle.LiveSets;
 import stagebook.kernel.magics.checks.judge.Marking.Paper;
 import stagebook.kernel.workspace.Current;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /**
  * Marks the live variables of each block: {@code in(B1) = { a, b }}, and any {@code out} sets

@@ -7,8 +7,8 @@ import stagebook.kernel.magic.Given;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Slot;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /**
  * One kind of work that {@code %verify} can mark.

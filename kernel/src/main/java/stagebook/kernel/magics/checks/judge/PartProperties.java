@@ -9,14 +9,14 @@ import stagebook.compiler.trial.SchemeTrial;
 import stagebook.kernel.magic.Mine;
 import stagebook.kernel.magics.checks.judge.Property.Finding;
 import stagebook.kernel.workspace.Answer;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Words;
 
 /** What {@code %assert} can demand of a student's peephole rules or code generator. */
 public final class PartProperties {

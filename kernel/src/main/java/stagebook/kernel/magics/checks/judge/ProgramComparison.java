@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import stagebook.compiler.language.Memory;
 import stagebook.compiler.language.Program;
 import stagebook.kernel.magic.Option;
-import stagebook.vm.run.Job;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 
 /** Runs an answer and a reference on many inputs, and finds the smallest on which they differ. */
 public final class ProgramComparison {

@@ -8,6 +8,9 @@ import stagebook.kernel.magic.Attempt;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magics.checks.judge.Marking.Paper;
 import stagebook.kernel.workspace.Current;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Machine;
@@ -16,9 +19,6 @@ import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Step;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
 
 /** Marks work done by hand on a program: its listing, its output, its stack. */
 public final class ProgramMarkings {

@@ -6,12 +6,12 @@ import java.util.function.ToIntFunction;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.kernel.magics.checks.judge.Property.Finding;
 import stagebook.kernel.workspace.Current;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.OperandKind;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Words;
 
 /** What {@code %assert} can demand of a program. */
 public final class ProgramProperties {

@@ -14,9 +14,9 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Source;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Words;
 
 /** Chooses the inputs on which two programs are compared. They are the same on every run. */
 public final class Samples {

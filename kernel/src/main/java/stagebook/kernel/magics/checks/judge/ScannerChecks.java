@@ -10,7 +10,7 @@ import stagebook.kernel.magics.checks.judge.Property.Finding;
 import stagebook.kernel.magics.scanners.RegexMagic;
 import stagebook.kernel.workspace.Host;
 import stagebook.kernel.workspace.Setting;
-import stagebook.vm.source.Rejected;
+import stagebook.vm.base.Rejected;
 
 /** What the checks can demand of a regular expression or of token rules. */
 public final class ScannerChecks {

@@ -7,11 +7,11 @@ import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Slot;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.source.Diagnostic;
-import stagebook.vm.source.NearMiss;
-import stagebook.vm.source.Rejected;
-import stagebook.vm.source.Span;
-import stagebook.vm.source.Words;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** One use of a check: what was typed, what follows it, and the notebook that holds the answer. */
 public record Trial(Given given, Workspace workspace, Body body) {

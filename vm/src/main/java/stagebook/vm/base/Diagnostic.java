@@ -1,0 +1,59 @@
+package stagebook.vm.base;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What is wrong, where, and what to try.
+ *
+ * @param hint advice, or empty
+ * @param notes further lines, such as the chain of calls
+ */
+public record Diagnostic(Kind kind, Span span, String message, String hint, List<String> notes) {
+  /** Who is at fault. It decides the exit status, and the error's name in a notebook. */
+  public enum Kind {
+    WARNING,
+    /** The text of a program, grammar or object file. */
+    COMPILE,
+    /** A program, while it ran. */
+    RUN,
+    /** Nobody: the work is larger than a stated limit. */
+    LIMIT,
+    /** A magic or a command line. */
+    USAGE,
+    /** An answer to an exercise. */
+    CHECK,
+    /** The stop button. */
+    INTERRUPT,
+    /** Stagebook itself. */
+    INTERNAL
+  }
+
+  public static Diagnostic of(Kind kind, Span span, String message, String hint) {
+    return new Diagnostic(kind, span, message, hint, List.of());
+  }
+
+  public static Diagnostic error(Span span, String message, String hint) {
+    return of(Kind.COMPILE, span, message, hint);
+  }
+
+  public static Diagnostic warning(Span span, String message, String hint) {
+    return of(Kind.WARNING, span, message, hint);
+  }
+
+  public Diagnostic withNotes(List<String> more) {
+    List<String> all = new ArrayList<>(notes);
+    all.addAll(more);
+    return new Diagnostic(kind, span, message, hint, List.copyOf(all));
+  }
+
+  /** This diagnostic, placed at {@code fallback} if it has no place of its own. */
+  public Diagnostic orAt(Span fallback) {
+    return span.isNone() ? new Diagnostic(kind, fallback, message, hint, notes) : this;
+  }
+
+  /** The heading, the source line, an underline, the notes and the hint, without colour. */
+  public String render() {
+    return DiagnosticText.render(this, false);
+  }
+}

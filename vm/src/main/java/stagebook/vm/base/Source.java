@@ -1,0 +1,99 @@
+package stagebook.vm.base;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A named text: a file or a cell. Two sources are the same only if they are one object, because two
+ * cells may hold the same text.
+ */
+public final class Source {
+  /** Where things stand that nobody wrote. */
+  public static final Source NONE = of("", "");
+
+  private final String name;
+  private final String text;
+  private final String code;
+  private final int[] lineStarts;
+
+  private Source(String name, String text, String code, int[] lineStarts) {
+    this.name = name;
+    this.text = text;
+    this.code = code;
+    this.lineStarts = lineStarts;
+  }
+
+  /** A source whose lines end in a line feed, whatever they ended in before. */
+  public static Source of(String name, String raw) {
+    int marks = 0;
+    while (raw.startsWith("\uFEFF", marks)) {
+      marks++;
+    }
+    String unmarked = raw.substring(marks);
+    String text = unmarked.replace("\r\n", "\n").replace('\r', '\n');
+    return new Source(name, text, Typography.plain(text), lineStarts(text));
+  }
+
+  /** The same text, of which readers see only the given parts. A cell hides its magics so. */
+  public Source keeping(List<Span> parts) {
+    char[] kept = new char[code.length()];
+    for (int at = 0; at < kept.length; at++) {
+      kept[at] = code.charAt(at) == '\n' ? '\n' : ' ';
+    }
+    for (Span part : parts) {
+      code.getChars(part.start(), part.end(), kept, part.start());
+    }
+    return new Source(name, text, new String(kept), lineStarts);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The text as its author sees it. */
+  public String text() {
+    return text;
+  }
+
+  /** The text as a reader sees it: of the same length, with plain blanks and no magics. */
+  public String code() {
+    return code;
+  }
+
+  public Span span(int start, int end) {
+    return new Span(this, start, end);
+  }
+
+  public int lineCount() {
+    return lineStarts.length;
+  }
+
+  /** The line, from 1, that holds an offset. */
+  public int lineAt(int offset) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** A line, counted from 1, without its line feed. */
+  public Span line(int number) {
+    int end = number < lineStarts.length ? lineStarts[number] - 1 : text.length();
+    return span(lineStarts[number - 1], end);
+  }
+
+  private static int[] lineStarts(String text) {
+    int lines = 1;
+    for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+      lines++;
+    }
+    int[] starts = new int[lines];
+    for (int line = 1; line < lines; line++) {
+      starts[line] = text.indexOf('\n', starts[line - 1]) + 1;
+    }
+    return starts;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,52 @@
+package stagebook.vm.machines.vrm;
+
+import java.util.List;
+import java.util.Optional;
+import stagebook.vm.code.Code;
+import stagebook.vm.code.Machine;
+import stagebook.vm.code.Notation;
+import stagebook.vm.code.ObjectFormat;
+import stagebook.vm.code.Opcode;
+import stagebook.vm.run.Execution;
+import stagebook.vm.run.Run;
+
+/** The Virtual Register Machine: as many 32-bit registers as the code names. */
+public final class Vrm implements Machine {
+  public static final Vrm MACHINE = new Vrm();
+
+  /** How the message ends when a checked instruction's result is too large. */
+  public static final String OUT_OF_RANGE =
+      "does not fit in vrm's 32-bit word, which ends at 2147483647";
+
+  private Vrm() {}
+
+  @Override
+  public String name() {
+    return "vrm";
+  }
+
+  @Override
+  public String title() {
+    return "the register machine VRM";
+  }
+
+  @Override
+  public List<Opcode> opcodes() {
+    return List.of(VrmOp.values());
+  }
+
+  @Override
+  public Notation notation() {
+    return Notation.SLANG;
+  }
+
+  @Override
+  public Optional<ObjectFormat> objectFormat() {
+    return Optional.of(new VrmFormat());
+  }
+
+  @Override
+  public Execution start(Code code, Run run) {
+    return new VrmExecution(code, run);
+  }
+}

@@ -1,0 +1,238 @@
+package stagebook.vm.machines.vrm;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import stagebook.vm.code.Code;
+import stagebook.vm.code.Instruction;
+import stagebook.vm.code.OperandKind;
+import stagebook.vm.code.Place;
+import stagebook.vm.code.Role;
+import stagebook.vm.code.Variable;
+import stagebook.vm.machines.vrm.VrmStack.Level;
+import stagebook.vm.run.Snapshot;
+import stagebook.vm.run.Snapshot.Area;
+import stagebook.vm.run.Snapshot.Kind;
+import stagebook.vm.run.Snapshot.Word;
+
+/**
+ * Describes the machine's state as a debugger would. Names come from the assembly's symbolic
+ * registers, and from each instruction's scope, in which the newest variable in a place counts.
+ */
+final class VrmPicture {
+  private final Code code;
+  private final VrmStack stack;
+  private final VrmMemory memory;
+  private final BitSet used = new BitSet();
+  private final Map<Integer, Variable> symbolic = new HashMap<>();
+  private final List<Variable> globals = new ArrayList<>();
+  private int globalWords;
+
+  VrmPicture(Code code, VrmStack stack, VrmMemory memory) {
+    this.code = code;
+    this.stack = stack;
+    this.memory = memory;
+    Set<Place> variables = new HashSet<>();
+    for (Variable global : code.assembly().globals()) {
+      variables.add(global.place());
+      if (global.place() instanceof Place.Word(int address)) {
+        globals.add(global);
+        globalWords = Math.max(globalWords, address + 1);
+      }
+    }
+    code.registers()
+        .forEach(
+            (name, number) -> {
+              Place place = new Place.Register(name);
+              symbolic.put(
+                  number,
+                  new Variable(
+                      name, variables.contains(place) ? Role.GLOBAL : Role.TEMPORARY, place));
+            });
+    for (Instruction instruction : code.instructions()) {
+      for (int at = 0; at < instruction.operands().size(); at++) {
+        if (instruction.op().kind(at) == OperandKind.REGISTER) {
+          used.set(instruction.number(at));
+        }
+      }
+    }
+  }
+
+  /**
+   * The number of a symbolic register or of one written {@code r4}; -1 if the code has none such.
+   */
+  static int numberOf(String register, Code code) {
+    Integer number = code.registers().get(register);
+    if (number != null) {
+      return number;
+    }
+    return code.registers().isEmpty() ? Integer.parseInt(register, 1, register.length(), 10) : -1;
+  }
+
+  Snapshot at(int pc) {
+    List<Area> areas = new ArrayList<>();
+    Level top = stack.level(0, pc);
+    Level running = stack.level(stack.depth, pc);
+    List<Word> registers = registers(running, pc);
+    areas.add(
+        new Area(
+            Kind.REGISTERS, "registers", registers, registerCount(running) - registers.size()));
+    int firstLoose = Math.min(globalWords, top.end());
+    addWords(areas, Kind.VARIABLES, "globals", words(0, globalWords, globals, 0, pc), globalWords);
+    addWords(
+        areas,
+        Kind.STACK,
+        "stack",
+        words(firstLoose, top.end(), variables(top), 0, pc),
+        top.end() - firstLoose);
+    for (int depth = Math.max(1, stack.depth - Snapshot.MAX_FRAMES + 1);
+        depth <= stack.depth;
+        depth++) {
+      areas.add(frame(depth, pc));
+    }
+    return new Snapshot(areas);
+  }
+
+  private static void addWords(
+      List<Area> areas, Kind kind, String title, List<Word> words, int all) {
+    if (all > 0) {
+      areas.add(new Area(kind, title, words, all - words.size()));
+    }
+  }
+
+  private Area frame(int depth, int pc) {
+    Level level = stack.level(depth, pc);
+    int site = stack.level(depth - 1, pc).pc();
+    List<Word> words = words(level.fp(), level.end(), variables(level), level.fp(), pc);
+    String arguments =
+        words.stream()
+            .limit(code.get(site).number(1))
+            .map(
+                word ->
+                    word.refersTo().isEmpty()
+                        ? word.value()
+                        : "&" + word.refersTo().split(" ", 2)[0])
+            .collect(Collectors.joining(", "));
+    int omitted = level.end() - level.fp() - words.size();
+    words.addFirst(new Word("call " + depth, "", Role.RETURN_ADDRESS, code.spellAddress(site + 1)));
+    // The running function has its registers in their own area too; here only its variables count.
+    registers(level, pc).stream()
+        .filter(word -> word.role().isVariable() || (depth < stack.depth && !word.name().isEmpty()))
+        .forEach(words::add);
+    return new Area(Kind.FRAME, function(depth, pc) + "(" + arguments + ")", depth, words, omitted);
+  }
+
+  /** A function's name; in hand-written code, what its call names. */
+  private String function(int depth, int pc) {
+    String name = code.get(stack.level(depth, pc).pc()).origin().scope().function();
+    Instruction call = code.assembly().instructions().get(stack.level(depth - 1, pc).pc());
+    return name.isEmpty()
+        ? code.machine().notation().spell(OperandKind.ADDRESS, call.operands().getLast())
+        : name;
+  }
+
+  private List<Variable> variables(Level level) {
+    return code.get(level.pc()).origin().scope().variables();
+  }
+
+  /** Until its {@code ent} has run, a function has no registers worth showing. */
+  private int registerCount(Level level) {
+    return code.get(level.pc()).op() == VrmOp.ENT ? 0 : used.get(0, level.window()).cardinality();
+  }
+
+  private List<Word> registers(Level level, int pc) {
+    Map<Integer, Variable> named = new HashMap<>();
+    for (Variable variable : variables(level)) {
+      if (variable.place() instanceof Place.Register(String name)) {
+        named.put(numberOf(name, code), variable);
+      }
+    }
+    return used.stream()
+        .limit(Math.min(Snapshot.MAX_WORDS, registerCount(level)))
+        .mapToObj(
+            number ->
+                word(
+                    "r" + number,
+                    named.getOrDefault(number, symbolic.get(number)),
+                    stack.registers[level.base() + number],
+                    pc))
+        .toList();
+  }
+
+  private List<Word> words(int from, int to, List<Variable> variables, int fp, int pc) {
+    int end = Math.min(to, from + Snapshot.MAX_WORDS);
+    Map<Integer, Variable> named = names(from, end, variables, fp);
+    List<Word> words = new ArrayList<>();
+    for (int address = from; address < end; address++) {
+      words.add(word(Integer.toString(address), named.get(address), memory.load(address), pc));
+    }
+    return words;
+  }
+
+  /** What the words in a range of addresses are. A variable called {@code a[]} is elements only. */
+  private static Map<Integer, Variable> names(int from, int to, List<Variable> variables, int fp) {
+    Map<Integer, Variable> named = new HashMap<>();
+    for (Variable variable : variables) {
+      int address =
+          switch (variable.place()) {
+            case Place.Word(int fixed) -> fixed;
+            case Place.InFrame(int offset) -> fp + offset;
+            default -> -1;
+          };
+      String name = variable.name().replace("[]", "");
+      int start = address - variable.elements();
+      for (int at = Math.max(from, start); at < Math.min(to, address); at++) {
+        named.put(
+            at,
+            new Variable(
+                name + "[" + (at - start) + "]",
+                variable.role(),
+                new Place.Word(at),
+                0,
+                Math.max(0, variable.pointers() - 1)));
+      }
+      if (address >= from && address < to && name.equals(variable.name())) {
+        named.put(address, variable);
+      }
+    }
+    return named;
+  }
+
+  private Word word(String place, @Nullable Variable variable, int value, int pc) {
+    return variable == null
+        ? new Word(place, "", Role.TEMPORARY, Integer.toString(value))
+        : new Word(
+            place,
+            variable.name(),
+            variable.role(),
+            Integer.toString(value),
+            variable.pointers() > 0 ? target(value, pc) : "");
+  }
+
+  /** The variable at an address, such as "r in main", or empty. */
+  private String target(int address, int pc) {
+    if (address < 0 || address >= stack.sp) {
+      return "";
+    }
+    int low = 0;
+    for (int high = stack.depth; low < high; ) {
+      int middle = (low + high + 1) / 2;
+      if (stack.level(middle, pc).fp() <= address) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    Level level = stack.level(low, pc);
+    Variable found =
+        names(address, address + 1, address < globalWords ? globals : variables(level), level.fp())
+            .get(address);
+    return found == null ? "" : found.name() + (low == 0 ? "" : " in " + function(low, pc));
+  }
+}
