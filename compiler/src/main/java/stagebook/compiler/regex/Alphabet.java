@@ -17,7 +17,7 @@ import stagebook.vm.base.Words;
  * The characters that some sets mention, in classes whose members no set tells apart. A DFA's table
  * needs one column for each class, not for each character.
  */
-final class Alphabet {
+public final class Alphabet {
   static final int MAX_CLASSES = 1_000;
 
   /** The first character of each run of characters that are in the same sets. */
@@ -64,11 +64,11 @@ final class Alphabet {
     runs.forEach(parts -> classes.add(CharSet.union(parts)));
   }
 
-  List<CharSet> classes() {
+  public List<CharSet> classes() {
     return classes;
   }
 
-  int size() {
+  public int size() {
     return classes.size();
   }
 
@@ -88,7 +88,7 @@ final class Alphabet {
   }
 
   /** The classes, with those first whose samples read best in an example. */
-  int[] mostLegibleFirst() {
+  public int[] mostLegibleFirst() {
     int[] samples = classes.stream().mapToInt(CharSet::sample).toArray();
     return IntStream.range(0, size())
         .boxed()

@@ -16,28 +16,28 @@ import stagebook.vm.base.Words;
  *
  * @param bounds ascending; each pair is a range's first member and the first one after it
  */
-record CharSet(List<Integer> bounds) {
-  static final int END = Character.MAX_CODE_POINT + 1;
-  static final CharSet NONE = new CharSet(List.of());
-  static final CharSet ANY = range(0, END - 1);
+public record CharSet(List<Integer> bounds) {
+  public static final int END = Character.MAX_CODE_POINT + 1;
+  public static final CharSet NONE = new CharSet(List.of());
+  public static final CharSet ANY = range(0, END - 1);
 
-  static CharSet of(int c) {
+  public static CharSet of(int c) {
     return range(c, c);
   }
 
-  static CharSet range(int first, int last) {
+  public static CharSet range(int first, int last) {
     return new CharSet(List.of(first, last + 1));
   }
 
   /** The ranges whose first and last members stand in pairs: {@code "09az"}. */
-  static CharSet ranges(String pairs) {
+  public static CharSet ranges(String pairs) {
     return union(
         IntStream.range(0, pairs.length() / 2)
             .mapToObj(at -> range(pairs.charAt(2 * at), pairs.charAt(2 * at + 1)))
             .toList());
   }
 
-  static CharSet union(List<CharSet> sets) {
+  public static CharSet union(List<CharSet> sets) {
     List<int[]> ranges = new ArrayList<>();
     for (CharSet set : sets) {
       for (int at = 0; at < set.bounds.size(); at += 2) {
@@ -58,7 +58,7 @@ record CharSet(List<Integer> bounds) {
   }
 
   /** Every other character, without the end of the input. */
-  CharSet complement() {
+  public CharSet complement() {
     TreeSet<Integer> flipped =
         new TreeSet<>(bounds.stream().map(bound -> Math.min(bound, END)).toList());
     if (bounds.size() >= 2 && bounds.get(bounds.size() - 2) == END) {
@@ -72,12 +72,12 @@ record CharSet(List<Integer> bounds) {
     return new CharSet(List.copyOf(flipped));
   }
 
-  CharSet minus(CharSet other) {
+  public CharSet minus(CharSet other) {
     return union(List.of(complement(), other)).complement();
   }
 
   /** This set with both cases of each of its letters from a to z. */
-  CharSet inBothCases() {
+  public CharSet inBothCases() {
     List<CharSet> sets = new ArrayList<>(List.of(this));
     for (int c = 'a'; c <= 'z'; c++) {
       if (contains(c) || contains(Character.toUpperCase(c))) {
@@ -94,7 +94,7 @@ record CharSet(List<Integer> bounds) {
   }
 
   /** A member for examples, which is legible if any is. */
-  int sample() {
+  public int sample() {
     return "aA0!: "
         .chars()
         .flatMap(
@@ -107,7 +107,7 @@ record CharSet(List<Integer> bounds) {
   }
 
   /** The set as a label: {@code a}, {@code [0-9_]}, {@code [^*]}, {@code any}. */
-  String label() {
+  public String label() {
     if (contains(END)) {
       CharSet others = complement().complement();
       return others.equals(NONE) ? spell(END) : others.label() + " " + spell(END);
@@ -138,7 +138,7 @@ record CharSet(List<Integer> bounds) {
   }
 
   /** A character so that it can be seen. */
-  static String spell(int c) {
+  public static String spell(int c) {
     return switch (c) {
       case END -> "<eof>";
       case ' ' -> "␣";
@@ -156,13 +156,13 @@ record CharSet(List<Integer> bounds) {
   }
 
   /** A text so that it can be seen; the empty one is ε. */
-  static String spell(int[] text, int from, int to) {
+  public static String spell(int[] text, int from, int to) {
     return from == to
         ? "ε"
         : Arrays.stream(text, from, to).mapToObj(CharSet::spell).collect(Collectors.joining());
   }
 
-  static String spell(int[] text) {
+  public static String spell(int[] text) {
     return spell(text, 0, text.length);
   }
 }

@@ -14,8 +14,8 @@ import stagebook.compiler.syntax.StateLimit;
 import stagebook.vm.base.Job;
 
 /** A deterministic automaton. It starts in state 0, and is stuck where it has no move. */
-record Dfa(Alphabet alphabet, List<State> states) {
-  static final int STUCK = -1;
+public record Dfa(Alphabet alphabet, List<State> states) {
+  public static final int STUCK = -1;
 
   /**
    * One state.
@@ -25,14 +25,14 @@ record Dfa(Alphabet alphabet, List<State> states) {
    * @param moves the next state for each class of the alphabet
    */
   @SuppressWarnings("ArrayRecordComponent") // States are never compared, and tables are large.
-  record State(String name, BitSet members, List<TokenRule> accepted, int[] moves) {
-    Optional<TokenRule> winner() {
+  public record State(String name, BitSet members, List<TokenRule> accepted, int[] moves) {
+    public Optional<TokenRule> winner() {
       return accepted.stream().findFirst();
     }
   }
 
   /** The subset construction: each state is the set of states in which the NFA might be. */
-  static Dfa of(Nfa nfa, StateLimit limit) {
+  public static Dfa of(Nfa nfa, StateLimit limit) {
     Alphabet alphabet = new Alphabet(nfa.labels());
     int[][] classesOfMove = new int[nfa.size()][];
     Arrays.setAll(
@@ -70,7 +70,7 @@ record Dfa(Alphabet alphabet, List<State> states) {
     return new Dfa(alphabet, states);
   }
 
-  static Dfa of(ScannerMode mode, StateLimit limit) {
+  public static Dfa of(ScannerMode mode, StateLimit limit) {
     return of(Nfa.of(mode, limit), limit);
   }
 
@@ -79,11 +79,11 @@ record Dfa(Alphabet alphabet, List<State> states) {
     return (number < 26 ? "" : name(number / 26 - 1)) + (char) ('A' + number % 26);
   }
 
-  int size() {
+  public int size() {
     return states.size();
   }
 
-  State state(int number) {
+  public State state(int number) {
     return states.get(number);
   }
 
@@ -93,12 +93,12 @@ record Dfa(Alphabet alphabet, List<State> states) {
   }
 
   /** The rule that wins in a state, if one does. */
-  Optional<TokenRule> winner(int number) {
+  public Optional<TokenRule> winner(int number) {
     return number == STUCK ? Optional.empty() : state(number).winner();
   }
 
   /** For each state, the fewest characters that lead to acceptance; -1 if none do. */
-  int[] distancesToAcceptance() {
+  public int[] distancesToAcceptance() {
     List<List<Integer>> sources = new ArrayList<>();
     states.forEach(state -> sources.add(new ArrayList<>()));
     int[] distances = new int[size()];

@@ -19,17 +19,17 @@ import stagebook.vm.base.Job;
  * @param rounds the first of them; round 0 is the grouping by what is accepted
  * @param complete whether those are all the rounds that split something
  */
-record Minimisation(Dfa minimal, List<Round> rounds, boolean complete) {
+public record Minimisation(Dfa minimal, List<Round> rounds, boolean complete) {
   private static final int ROUNDS_KEPT = 50;
 
   /** The group of each state. One that can never accept is in none, and counts as stuck. */
   @SuppressWarnings("ArrayRecordComponent") // Rounds are never compared.
-  record Round(int[] groupOf, int groups) {
-    int groupAfter(Dfa.State state, int on) {
+  public record Round(int[] groupOf, int groups) {
+    public int groupAfter(Dfa.State state, int on) {
       return state.moves()[on] == Dfa.STUCK ? Dfa.STUCK : groupOf[state.moves()[on]];
     }
 
-    List<List<Integer>> members() {
+    public List<List<Integer>> members() {
       List<List<Integer>> members =
           Stream.<List<Integer>>generate(ArrayList::new).limit(groups).toList();
       for (int state = 0; state < groupOf.length; state++) {
@@ -41,7 +41,7 @@ record Minimisation(Dfa minimal, List<Round> rounds, boolean complete) {
     }
   }
 
-  static Minimisation of(Dfa dfa) {
+  public static Minimisation of(Dfa dfa) {
     int[] distances = dfa.distancesToAcceptance();
     Round round =
         group(

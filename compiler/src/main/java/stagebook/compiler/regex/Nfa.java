@@ -12,16 +12,16 @@ import stagebook.vm.base.Job;
 import stagebook.vm.base.Span;
 
 /** A nondeterministic automaton, made by Thompson's construction. It starts in state 0. */
-final class Nfa {
+public final class Nfa {
   /** A move on any character of a set. */
-  record Move(CharSet on, int to) {}
+  public record Move(CharSet on, int to) {}
 
   /** A state has one move on characters, or moves on ε, or none. */
-  static final class State {
-    final Span span;
-    final List<Integer> onEmpty = new ArrayList<>(2);
-    @Nullable Move move;
-    @Nullable TokenRule accepts;
+  public static final class State {
+    public final Span span;
+    public final List<Integer> onEmpty = new ArrayList<>(2);
+    public @Nullable Move move;
+    public @Nullable TokenRule accepts;
 
     private State(Span span) {
       this.span = span;
@@ -36,7 +36,7 @@ final class Nfa {
     this.limit = limit;
   }
 
-  static Nfa of(ScannerMode mode, StateLimit limit) {
+  public static Nfa of(ScannerMode mode, StateLimit limit) {
     Nfa nfa = new Nfa(limit);
     int start = nfa.newState();
     for (TokenRule rule : mode.rules()) {
@@ -47,11 +47,11 @@ final class Nfa {
     return nfa;
   }
 
-  int size() {
+  public int size() {
     return states.size();
   }
 
-  State state(int number) {
+  public State state(int number) {
     return states.get(number);
   }
 

@@ -3,7 +3,7 @@ package stagebook.compiler.regex;
 import java.util.List;
 
 /** A regular expression. */
-sealed interface Regex {
+public sealed interface Regex {
   /** Matches the empty string. */
   Regex EMPTY = new Sequence(List.of());
 
@@ -16,6 +16,6 @@ sealed interface Regex {
 
   /** From {@code least} to {@code most} copies: {@code *}, {@code +}, {@code ?} or a count. */
   record Repeat(Regex body, int least, int most) implements Regex {
-    static final int UNBOUNDED = Integer.MAX_VALUE;
+    public static final int UNBOUNDED = Integer.MAX_VALUE;
   }
 }

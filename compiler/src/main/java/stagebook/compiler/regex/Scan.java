@@ -18,7 +18,7 @@ import stagebook.vm.base.Words;
  * A scanner's run. It reads on until its DFA is stuck, backs up to the last state that accepted,
  * and takes the first rule that matches there.
  */
-final class Scan {
+public final class Scan {
   static final int MAX_STEPS = 200_000;
 
   /**
@@ -27,22 +27,22 @@ final class Scan {
    * @param path the states that it went through, from the start state; one more than it read
    * @param length how many of the characters that it read make the longest match; 0 if none do
    */
-  record Match(String mode, Dfa dfa, int start, List<Integer> path, int length) {
-    int read() {
+  public record Match(String mode, Dfa dfa, int start, List<Integer> path, int length) {
+    public int read() {
       return path.size() - 1;
     }
 
     /** The rules that match, the winner first. */
-    List<TokenRule> rules() {
+    public List<TokenRule> rules() {
       return length == 0 ? List.of() : dfa.state(path.get(length)).accepted();
     }
 
     /** The rule that takes the text. Something must have matched. */
-    TokenRule winner() {
+    public TokenRule winner() {
       return rules().getFirst();
     }
 
-    boolean isError() {
+    public boolean isError() {
       return length == 0 || winner().action().token().equals(TokenAction.ERROR);
     }
   }
@@ -52,7 +52,7 @@ final class Scan {
   private final Deque<String> pending = new ArrayDeque<>();
   private int steps;
 
-  Scan(TokenRules rules, String text, StateLimit limit) {
+  public Scan(TokenRules rules, String text, StateLimit limit) {
     input = IntStream.concat(text.codePoints(), IntStream.of(CharSet.END)).toArray();
     Map<String, Dfa> automata = new HashMap<>();
     for (int at = 0; at < input.length; ) {
@@ -100,17 +100,17 @@ final class Scan {
   }
 
   /** The text's characters, and then the end of the input. */
-  int[] input() {
+  public int[] input() {
     return input;
   }
 
   /** Only the last can be an error. */
-  List<Match> matches() {
+  public List<Match> matches() {
     return matches;
   }
 
   /** The mode in which the text ran out, if no rule took its end. */
-  Optional<String> lastMode() {
+  public Optional<String> lastMode() {
     return Optional.ofNullable(pending.peek());
   }
 }

@@ -3,4 +3,4 @@ package stagebook.compiler.regex;
 import java.util.List;
 
 /** The rules that compete at one time: an entry point of ocamllex, a start condition of lex. */
-record ScannerMode(String name, List<TokenRule> rules) {}
+public record ScannerMode(String name, List<TokenRule> rules) {}

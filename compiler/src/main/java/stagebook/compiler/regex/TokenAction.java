@@ -9,16 +9,16 @@ import java.util.List;
  * @param next the modes in which the next matches are made, in order; when none is left, the
  *     scanner is back in its first
  */
-record TokenAction(String token, List<String> next) {
+public record TokenAction(String token, List<String> next) {
   /** The name of an action that raises an exception. */
-  static final String ERROR = "(error)";
+  public static final String ERROR = "(error)";
 
-  static TokenAction of(String token) {
+  public static TokenAction of(String token) {
     return new TokenAction(token, List.of());
   }
 
   /** What is made of the text. */
-  String name() {
+  public String name() {
     return token.isEmpty() ? "(skip)" : token;
   }
 }

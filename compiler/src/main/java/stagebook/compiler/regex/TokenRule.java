@@ -8,9 +8,9 @@ import stagebook.vm.base.Span;
  * @param number its place among all rules, from 1; of two equally long matches the lower wins
  * @param span where the pattern is written
  */
-record TokenRule(int number, Regex pattern, TokenAction action, Span span) {
+public record TokenRule(int number, Regex pattern, TokenAction action, Span span) {
   /** The rule as a sentence names it. */
-  String title() {
+  public String title() {
     return "rule "
         + number
         + " "

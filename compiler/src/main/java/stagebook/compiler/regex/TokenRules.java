@@ -1,6 +1,9 @@
 package stagebook.compiler.regex;
 
 import java.util.List;
+import stagebook.compiler.regex.read.LexFileReader;
+import stagebook.compiler.regex.read.OcamllexFileReader;
+import stagebook.compiler.regex.read.RuleListReader;
 import stagebook.compiler.syntax.StateLimit;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
@@ -12,7 +15,7 @@ public final class TokenRules {
   private final List<ScannerMode> modes;
   private final boolean oneExpression;
 
-  TokenRules(List<ScannerMode> modes, boolean oneExpression) {
+  public TokenRules(List<ScannerMode> modes, boolean oneExpression) {
 
     this.modes = modes;
     this.oneExpression = oneExpression;
@@ -55,11 +58,11 @@ public final class TokenRules {
             .toList();
   }
 
-  List<ScannerMode> modes() {
+  public List<ScannerMode> modes() {
     return modes;
   }
 
-  ScannerMode mode(String name) {
+  public ScannerMode mode(String name) {
     return modes.stream()
         .filter(mode -> mode.name().equals(name))
         .findFirst()
@@ -73,7 +76,7 @@ public final class TokenRules {
   }
 
   /** What a title adds to say which mode it means. */
-  String inMode(ScannerMode mode) {
+  public String inMode(ScannerMode mode) {
     return modes.size() == 1 ? "" : " of " + mode.name();
   }
 }

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import stagebook.vm.base.Words;
 
 /** A text that grows at its end. Texts with one beginning share it, so a search copies nothing. */
-final class Trail {
-  static final Trail EMPTY = new Trail(null, 0, 0);
+public final class Trail {
+  public static final Trail EMPTY = new Trail(null, 0, 0);
 
   private final @Nullable Trail before;
   private final int last;
@@ -17,15 +17,15 @@ final class Trail {
     this.length = length;
   }
 
-  Trail then(int c) {
+  public Trail then(int c) {
     return new Trail(this, c, length + 1);
   }
 
-  int length() {
+  public int length() {
     return length;
   }
 
-  int[] characters() {
+  public int[] characters() {
     int[] characters = new int[length];
     for (Trail trail = this; trail.before != null; trail = trail.before) {
       characters[trail.length - 1] = trail.last;
@@ -33,7 +33,7 @@ final class Trail {
     return characters;
   }
 
-  String spelt() {
+  public String spelt() {
     return Words.shorten(CharSet.spell(characters()), 60);
   }
 }

@@ -10,7 +10,7 @@ import stagebook.compiler.syntax.Lexicon;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magics.Magics;
-import stagebook.kernel.magics.checks.judge.Check;
+import stagebook.kernel.marking.Check;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;

@@ -2,7 +2,7 @@ package stagebook.kernel.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import stagebook.compiler.language.Program;
+import stagebook.compiler.program.Program;
 import stagebook.kernel.files.FileNames;
 import stagebook.kernel.files.OutputFile;
 import stagebook.kernel.files.ProgramFiles;

@@ -14,9 +14,9 @@ import stagebook.compiler.grammar.Symbol;
 import stagebook.compiler.grammar.parse.EarleyParser;
 import stagebook.compiler.grammar.parse.ParseFailure;
 import stagebook.compiler.grammar.parse.Sentence;
+import stagebook.compiler.grammar.show.GrammarReport;
 import stagebook.compiler.grammar.table.ParserKind;
 import stagebook.compiler.grammar.table.Workbench;
-import stagebook.compiler.grammar.view.GrammarReport;
 import stagebook.vm.base.Job;
 
 /**

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stagebook.compiler.Languages;
+import stagebook.compiler.lang.Languages;
 import stagebook.kernel.jupyter.NotebookBackend;
 import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;

@@ -16,7 +16,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stagebook.compiler.Languages;
+import stagebook.compiler.lang.Languages;
 import stagebook.kernel.files.FileNames;
 import stagebook.kernel.files.InputFile;
 import stagebook.vm.base.Rejected;

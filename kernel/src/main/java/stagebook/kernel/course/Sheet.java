@@ -2,7 +2,7 @@ package stagebook.kernel.course;
 
 import java.util.ArrayList;
 import java.util.List;
-import stagebook.compiler.language.Language;
+import stagebook.compiler.program.Language;
 
 /** An exercise sheet, with its solutions and hidden tests. */
 public record Sheet(String name, Language language, List<Part> parts) {

@@ -3,7 +3,7 @@ package stagebook.kernel.editor;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import stagebook.compiler.language.Language;
+import stagebook.compiler.program.Language;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magics.notebook.HelpMagic;

@@ -2,8 +2,8 @@ package stagebook.kernel.editor;
 
 import java.util.Objects;
 import java.util.Optional;
-import stagebook.compiler.language.CompileOptions;
-import stagebook.compiler.language.Program;
+import stagebook.compiler.program.CompileOptions;
+import stagebook.compiler.program.Program;
 import stagebook.kernel.cell.CellText;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.workspace.Workspace;

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import stagebook.compiler.Languages;
-import stagebook.compiler.language.Language;
+import stagebook.compiler.lang.Languages;
+import stagebook.compiler.program.Language;
 import stagebook.kernel.files.FileNames;
 import stagebook.vm.base.Words;
 

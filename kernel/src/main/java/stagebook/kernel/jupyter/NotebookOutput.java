@@ -3,7 +3,7 @@ package stagebook.kernel.jupyter;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import stagebook.compiler.language.Ending;
+import stagebook.compiler.program.Ending;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Output;
 import stagebook.kernel.protocol.Backend;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import stagebook.compiler.language.CompileOptions;
+import stagebook.compiler.program.CompileOptions;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;

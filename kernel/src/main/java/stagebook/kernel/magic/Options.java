@@ -3,11 +3,11 @@ package stagebook.kernel.magic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import stagebook.compiler.Languages;
-import stagebook.compiler.language.Program;
-import stagebook.compiler.middle.MiddleEnd;
-import stagebook.compiler.passes.Pass;
-import stagebook.compiler.uc.Uc;
+import stagebook.compiler.lang.Languages;
+import stagebook.compiler.lang.uc.driver.Uc;
+import stagebook.compiler.middle.passes.Pass;
+import stagebook.compiler.program.MiddleEnd;
+import stagebook.compiler.program.Program;
 import stagebook.kernel.view.Format;
 import stagebook.vm.base.Words;
 

@@ -1,7 +1,7 @@
 package stagebook.kernel.magic;
 
 import java.util.Optional;
-import stagebook.compiler.language.Ending;
+import stagebook.compiler.program.Ending;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.view.Format;
 import stagebook.vm.base.Diagnostic;

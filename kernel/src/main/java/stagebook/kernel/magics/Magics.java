@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import stagebook.compiler.Languages;
+import stagebook.compiler.lang.Languages;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magics.checks.AnswerMagic;
 import stagebook.kernel.magics.checks.AssertMagic;

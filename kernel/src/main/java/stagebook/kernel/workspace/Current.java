@@ -2,7 +2,7 @@ package stagebook.kernel.workspace;
 
 import java.util.List;
 import java.util.Optional;
-import stagebook.compiler.language.Program;
+import stagebook.compiler.program.Program;
 import stagebook.vm.base.Diagnostic;
 
 /**

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import stagebook.compiler.Languages;
+import stagebook.compiler.lang.Languages;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;

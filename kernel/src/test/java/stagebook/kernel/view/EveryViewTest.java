@@ -11,9 +11,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import stagebook.compiler.Languages;
-import stagebook.compiler.language.Engines;
-import stagebook.compiler.language.Program;
+import stagebook.compiler.lang.Languages;
+import stagebook.compiler.program.Engines;
+import stagebook.compiler.program.Program;
 import stagebook.kernel.Notebook;
 import stagebook.vm.base.Source;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
-import stagebook.kernel.magics.checks.judge.Handwork;
+import stagebook.kernel.marking.Handwork;
 
 /** {@code %%answer}. */
 public final class AnswerMagic implements Magic {

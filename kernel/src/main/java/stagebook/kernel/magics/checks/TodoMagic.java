@@ -3,7 +3,7 @@ package stagebook.kernel.magics.checks;
 import java.util.List;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
-import stagebook.kernel.magics.checks.judge.Failure;
+import stagebook.kernel.marking.Failure;
 import stagebook.vm.base.Rejected;
 
 /** {@code %todo}. The cell runner looks for it on every line, before any magic acts. */

@@ -1,7 +1,7 @@
 package stagebook.kernel.magics.frames;
 
 import java.util.List;
-import stagebook.compiler.language.Program;
+import stagebook.compiler.program.Program;
 import stagebook.kernel.magic.Attempt;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Given;

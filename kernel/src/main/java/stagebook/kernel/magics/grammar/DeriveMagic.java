@@ -2,8 +2,8 @@ package stagebook.kernel.magics.grammar;
 
 import java.util.List;
 import stagebook.compiler.grammar.parse.Derivation.Side;
+import stagebook.compiler.grammar.show.DerivationView;
 import stagebook.compiler.grammar.table.Workbench;
-import stagebook.compiler.grammar.view.DerivationView;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Given;

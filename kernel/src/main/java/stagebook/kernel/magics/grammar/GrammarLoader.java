@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import stagebook.compiler.grammar.read.GrammarReader;
 import stagebook.compiler.grammar.read.GrammarReader.Dialect;
-import stagebook.compiler.grammar.view.GrammarReport;
+import stagebook.compiler.grammar.show.GrammarReport;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.files.InputFile;
 import stagebook.kernel.magic.Call;

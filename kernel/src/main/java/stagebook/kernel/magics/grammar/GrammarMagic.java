@@ -2,7 +2,7 @@ package stagebook.kernel.magics.grammar;
 
 import java.util.List;
 import stagebook.compiler.grammar.read.GrammarReader;
-import stagebook.compiler.grammar.view.GrammarReport;
+import stagebook.compiler.grammar.show.GrammarReport;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;

@@ -1,8 +1,8 @@
 package stagebook.kernel.magics.grammar;
 
 import java.util.List;
+import stagebook.compiler.grammar.show.Ll1View;
 import stagebook.compiler.grammar.table.Workbench;
-import stagebook.compiler.grammar.view.Ll1View;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Manual;

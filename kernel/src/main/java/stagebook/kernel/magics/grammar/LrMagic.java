@@ -1,9 +1,9 @@
 package stagebook.kernel.magics.grammar;
 
+import stagebook.compiler.grammar.show.LrView;
 import stagebook.compiler.grammar.table.LrTable;
 import stagebook.compiler.grammar.table.ParserKind;
 import stagebook.compiler.grammar.table.Workbench;
-import stagebook.compiler.grammar.view.LrView;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Given;

@@ -2,10 +2,10 @@ package stagebook.kernel.magics.grammar;
 
 import java.util.Optional;
 import stagebook.compiler.grammar.parse.Sentence;
+import stagebook.compiler.grammar.show.ParseView;
+import stagebook.compiler.grammar.show.ParserRunView;
 import stagebook.compiler.grammar.table.ParserKind;
 import stagebook.compiler.grammar.table.Workbench;
-import stagebook.compiler.grammar.view.ParseView;
-import stagebook.compiler.grammar.view.ParserRunView;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Given;

@@ -2,11 +2,11 @@ package stagebook.kernel.magics.middle;
 
 import java.util.ArrayList;
 import java.util.List;
-import stagebook.compiler.ir.Procedure;
-import stagebook.compiler.middle.AllocationView;
-import stagebook.compiler.middle.DataflowView;
-import stagebook.compiler.middle.FlowView;
-import stagebook.compiler.middle.MiddleEnd;
+import stagebook.compiler.back.show.AllocationView;
+import stagebook.compiler.middle.ir.Procedure;
+import stagebook.compiler.middle.show.DataflowView;
+import stagebook.compiler.middle.show.FlowView;
+import stagebook.compiler.program.MiddleEnd;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import stagebook.compiler.Languages;
+import stagebook.compiler.lang.Languages;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Note;

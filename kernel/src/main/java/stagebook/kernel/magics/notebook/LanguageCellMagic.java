@@ -1,7 +1,7 @@
 package stagebook.kernel.magics.notebook;
 
 import java.util.List;
-import stagebook.compiler.language.Language;
+import stagebook.compiler.program.Language;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;

@@ -2,8 +2,8 @@ package stagebook.kernel.magics.notebook;
 
 import java.util.ArrayList;
 import java.util.List;
-import stagebook.compiler.Languages;
-import stagebook.compiler.language.Language;
+import stagebook.compiler.lang.Languages;
+import stagebook.compiler.program.Language;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Note;

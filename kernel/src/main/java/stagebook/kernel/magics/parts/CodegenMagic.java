@@ -1,9 +1,9 @@
 package stagebook.kernel.magics.parts;
 
 import java.util.List;
-import stagebook.compiler.Languages;
-import stagebook.compiler.codegen.SchemeSet;
-import stagebook.compiler.trial.SchemeTrial;
+import stagebook.compiler.lang.Languages;
+import stagebook.compiler.parts.schemes.SchemeSet;
+import stagebook.compiler.parts.trial.SchemeTrial;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;

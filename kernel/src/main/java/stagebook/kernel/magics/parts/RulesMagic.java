@@ -1,9 +1,9 @@
 package stagebook.kernel.magics.parts;
 
 import java.util.List;
-import stagebook.compiler.Languages;
-import stagebook.compiler.peephole.RuleSet;
-import stagebook.compiler.trial.RuleTrial;
+import stagebook.compiler.back.peephole.RuleSet;
+import stagebook.compiler.lang.Languages;
+import stagebook.compiler.parts.trial.RuleTrial;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;

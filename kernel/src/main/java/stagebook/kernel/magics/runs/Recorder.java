@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import stagebook.compiler.language.Program;
+import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.Recording;
 import stagebook.compiler.shape.Recording.Edit;
 import stagebook.compiler.shape.Recording.Entry;

@@ -1,10 +1,10 @@
 package stagebook.kernel.magics.runs;
 
 import java.util.List;
-import stagebook.compiler.language.CompileOptions;
-import stagebook.compiler.language.Ending;
-import stagebook.compiler.language.Engines;
-import stagebook.compiler.language.Program;
+import stagebook.compiler.program.CompileOptions;
+import stagebook.compiler.program.Ending;
+import stagebook.compiler.program.Engines;
+import stagebook.compiler.program.Program;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;

@@ -1,8 +1,8 @@
 package stagebook.kernel.magics.runs;
 
 import java.util.stream.Stream;
-import stagebook.compiler.language.AssemblyProgram;
-import stagebook.compiler.language.Program;
+import stagebook.compiler.program.AssemblyProgram;
+import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.SourceText;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.vm.base.Span;

@@ -1,6 +1,6 @@
 package stagebook.kernel.magics.runs;
 
-import stagebook.compiler.language.Program;
+import stagebook.compiler.program.Program;
 import stagebook.kernel.magic.Attempt;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;

@@ -2,8 +2,8 @@ package stagebook.kernel.magics.scanners;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import stagebook.compiler.regex.AutomatonViews;
 import stagebook.compiler.regex.TokenRules;
+import stagebook.compiler.regex.show.AutomatonViews;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Given;

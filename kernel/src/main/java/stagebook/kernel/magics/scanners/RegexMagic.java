@@ -2,8 +2,8 @@ package stagebook.kernel.magics.scanners;
 
 import java.util.List;
 import java.util.Optional;
-import stagebook.compiler.regex.RulesReport;
 import stagebook.compiler.regex.TokenRules;
+import stagebook.compiler.regex.show.RulesReport;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;

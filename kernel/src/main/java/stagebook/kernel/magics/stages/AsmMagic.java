@@ -1,8 +1,8 @@
 package stagebook.kernel.magics.stages;
 
 import java.util.List;
-import stagebook.compiler.Languages;
-import stagebook.compiler.language.AssemblyProgram;
+import stagebook.compiler.lang.Languages;
+import stagebook.compiler.program.AssemblyProgram;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;

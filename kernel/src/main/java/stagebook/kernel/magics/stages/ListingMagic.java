@@ -1,8 +1,8 @@
 package stagebook.kernel.magics.stages;
 
 import java.util.List;
-import stagebook.compiler.language.Engines;
-import stagebook.compiler.language.Program;
+import stagebook.compiler.program.Engines;
+import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Listing;
 import stagebook.compiler.shape.Note;

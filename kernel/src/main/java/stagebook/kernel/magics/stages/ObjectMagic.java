@@ -1,7 +1,7 @@
 package stagebook.kernel.magics.stages;
 
 import java.util.List;
-import stagebook.compiler.language.Program;
+import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.ObjectListing;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;

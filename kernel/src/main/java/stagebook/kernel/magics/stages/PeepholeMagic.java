@@ -1,9 +1,9 @@
 package stagebook.kernel.magics.stages;
 
-import stagebook.compiler.codegen.OwnProgram;
-import stagebook.compiler.language.Engines;
-import stagebook.compiler.language.Program;
-import stagebook.compiler.peephole.RewritingView;
+import stagebook.compiler.back.show.RewritingView;
+import stagebook.compiler.parts.schemes.OwnProgram;
+import stagebook.compiler.program.Engines;
+import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Shape;

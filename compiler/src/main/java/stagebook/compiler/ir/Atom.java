@@ -1,4 +1,0 @@
-package stagebook.compiler.ir;
-
-/** An operand of a three-address instruction. */
-public sealed interface Atom permits Var, Const {}

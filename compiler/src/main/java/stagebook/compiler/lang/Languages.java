@@ -1,0 +1,62 @@
+package stagebook.compiler.lang;
+
+import java.util.List;
+import stagebook.compiler.lang.microc.driver.MicroC;
+import stagebook.compiler.lang.minila.driver.Minila;
+import stagebook.compiler.lang.slang.driver.Slang;
+import stagebook.compiler.lang.uc.driver.Uc;
+import stagebook.compiler.program.Language;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
+import stagebook.vm.code.Machine;
+
+/** The languages, and through them the machines. */
+public final class Languages {
+  /** In the order of the course. */
+  public static final List<Language> ALL =
+      List.of(new Slang(), new MicroC(), new Uc(), new Minila());
+
+  private Languages() {}
+
+  public static List<String> names() {
+    return ALL.stream().map(Language::name).toList();
+  }
+
+  public static Language named(String name) {
+    for (Language language : ALL) {
+      if (language.name().equalsIgnoreCase(name)) {
+        return language;
+      }
+    }
+    throw unknown("language", name, names());
+  }
+
+  public static List<Machine> machines() {
+    return ALL.stream().flatMap(language -> language.machines().stream()).toList();
+  }
+
+  public static List<String> machineNames() {
+    return machines().stream().map(Machine::name).toList();
+  }
+
+  public static Machine machine(String name) {
+    return machines().stream()
+        .filter(machine -> machine.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> unknown("machine", name, machineNames()));
+  }
+
+  /** The language whose course a machine comes from. */
+  public static Language of(Machine machine) {
+    return ALL.stream()
+        .filter(language -> language.machines().contains(machine))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Rejected unknown(String kind, String name, List<String> known) {
+    return Rejected.usage(
+        "there is no " + kind + " called " + Words.quote(name),
+        "choose " + Words.list(known, "or"));
+  }
+}

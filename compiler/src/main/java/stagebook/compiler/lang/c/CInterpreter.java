@@ -1,0 +1,276 @@
+package stagebook.compiler.lang.c;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import stagebook.vm.base.Lazy;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
+import stagebook.vm.run.Faults;
+import stagebook.vm.run.Interpreter;
+import stagebook.vm.run.Run;
+import stagebook.vm.run.Snapshot;
+
+/**
+ * Runs MicroC and micro-C by walking the tree: the definition that the machines must agree with.
+ */
+public final class CInterpreter extends Interpreter {
+  private final Checked program;
+  private final Dialect dialect;
+  private final CallStack stack;
+  private final Lazy<Map<String, Symbol>> globals = new Lazy<>(this::globalsByName);
+  private int returned;
+
+  public CInterpreter(Checked program, Run run) {
+    super(run);
+    this.program = program;
+    this.dialect = program.dialect();
+    this.stack = new CallStack(program);
+  }
+
+  @Override
+  protected void evaluateProgram() {
+    returned =
+        call(
+            program.entry(),
+            run.arguments().stream().mapToInt(value -> value).toArray(),
+            Span.NONE);
+  }
+
+  private int call(FunctionDef function, int[] arguments, Span site) {
+    if (activeCalls() == dialect.maxCalls()) {
+      throw Faults.tooManyCalls(dialect.maxCalls()).orAt(site);
+    }
+    enterCall(function.name(), site);
+    stack.enter(function.name());
+    for (int at = 0; at < arguments.length; at++) {
+      stack.declare(program.symbolOf(function.parameters().get(at)), arguments[at]);
+    }
+    if (step(site.isNone() ? function.nameSpan() : site)) {
+      tell("Call", "Call " + function.name() + " in a new frame.");
+    }
+    int value = executeAll(function.body().body()) ? returned : 0;
+    stack.leave();
+    leaveCall();
+    if (step(site.isNone() ? function.body().closing() : site)) {
+      tell(
+          "Return",
+          "Drop the frame of "
+              + function.name()
+              + (function.returns().equals("void") ? "." : ", whose value is " + value + "."));
+    }
+    return value;
+  }
+
+  /** Runs a statement, and says whether it reached a {@code return}. */
+  private boolean execute(Stmt statement) {
+    return switch (statement) {
+      case Stmt.Evaluate evaluate -> {
+        evaluate(evaluate.expr());
+        yield false;
+      }
+      case Declaration local -> declare(program.symbolOf(local));
+      case Stmt.Return exit -> {
+        returned = exit.value().isPresent() ? evaluate(exit.value().get()) : 0;
+        yield true;
+      }
+      case Stmt.Block block -> {
+        int mark = stack.mark();
+        boolean returns = executeAll(block.body());
+        stack.release(mark);
+        yield returns;
+      }
+      case Stmt.If choice ->
+          execute(
+              holds(
+                      evaluate(choice.condition()),
+                      choice,
+                      "take the first branch",
+                      "skip the first branch")
+                  ? choice.then()
+                  : choice.otherwise());
+      case Stmt.While loop ->
+          repeat(loop, Optional.of(loop.condition()), loop.body(), Optional.empty());
+      case Stmt.For loop -> {
+        loop.first().ifPresent(this::evaluate);
+        yield repeat(loop, loop.condition(), loop.body(), loop.step());
+      }
+    };
+  }
+
+  private boolean executeAll(List<Stmt> statements) {
+    for (Stmt statement : statements) {
+      if (execute(statement)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean declare(Symbol local) {
+    Span span = local.declaration().span();
+    try {
+      stack.declare(local, 0);
+    } catch (Rejected full) {
+      throw full.orAt(span);
+    }
+    run.spend(local.elements());
+    if (step(span)) {
+      tell(
+          "Declare",
+          "Make "
+              + local.name()
+              + (local.isArray()
+                  ? ", with " + Words.count(local.elements(), "element") + "."
+                  : ", which starts at 0."));
+    }
+    return false;
+  }
+
+  private boolean repeat(Stmt loop, Optional<Expr> condition, Stmt body, Optional<Expr> next) {
+    while (holds(
+        condition.isPresent() ? evaluate(condition.get()) : 1,
+        loop,
+        "run the body",
+        "leave the loop")) {
+      if (execute(body)) {
+        return true;
+      }
+      next.ifPresent(this::evaluate);
+    }
+    return false;
+  }
+
+  private boolean holds(int condition, Stmt owner, String ifTrue, String ifFalse) {
+    if (step(owner.span())) {
+      tell(
+          owner.getClass().getSimpleName(),
+          "The condition is " + condition + ", so " + (condition != 0 ? ifTrue : ifFalse) + ".");
+    }
+    return condition != 0;
+  }
+
+  private int evaluate(Expr expr) {
+    return switch (expr) {
+      case Expr.Access access -> load(access);
+      case Expr.Constant constant -> told(expr, constant.value());
+      case Expr.Binary binary -> apply(binary, evaluate(binary.left()), evaluate(binary.right()));
+      case Expr.Assign assign ->
+          store(assign, addressOf(assign.target()), evaluate(assign.value()));
+      case Expr.Call call -> call(program.function(call.function()), arguments(call), call.span());
+      case Expr.Print print -> {
+        int value = evaluate(print.value());
+        yield print(expr, value, value + dialect.afterPrint());
+      }
+      case Expr.Println println -> print(expr, '\n', "\n");
+      case Expr.Not not -> told(expr, evaluate(not.operand()) == 0 ? 1 : 0);
+      case Expr.AddressOf address -> told(expr, addressOf(address.target()));
+      case Expr.And and -> told(expr, evaluate(and.left()) == 0 ? 0 : evaluate(and.right()));
+      case Expr.Or or -> told(expr, evaluate(or.left()) != 0 ? 1 : evaluate(or.right()));
+    };
+  }
+
+  private int addressOf(Expr.Access access) {
+    return switch (access) {
+      case Expr.Name name -> stack.addressOf(program.symbolOf(name));
+      case Expr.Deref deref -> evaluate(deref.pointer());
+      case Expr.Index element -> load(element.array()) + evaluate(element.index());
+    };
+  }
+
+  private int[] arguments(Expr.Call call) {
+    int[] values = new int[call.arguments().size()];
+    for (int done = 0; done < values.length; done++) {
+      int at = dialect.argumentsBackwards() ? values.length - 1 - done : done;
+      values[at] = evaluate(call.arguments().get(at));
+    }
+    return values;
+  }
+
+  // Each of these counts its step before it acts, so that a fault is placed at that step's node.
+
+  private int load(Expr.Access access) {
+    int address = addressOf(access);
+    boolean watched = step(access.span());
+    int value = stack.read(address);
+    if (watched) {
+      tell(
+          access.getClass().getSimpleName(),
+          "Read " + value + " from " + describe(access, address) + ".");
+    }
+    return value;
+  }
+
+  private int store(Expr.Assign assign, int address, int value) {
+    boolean watched = step(assign.span());
+    stack.write(address, value);
+    if (watched) {
+      tell("Assign", "Set " + describe(assign.target(), address) + " to " + value + ".");
+    }
+    return value;
+  }
+
+  private static String describe(Expr.Access access, int address) {
+    return access instanceof Expr.Name name
+        ? name.name()
+        : access.span().excerpt(30) + " (address " + address + ")";
+  }
+
+  private int apply(Expr.Binary binary, int left, int right) {
+    Operator op = binary.op();
+    boolean watched = step(binary.site());
+    int value = op.apply(left, op.divides() ? Faults.divisor(right) : right);
+    if (watched) {
+      tell("Binary", left + " " + op.symbol() + " " + right + " is " + value + ".");
+    }
+    return value;
+  }
+
+  private int print(Expr expr, int value, String text) {
+    boolean watched = step(expr.span());
+    run.print(text);
+    if (watched) {
+      tell("Print", expr instanceof Expr.Println ? "End the line." : "Print " + value + ".");
+    }
+    return value;
+  }
+
+  private int told(Expr expr, int value) {
+    if (step(expr.span())) {
+      tell(
+          expr.getClass().getSimpleName(),
+          expr instanceof Expr.Constant
+              ? "The constant " + value + " is its own value."
+              : expr.span().excerpt(30) + " is " + value + ".");
+    }
+    return value;
+  }
+
+  @Override
+  protected Snapshot snapshot() {
+    return stack.snapshot();
+  }
+
+  @Override
+  public Optional<Number> variable(String name) {
+    return Optional.ofNullable(globals.get().get(name)).map(symbol -> word(symbol.offset()));
+  }
+
+  @Override
+  public Optional<Number> result() {
+    return program.hasResult() ? Optional.of(returned) : Optional.empty();
+  }
+
+  @Override
+  public int word(int address) {
+    return stack.read(address);
+  }
+
+  private Map<String, Symbol> globalsByName() {
+    Map<String, Symbol> byName = new HashMap<>();
+    program.globals().forEach(global -> byName.put(global.symbol().name(), global.symbol()));
+    return byName;
+  }
+}

@@ -1,0 +1,197 @@
+package stagebook.compiler.lang.c.driver;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import stagebook.compiler.lang.c.CInterpreter;
+import stagebook.compiler.lang.c.CLowering;
+import stagebook.compiler.lang.c.Checked;
+import stagebook.compiler.lang.c.Declaration;
+import stagebook.compiler.lang.c.Dialect;
+import stagebook.compiler.lang.c.FunctionDef;
+import stagebook.compiler.lang.c.Global;
+import stagebook.compiler.lang.c.NameCheck;
+import stagebook.compiler.lang.c.Names;
+import stagebook.compiler.lang.c.Symbol;
+import stagebook.compiler.lang.c.Unit;
+import stagebook.compiler.lang.c.show.SymbolTable;
+import stagebook.compiler.middle.ir.IrProgram;
+import stagebook.compiler.program.Assignments;
+import stagebook.compiler.program.CompileOptions;
+import stagebook.compiler.program.Ending;
+import stagebook.compiler.program.Language;
+import stagebook.compiler.program.Lowerable;
+import stagebook.compiler.program.Memory;
+import stagebook.compiler.program.MiddleEnd;
+import stagebook.compiler.program.Program;
+import stagebook.compiler.program.SourceProgram;
+import stagebook.compiler.shape.Shape;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Lazy;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Words;
+import stagebook.vm.code.Assembler;
+import stagebook.vm.code.Assembly;
+import stagebook.vm.code.Machine;
+import stagebook.vm.machines.vrm.Vrm;
+import stagebook.vm.run.Executable;
+import stagebook.vm.run.Store;
+import stagebook.vm.run.WordStore;
+
+/** The passes that MicroC and micro-C share, in order, and what a notebook keeps of a cell. */
+public abstract class CProgram extends SourceProgram<Unit> implements Lowerable {
+  protected final Surroundings surroundings;
+
+  private final Dialect dialect;
+  private final Lazy<Names> names = new Lazy<>(this::checkNames);
+  private final Lazy<CMemory> defined = new Lazy<>(this::define);
+  private final Lazy<Checked> forViews = new Lazy<>(() -> place(CompileOptions.PLAIN));
+  private final Lazy<Checked> forKeeping =
+      new Lazy<>(() -> place(CompileOptions.PLAIN.keepingVariables()));
+
+  protected CProgram(Dialect dialect, Surroundings surroundings, Source source) {
+    super(source);
+    this.dialect = dialect;
+    this.surroundings = surroundings;
+  }
+
+  /** Its code for the machine of its own course. */
+  protected abstract Assembly compileNatively(CompileOptions options);
+
+  /** Where a variable is on the language's own machine, as {@code %symbols} says it. */
+  protected abstract String placeOf(Symbol symbol, FunctionDef function);
+
+  @Override
+  public final Language language() {
+    return surroundings.memory.language();
+  }
+
+  /** All that a back end needs. */
+  public final Checked checked(CompileOptions options) {
+    return (options.keepsVariables() && surroundings.isCell() && !dialect.hasAddresses()
+            ? forKeeping
+            : forViews)
+        .get();
+  }
+
+  @Override
+  public Map<String, Function<CompileOptions, Shape>> stages() {
+    Map<String, Function<CompileOptions, Shape>> stages = super.stages();
+    stages.put(
+        "symbols",
+        options ->
+            SymbolTable.of(
+                checked(options), Assembler.assemble(compileNatively(options)), this::placeOf));
+    stages.put("ir", options -> MiddleEnd.stage(this, options));
+    return stages;
+  }
+
+  @Override
+  public final List<Machine> machines() {
+    return MiddleEnd.withVrm(language().machines());
+  }
+
+  @Override
+  public final IrProgram lower(CompileOptions options) {
+    return CLowering.lower(checked(options));
+  }
+
+  @Override
+  public final Assembly compile(Machine machine, CompileOptions options) {
+    return machine.equals(Vrm.MACHINE)
+        ? MiddleEnd.compile(this, options)
+        : compileNatively(options);
+  }
+
+  @Override
+  public final List<Diagnostic> check() {
+    checked(CompileOptions.PLAIN);
+    return syntaxWarnings();
+  }
+
+  @Override
+  public final Optional<Executable> interpreter() {
+    return Optional.of(
+        run -> new CInterpreter(checked(CompileOptions.PLAIN.keepingVariables()), run).execute());
+  }
+
+  @Override
+  public final void checkArguments(List<Integer> arguments) {
+    int wanted = names.get().entry().parameters().size();
+    if (arguments.size() == wanted) {
+      return;
+    }
+    if (!dialect.mainTakesArguments()) {
+      super.checkArguments(arguments);
+    }
+    String sample = String.join(" ", Collections.nCopies(Math.min(wanted, 10), "3"));
+    String how =
+        surroundings.isCell()
+            ? "start the cell with %run --args \"" + sample + "\""
+            : "put whole numbers after the file's name";
+    throw Rejected.usage(
+        "this program takes "
+            + Words.count(wanted, "argument")
+            + ", but is given "
+            + arguments.size(),
+        wanted == 0
+            ? "only a 'main' with parameters takes any"
+            : "they are the parameters of 'main'; " + how);
+  }
+
+  @Override
+  public final Optional<Memory> definitions() {
+    return Optional.of(defined.get());
+  }
+
+  @Override
+  public final Program fresh() {
+    return surroundings
+        .memory
+        .language()
+        .program(new Surroundings(surroundings.memory, surroundings.isCell(), false), source());
+  }
+
+  @Override
+  public final Ending finish(Store store) {
+    if (!surroundings.isCell()) {
+      return Ending.NOTHING;
+    }
+    Checked program = checked(CompileOptions.PLAIN);
+    GlobalStore globals = new ReadBack(program, store, defined.get().globals()).globals();
+    String value = program.hasResult() ? store.result().orElseThrow().toString() : "";
+    return Ending.of(defined.get().withGlobals(globals), value);
+  }
+
+  private Names checkNames() {
+    CMemory memory = surroundings.memory;
+    List<Declaration> globals =
+        memory.globals().all().stream().map(global -> global.symbol().declaration()).toList();
+    return new NameCheck(dialect, tree(), memory.functions(), globals).check();
+  }
+
+  private CMemory define() {
+    return surroundings.memory.defining(tree());
+  }
+
+  private Checked place(CompileOptions options) {
+    Names known = names.get();
+    Lazy<Assignments> flow = new Lazy<>(() -> FirstReads.of(known));
+    Predicate<String> carries =
+        name ->
+            surroundings.carriesValues
+                && (dialect.hasAddresses() || flow.get().needsEarlierValue(name, options));
+    List<Global> globals =
+        new GlobalLayout(tree(), known, defined.get().globals()).globals(carries);
+    for (Global global : globals) {
+      if (global.symbol().end() > WordStore.SIZE) {
+        throw Global.tooLarge(global.symbol().declaration());
+      }
+    }
+    return new Checked(known, globals);
+  }
+}

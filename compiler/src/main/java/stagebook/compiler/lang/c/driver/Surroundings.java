@@ -1,0 +1,18 @@
+package stagebook.compiler.lang.c.driver;
+
+/** Where a text is read: in a file, or in a cell with or without the values of earlier cells. */
+public final class Surroundings {
+  final CMemory memory;
+  final boolean carriesValues;
+  private final boolean isCell;
+
+  Surroundings(CMemory memory, boolean isCell, boolean carriesValues) {
+    this.memory = memory;
+    this.isCell = isCell;
+    this.carriesValues = carriesValues;
+  }
+
+  public boolean isCell() {
+    return isCell;
+  }
+}

@@ -1,0 +1,207 @@
+package stagebook.compiler.lang.microc;
+
+import java.util.List;
+import java.util.Optional;
+import stagebook.compiler.lang.c.Checked;
+import stagebook.compiler.lang.c.Declaration;
+import stagebook.compiler.lang.c.Expr;
+import stagebook.compiler.lang.c.FunctionDef;
+import stagebook.compiler.lang.c.Global;
+import stagebook.compiler.lang.c.Operator;
+import stagebook.compiler.lang.c.Stmt;
+import stagebook.compiler.lang.c.Symbol;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
+import stagebook.vm.code.Assembly;
+import stagebook.vm.code.Emitter;
+import stagebook.vm.code.Operand;
+import stagebook.vm.code.Place;
+import stagebook.vm.code.Role;
+import stagebook.vm.code.Scope;
+import stagebook.vm.machines.mcvm.Mcvm;
+import stagebook.vm.machines.mcvm.McvmOp;
+
+/** MicroC's compiler, which gives exactly the code of the slides and tidies nothing. */
+public final class McvmGenerator {
+  private final Checked program;
+  // No MicroC name starts with '_', so a function's name can be its label.
+  private final Emitter out = new Emitter("_L", 1);
+  private FunctionDef function;
+
+  private McvmGenerator(Checked program) {
+    this.program = program;
+    this.function = program.entry();
+  }
+
+  public static Assembly generate(Checked program) {
+    McvmGenerator generator = new McvmGenerator(program);
+    generator.program();
+    return new Assembly(
+        Mcvm.MACHINE,
+        generator.out.instructions(),
+        program.globalVariables(),
+        program.hasResult() ? Optional.of(new Place.Top()) : Optional.empty());
+  }
+
+  /** Formals count down from -2, below the return address. Locals count up from 1. */
+  public static int frameOffset(Symbol symbol, FunctionDef function) {
+    return symbol.role() == Role.ARGUMENT
+        ? -2 - symbol.offset()
+        : 1 + symbol.offset() - function.parameters().size();
+  }
+
+  private void program() {
+    program.globals().stream()
+        .filter(global -> global.carried().isPresent())
+        .forEach(global -> out.carried(() -> carryIn(global)));
+    out.emit(
+        Span.NONE, "call " + program.entry().name(), McvmOp.JSR, labelOf(program.entry().name()));
+    out.emit(Span.NONE, "end of the program", McvmOp.HLT);
+    for (FunctionDef next : program.functions().reversed()) {
+      function = next;
+      if (program.isEarlier(function)) {
+        out.carried(this::function);
+      } else {
+        function();
+      }
+    }
+  }
+
+  private void carryIn(Global global) {
+    int number = global.symbol().offset();
+    out.emit(
+        Span.NONE,
+        "the earlier value of " + global.symbol().name(),
+        McvmOp.LIT,
+        Operand.of(global.start(number)));
+    out.emit(Span.NONE, "", McvmOp.STR, Operand.of(number));
+    out.emit(Span.NONE, "", McvmOp.DRP);
+  }
+
+  private void function() {
+    List<Symbol> variables = program.variablesOf(function);
+    Scope scope = Scope.of(function.name());
+    for (Symbol variable : variables) {
+      scope = scope.with(variable.at(new Place.InFrame(frameOffset(variable, function))));
+    }
+    out.enter(scope);
+    out.label(labelOf(function.name()).toString());
+    int locals = variables.size() - function.parameters().size();
+    out.emit(
+        function.nameSpan(),
+        "function " + Words.shorten(function.heading(), 40),
+        McvmOp.ENT,
+        Operand.of(locals));
+    statement(function.body());
+    out.emit(
+        function.body().closing(),
+        "the value if no 'return' is reached",
+        McvmOp.LIT,
+        Operand.of(0));
+    leave(function.body().closing());
+  }
+
+  private void statement(Stmt statement) {
+    Span span = statement.span();
+    switch (statement) {
+      case Declaration madeByEnt -> {}
+      case Stmt.Block block -> block.body().forEach(this::statement);
+      case Stmt.Evaluate evaluate -> discard(evaluate.expr());
+      case Stmt.Return exit -> {
+        expression(exit.value().orElseThrow());
+        leave(span);
+      }
+      case Stmt.If choice -> {
+        String otherwise = out.newLabel();
+        String end = out.newLabel();
+        expression(choice.condition());
+        out.emit(span, "if false, skip the first branch", McvmOp.BEQ, Operand.of(otherwise));
+        statement(choice.then());
+        out.emit(span, "skip the 'else' branch", McvmOp.BRA, Operand.of(end));
+        out.label(otherwise);
+        statement(choice.otherwise());
+        out.label(end);
+      }
+      case Stmt.While loop ->
+          loop(Optional.of(loop.condition()), loop.body(), Optional.empty(), span);
+      case Stmt.For loop -> {
+        loop.first().ifPresent(this::discard);
+        loop(loop.condition(), loop.body(), loop.step(), span);
+      }
+    }
+  }
+
+  /** The test comes after the body, so that each round takes only one branch. */
+  private void loop(Optional<Expr> condition, Stmt body, Optional<Expr> step, Span span) {
+    String begin = out.newLabel();
+    String test = out.newLabel();
+    out.emit(span, "go to the loop's test", McvmOp.BRA, Operand.of(test));
+    out.label(begin);
+    statement(body);
+    step.ifPresent(this::discard);
+    out.label(test);
+    expression(condition.orElse(new Expr.Constant(1, span)));
+    out.emit(span, "if true, run the body", McvmOp.BNE, Operand.of(begin));
+  }
+
+  private void leave(Span span) {
+    out.emit(span, "return", McvmOp.RTS, Operand.of(function.parameters().size()));
+  }
+
+  private void discard(Expr expr) {
+    expression(expr);
+    out.emit(expr.span(), "", McvmOp.DRP);
+  }
+
+  private void expression(Expr expr) {
+    Span span = expr.span();
+    switch (expr) {
+      case Expr.Constant constant -> out.emit(span, "", McvmOp.LIT, Operand.of(constant.value()));
+      case Expr.Name name -> variable(name, span, "get ", McvmOp.LOD, McvmOp.LFP);
+      case Expr.Assign assign -> {
+        expression(assign.value());
+        variable((Expr.Name) assign.target(), span, "set ", McvmOp.STR, McvmOp.SFP);
+      }
+      case Expr.Binary binary -> {
+        expression(binary.left());
+        expression(binary.right());
+        out.emit(binary.site(), span.excerpt(30), instructionFor(binary.op()));
+      }
+      case Expr.Call call -> {
+        call.arguments().reversed().forEach(this::expression);
+        out.emit(span, "call " + call.function(), McvmOp.JSR, labelOf(call.function()));
+      }
+      case Expr.Print print -> {
+        expression(print.value());
+        out.emit(span, "print", McvmOp.JSR, Operand.of(McvmOp.PRINT));
+      }
+      case Expr.OnlyInUc other -> throw new IllegalArgumentException("this is not MicroC");
+    }
+  }
+
+  private void variable(Expr.Name name, Span span, String verb, McvmOp global, McvmOp local) {
+    Symbol symbol = program.symbolOf(name);
+    int place = symbol.isGlobal() ? symbol.offset() : frameOffset(symbol, function);
+    out.emit(span, verb + name.name(), symbol.isGlobal() ? global : local, Operand.of(place));
+  }
+
+  private static Operand labelOf(String function) {
+    return Operand.of(function.equals(FunctionDef.CELL) ? "_cell" : function);
+  }
+
+  private static McvmOp instructionFor(Operator op) {
+    return switch (op) {
+      case ADD -> McvmOp.ADD;
+      case SUBTRACT -> McvmOp.SUB;
+      case MULTIPLY -> McvmOp.MUL;
+      case DIVIDE -> McvmOp.DIV;
+      case EQUAL -> McvmOp.EQL;
+      case NOT_EQUAL -> McvmOp.NEQ;
+      case LESS -> McvmOp.LT;
+      case AT_MOST -> McvmOp.LEQ;
+      case GREATER -> McvmOp.GT;
+      case AT_LEAST -> McvmOp.GEQ;
+      case REMAINDER -> throw new IllegalArgumentException("this is not MicroC");
+    };
+  }
+}

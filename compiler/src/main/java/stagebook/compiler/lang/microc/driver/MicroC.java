@@ -1,0 +1,39 @@
+package stagebook.compiler.lang.microc.driver;
+
+import java.util.List;
+import stagebook.compiler.lang.c.driver.CLanguage;
+import stagebook.compiler.lang.c.driver.Surroundings;
+import stagebook.compiler.lang.microc.MicroCLexer;
+import stagebook.compiler.program.Program;
+import stagebook.compiler.syntax.Lexicon;
+import stagebook.vm.base.Source;
+import stagebook.vm.code.Machine;
+import stagebook.vm.machines.mcvm.Mcvm;
+
+/** MicroC, from Stephen Edwards' course on programming languages and translators at Columbia. */
+public final class MicroC extends CLanguage {
+  @Override
+  public String name() {
+    return "microc";
+  }
+
+  @Override
+  public Lexicon lexicon() {
+    return MicroCLexer.LEXICON;
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("mc");
+  }
+
+  @Override
+  public List<Machine> machines() {
+    return List.of(Mcvm.MACHINE);
+  }
+
+  @Override
+  protected Program program(Surroundings surroundings, Source source) {
+    return new MicroCProgram(surroundings, source);
+  }
+}

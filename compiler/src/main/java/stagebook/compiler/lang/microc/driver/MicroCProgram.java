@@ -1,0 +1,57 @@
+package stagebook.compiler.lang.microc.driver;
+
+import stagebook.compiler.lang.c.Dialect;
+import stagebook.compiler.lang.c.FunctionDef;
+import stagebook.compiler.lang.c.Symbol;
+import stagebook.compiler.lang.c.Unit;
+import stagebook.compiler.lang.c.driver.CProgram;
+import stagebook.compiler.lang.c.driver.Surroundings;
+import stagebook.compiler.lang.microc.McvmGenerator;
+import stagebook.compiler.lang.microc.MicroCLexer;
+import stagebook.compiler.lang.microc.MicroCParser;
+import stagebook.compiler.lang.microc.show.MicroCOutline;
+import stagebook.compiler.program.CompileOptions;
+import stagebook.compiler.shape.Tree;
+import stagebook.compiler.syntax.Parser;
+import stagebook.compiler.syntax.Tokens;
+import stagebook.vm.base.Source;
+import stagebook.vm.code.Assembly;
+import stagebook.vm.machines.mcvm.Mcvm;
+
+/** MicroC's own passes. */
+final class MicroCProgram extends CProgram {
+  MicroCProgram(Surroundings surroundings, Source source) {
+    super(Dialect.MICROC, surroundings, source);
+  }
+
+  @Override
+  protected Tokens scan() {
+    return new MicroCLexer(source()).scan();
+  }
+
+  @Override
+  protected Parser<Unit> parser(Tokens scanned) {
+    return new MicroCParser(scanned, surroundings.isCell());
+  }
+
+  @Override
+  protected Tree.Node outline() {
+    return new MicroCOutline().of(tree());
+  }
+
+  @Override
+  protected String placeOf(Symbol symbol, FunctionDef function) {
+    if (symbol.isGlobal()) {
+      return "global " + symbol.offset();
+    }
+    int offset = McvmGenerator.frameOffset(symbol, function);
+    return (offset < 0 ? "fp" : "fp+") + offset;
+  }
+
+  @Override
+  protected Assembly compileNatively(CompileOptions options) {
+    return options.optimise()
+        ? peephole(Mcvm.MACHINE, options).after()
+        : McvmGenerator.generate(checked(options));
+  }
+}

@@ -1,0 +1,130 @@
+package stagebook.compiler.lang.minila;
+
+import static stagebook.vm.machines.mvm.Naturals.brief;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.machines.mvm.Mvm;
+import stagebook.vm.machines.mvm.Naturals;
+import stagebook.vm.run.Interpreter;
+import stagebook.vm.run.Run;
+import stagebook.vm.run.Snapshot;
+
+/** Runs a program by walking its tree. This is the definition that the machines must agree with. */
+public final class MinilaInterpreter extends Interpreter {
+  private final CheckedMinila program;
+  private final Map<String, Number> environment = new HashMap<>();
+  private Optional<Number> result = Optional.empty();
+
+  public MinilaInterpreter(CheckedMinila program, Run run) {
+    super(run);
+    this.program = program;
+    program.carried().forEach((name, value) -> environment.put(name, Naturals.of(value)));
+  }
+
+  @Override
+  protected void evaluateProgram() {
+    execute(program.body());
+    result = program.result().map(this::evaluate);
+  }
+
+  private void execute(Stm stm) {
+    switch (stm) {
+      case Stm.Empty empty -> {
+        if (step(stm.span())) {
+          tell("Empty", "Do nothing.");
+        }
+      }
+      case Stm.Assign assign -> {
+        Number value = evaluate(assign.value());
+        environment.put(assign.name(), value);
+        if (step(stm.span())) {
+          tell("Assign", "Set " + assign.name() + " to " + brief(value) + ".");
+        }
+      }
+      case Stm.If choice ->
+          execute(
+              holds(choice.condition(), stm, "take the first block", "take the 'else' block")
+                  ? choice.then()
+                  : choice.otherwise());
+      case Stm.While loop -> {
+        while (holds(loop.condition(), stm, "run the body", "leave the loop")) {
+          execute(loop.body());
+        }
+      }
+      case Stm.For loop -> execute(loop.expansion());
+      case Stm.Seq seq -> {
+        for (Stm part : seq.parts()) {
+          execute(part);
+        }
+      }
+    }
+  }
+
+  private boolean holds(Exp condition, Stm owner, String ifTrue, String ifFalse) {
+    Number value = evaluate(condition);
+    boolean holds = Naturals.isTrue(value);
+    if (step(owner.span())) {
+      tell(
+          owner.getClass().getSimpleName(),
+          "The condition is " + brief(value) + ", so " + (holds ? ifTrue : ifFalse) + ".");
+    }
+    return holds;
+  }
+
+  private Number evaluate(Exp exp) {
+    return switch (exp) {
+      case Exp.Num number -> {
+        if (step(exp.span())) {
+          tell("Num", "The number " + brief(number.value()) + " is its own value.");
+        }
+        yield Naturals.of(number.value());
+      }
+      case Exp.Var variable -> {
+        Number value = environment.get(variable.name());
+        if (value == null) {
+          throw Naturals.unbound(exp.span(), variable.name(), environment.keySet());
+        }
+        if (step(exp.span())) {
+          tell("Var", variable.name() + " is " + brief(value) + ".");
+        }
+        yield value;
+      }
+      case Exp.Op op -> apply(op, evaluate(op.left()), evaluate(op.right()));
+    };
+  }
+
+  private Number apply(Exp.Op op, Number left, Number right) {
+    Number value;
+    try {
+      value = Naturals.apply(op.op().instruction(), left, right, run);
+    } catch (Rejected fault) {
+      throw fault.orAt(op.site());
+    }
+    if (step(op.span())) {
+      tell(
+          "Op",
+          brief(left) + " " + op.op().symbol() + " " + brief(right) + " is " + brief(value) + ".");
+    }
+    return value;
+  }
+
+  @Override
+  protected Snapshot snapshot() {
+    return new Snapshot(List.of(Mvm.environment(new TreeMap<>(environment))));
+  }
+
+  @Override
+  public Optional<Number> variable(String name) {
+    return Optional.ofNullable(environment.get(name));
+  }
+
+  @Override
+  public Optional<Number> result() {
+    return result;
+  }
+}

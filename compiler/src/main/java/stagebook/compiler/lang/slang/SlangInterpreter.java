@@ -1,0 +1,147 @@
+package stagebook.compiler.lang.slang;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import stagebook.compiler.lang.slang.show.Outline;
+import stagebook.vm.code.Role;
+import stagebook.vm.run.Interpreter;
+import stagebook.vm.run.Run;
+import stagebook.vm.run.Snapshot;
+
+/** Runs a program by walking its tree. This is the definition that the machines must agree with. */
+public final class SlangInterpreter extends Interpreter {
+  private static final int UNIT = 0;
+
+  private final Checked program;
+  private final Map<String, Integer> store = new LinkedHashMap<>();
+  private int result;
+
+  public SlangInterpreter(Checked program, Run run) {
+    super(run);
+    this.program = program;
+    program.variables().forEach(name -> store.put(name, program.startOf(name)));
+  }
+
+  @Override
+  protected void evaluateProgram() {
+    result = evaluate(program.tree());
+  }
+
+  private int evaluate(Expr expr) {
+    return switch (expr) {
+      case Expr.Skip skip -> told(expr, UNIT, () -> "Do nothing.");
+      case Expr.Int number -> constant(expr, number.value());
+      case Expr.Bool truth -> constant(expr, truth.value() ? 1 : 0);
+      case Expr.Deref variable -> {
+        int value = store.getOrDefault(variable.name(), 0);
+        yield told(expr, value, () -> variable.name() + " is " + value + ".");
+      }
+      case Expr.UnaryOp unary -> {
+        int operand = evaluate(unary.operand());
+        int value = unary.op() == Expr.Prefix.NOT ? 1 - operand : -operand;
+        yield told(
+            expr,
+            value,
+            () ->
+                unary.op().symbol + "(" + show(expr, operand) + ") is " + show(expr, value) + ".");
+      }
+      case Expr.Op binary -> {
+        int left = evaluate(binary.left());
+        int right = evaluate(binary.right());
+        int value = apply(binary.op(), left, right);
+        yield told(
+            expr,
+            value,
+            () -> left + " " + binary.op().symbol + " " + right + " is " + show(expr, value) + ".");
+      }
+      case Expr.Assign assign -> {
+        int value = evaluate(assign.value());
+        store.put(assign.name(), value);
+        yield told(expr, UNIT, () -> "Set " + assign.name() + " to " + value + ".");
+      }
+      case Expr.Seq seq -> {
+        evaluate(seq.first());
+        yield evaluate(seq.second());
+      }
+      case Expr.If choice ->
+          evaluate(
+              holds(choice.condition(), expr, "take the 'then' branch", "take the 'else' branch")
+                  ? choice.then()
+                  : choice.otherwise());
+      case Expr.While loop -> {
+        while (holds(loop.condition(), expr, "run the body", "leave the loop")) {
+          evaluate(loop.body());
+        }
+        yield UNIT;
+      }
+      case Expr.Print print -> {
+        String text = show(print.value(), evaluate(print.value()));
+        run.print(text + "\n");
+        yield told(expr, UNIT, () -> "Print " + text + ".");
+      }
+    };
+  }
+
+  private static int apply(Expr.Infix op, int left, int right) {
+    return switch (op) {
+      case PLUS -> left + right;
+      case MINUS -> left - right;
+      case TIMES -> left * right;
+      // The machines subtract and test the sign, so a difference that wraps decides here too.
+      case AT_LEAST -> left - right >= 0 ? 1 : 0;
+    };
+  }
+
+  private boolean holds(Expr condition, Expr owner, String ifTrue, String ifFalse) {
+    boolean holds = evaluate(condition) != 0;
+    told(
+        owner,
+        UNIT,
+        () -> "The condition is " + holds + ", so " + (holds ? ifTrue : ifFalse) + ".");
+    return holds;
+  }
+
+  private int constant(Expr expr, int value) {
+    return told(expr, value, () -> "The constant " + show(expr, value) + " is its own value.");
+  }
+
+  private int told(Expr expr, int value, Supplier<String> sentence) {
+    if (step(expr.span())) {
+      tell(Outline.label(expr), sentence.get());
+    }
+    return value;
+  }
+
+  private String show(Expr expr, int value) {
+    return program.typeOf(expr).show(value);
+  }
+
+  @Override
+  protected Snapshot snapshot() {
+    List<Snapshot.Word> words =
+        store.entrySet().stream()
+            .limit(Snapshot.MAX_WORDS)
+            .map(
+                entry ->
+                    new Snapshot.Word(
+                        entry.getKey(), entry.getKey(), Role.GLOBAL, entry.getValue().toString()))
+            .toList();
+    return new Snapshot(
+        List.of(
+            new Snapshot.Area(
+                Snapshot.Kind.VARIABLES, "variables", words, store.size() - words.size())));
+  }
+
+  @Override
+  public Optional<Number> variable(String name) {
+    return Optional.ofNullable(store.get(name));
+  }
+
+  @Override
+  public Optional<Number> result() {
+    return Optional.of(result);
+  }
+}

@@ -1,0 +1,194 @@
+package stagebook.compiler.lang.slang.driver;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import stagebook.compiler.lang.slang.Checked;
+import stagebook.compiler.lang.slang.Expr;
+import stagebook.compiler.lang.slang.Normaliser;
+import stagebook.compiler.lang.slang.SlangInterpreter;
+import stagebook.compiler.lang.slang.SlangLexer;
+import stagebook.compiler.lang.slang.SlangLowering;
+import stagebook.compiler.lang.slang.SlangParser;
+import stagebook.compiler.lang.slang.Type;
+import stagebook.compiler.lang.slang.TypeChecker;
+import stagebook.compiler.lang.slang.Variables;
+import stagebook.compiler.lang.slang.VrmGenerator;
+import stagebook.compiler.lang.slang.VsmGenerator;
+import stagebook.compiler.lang.slang.show.NormalText;
+import stagebook.compiler.lang.slang.show.Outline;
+import stagebook.compiler.middle.ir.IrProgram;
+import stagebook.compiler.parts.schemes.Translator;
+import stagebook.compiler.program.CompileOptions;
+import stagebook.compiler.program.Ending;
+import stagebook.compiler.program.Language;
+import stagebook.compiler.program.Lowerable;
+import stagebook.compiler.program.MiddleEnd;
+import stagebook.compiler.program.Program;
+import stagebook.compiler.program.SourceProgram;
+import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.Mark;
+import stagebook.compiler.shape.Row;
+import stagebook.compiler.shape.Shape;
+import stagebook.compiler.shape.Table;
+import stagebook.compiler.shape.Tree;
+import stagebook.compiler.syntax.Parser;
+import stagebook.compiler.syntax.Tokens;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Lazy;
+import stagebook.vm.base.Source;
+import stagebook.vm.code.Assembler;
+import stagebook.vm.code.Assembly;
+import stagebook.vm.code.Machine;
+import stagebook.vm.machines.vrm.Vrm;
+import stagebook.vm.run.Executable;
+import stagebook.vm.run.Store;
+
+/** Slang's passes, in order. */
+final class SlangProgram extends SourceProgram<Expr> implements Lowerable {
+  private final SlangMemory memory;
+  private final Map<String, Integer> earlier;
+  private final Lazy<Function<Expr, Type>> types = new Lazy<>(() -> TypeChecker.check(tree()));
+  private final Lazy<Variables> variables = new Lazy<>(() -> new Variables(tree()));
+
+  /** A program that may read the {@code earlier} values, and whose run updates {@code memory}. */
+  SlangProgram(SlangMemory memory, Map<String, Integer> earlier, Source source) {
+    super(source);
+    this.memory = memory;
+    this.earlier = earlier;
+  }
+
+  @Override
+  public Language language() {
+    return memory.language();
+  }
+
+  @Override
+  protected Tokens scan() {
+    return new SlangLexer(source()).scan();
+  }
+
+  @Override
+  protected Parser<Expr> parser(Tokens scanned) {
+    return new SlangParser(scanned);
+  }
+
+  @Override
+  protected Tree.Node outline() {
+    return Outline.of(tree(), expr -> "");
+  }
+
+  @Override
+  public Map<String, Function<CompileOptions, Shape>> stages() {
+    Map<String, Function<CompileOptions, Shape>> stages = super.stages();
+    stages.put(
+        "types",
+        options ->
+            new Tree(
+                "Typed tree", Outline.of(tree(), types.get().andThen(Type::toString)), "type"));
+    stages.put("symbols", this::symbols);
+    stages.put("normal", options -> NormalText.of(Normaliser.normalise(checked(options))));
+    stages.put("ir", options -> MiddleEnd.stage(this, options));
+    return stages;
+  }
+
+  @Override
+  public List<Diagnostic> check() {
+    types.get();
+    return syntaxWarnings();
+  }
+
+  @Override
+  public Assembly compile(Machine machine, CompileOptions options) {
+    if (machine.equals(Vrm.MACHINE)) {
+      return MiddleEnd.isAskedFor(options)
+          ? MiddleEnd.compile(this, options)
+          : VrmGenerator.generate(checked(options));
+    }
+    return options.optimise()
+        ? peephole(machine, options).after()
+        : VsmGenerator.generate(checked(options), Translator.NONE);
+  }
+
+  @Override
+  public IrProgram lower(CompileOptions options) {
+    return SlangLowering.lower(
+        checked(options), options.keepsVariables() ? variables.get().assigned() : Set.of());
+  }
+
+  @Override
+  public Optional<Executable> interpreter() {
+    return Optional.of(
+        run ->
+            new SlangInterpreter(checked(CompileOptions.PLAIN.keepingVariables()), run).execute());
+  }
+
+  @Override
+  public Program fresh() {
+    return new SlangProgram(memory, Map.of(), source());
+  }
+
+  @Override
+  public Ending finish(Store store) {
+    Map<String, Integer> values = new LinkedHashMap<>(memory.values());
+    for (String name : variables.get().assigned()) {
+      store.variable(name).ifPresent(value -> values.put(name, value.intValue()));
+    }
+    Type type = types.get().apply(tree());
+    // A student's code generator may leave no value.
+    String value =
+        type == Type.UNIT
+            ? ""
+            : store.result().map(result -> type.show(result.intValue())).orElse("");
+    return Ending.of(new SlangMemory(language(), values), value);
+  }
+
+  Checked checked(CompileOptions options) {
+    List<String> names = List.copyOf(variables.get().firstMentions().keySet());
+    Map<String, Integer> carried = new HashMap<>();
+    for (String name : names) {
+      if (earlier.containsKey(name) && variables.get().flow().needsEarlierValue(name, options)) {
+        carried.put(name, earlier.get(name));
+      }
+    }
+    return new Checked(tree(), types.get(), names, carried);
+  }
+
+  private Table symbols(CompileOptions options) {
+    Checked program = checked(options);
+    Map<String, Integer> registers = Assembler.assemble(VrmGenerator.generate(program)).registers();
+    List<Row> rows = new ArrayList<>();
+    variables
+        .get()
+        .firstMentions()
+        .forEach(
+            (name, span) -> {
+              Row row =
+                  Row.of(
+                      span,
+                      name,
+                      "int",
+                      "global",
+                      "r" + registers.get(name),
+                      "slot " + rows.size(),
+                      Integer.toString(program.startOf(name)),
+                      Integer.toString(span.line()));
+              rows.add(program.carried().containsKey(name) ? row.marked(Mark.CARRIED) : row);
+            });
+    List<Column> columns =
+        List.of(
+            Column.code("name"),
+            Column.code("type"),
+            Column.text("scope"),
+            Column.code("on vrm"),
+            Column.code("on vsm"),
+            Column.number("starts at"),
+            Column.number("first line"));
+    return new Table("Symbols", columns, rows);
+  }
+}

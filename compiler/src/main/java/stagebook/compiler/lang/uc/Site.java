@@ -1,0 +1,40 @@
+package stagebook.compiler.lang.uc;
+
+import stagebook.compiler.lang.c.Symbol;
+import stagebook.vm.base.Span;
+import stagebook.vm.code.Instruction;
+import stagebook.vm.code.Operand;
+import stagebook.vm.code.Origin;
+import stagebook.vm.code.Place;
+import stagebook.vm.code.Scope;
+import stagebook.vm.machines.ucvm.UcvmOp;
+
+/**
+ * The compile-time environment at one point of the code.
+ *
+ * @param depth how many words the frame's parameters and locals take
+ * @param carried whether the code comes from an earlier cell
+ */
+record Site(Scope scope, int depth, boolean carried) {
+  static Site top(boolean carried) {
+    return new Site(Scope.TOP, 0, carried);
+  }
+
+  Site with(Symbol variable) {
+    return new Site(
+        scope.with(variable.at(new Place.InFrame(variable.offset()))), variable.end(), carried);
+  }
+
+  /** An instruction that stands here. */
+  Instruction make(Span span, String comment, UcvmOp op, int... numbers) {
+    return Instruction.of(origin(span, comment), op, Operand.numbers(numbers));
+  }
+
+  Instruction jump(Span span, String comment, UcvmOp op, String label) {
+    return Instruction.of(origin(span, comment), op, Operand.of(label));
+  }
+
+  Origin origin(Span span, String comment) {
+    return new Origin(span, comment, scope, carried);
+  }
+}

@@ -1,0 +1,290 @@
+package stagebook.compiler.lang.uc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import stagebook.compiler.lang.c.CParser;
+import stagebook.compiler.lang.c.Declaration;
+import stagebook.compiler.lang.c.Expr;
+import stagebook.compiler.lang.c.FunctionDef;
+import stagebook.compiler.lang.c.Node;
+import stagebook.compiler.lang.c.Stmt;
+import stagebook.compiler.lang.c.Type;
+import stagebook.compiler.lang.c.Unit;
+import stagebook.compiler.syntax.Token;
+import stagebook.compiler.syntax.Tokens;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+
+/** The parser of micro-C. Each method stands under the rule that it reads. */
+public final class UcParser extends CParser {
+  public UcParser(Tokens tokens, boolean isCell) {
+    super(tokens, UcLexer.LEXICON.title(), isCell);
+  }
+
+  // program ::= { decl ; | function }
+  @Override
+  protected Unit program() {
+    Rule rule = enter("program");
+    while (!at(Token.Kind.END)) {
+      item();
+    }
+    return leave(rule, unit(rule));
+  }
+
+  @Override
+  protected boolean atDefinition() {
+    return atType() || at("void");
+  }
+
+  private boolean atType() {
+    return at("int") || at("char");
+  }
+
+  @Override
+  protected Node definition() {
+    if (!atDefinition()) {
+      String hint =
+          "a function starts with its type, and statements go inside one: void main() { ... }";
+      throw expected(
+          "a global or a function",
+          at("}") ? "this '}' closes nothing" : at(";") ? "no ';' follows a function" : hint);
+    }
+    return at("void") || (lookAhead(1).kind() == Token.Kind.NAME && lookAhead(2).is("("))
+        ? function()
+        : variable();
+  }
+
+  // function ::= ( void | type ) NAME ( [ decl { , decl } ] ) block
+  private FunctionDef function() {
+    Rule rule = enter("function");
+    String returns = advance().text();
+    String form = "only a function can be void, and its form is: void NAME(PARAMETERS) { ... }";
+    Token name = expectName("for the function", form);
+    Token bracket = expect("(", "after the function's name", form);
+    List<Declaration> parameters = commaList(bracket, this::declaration);
+    if (at(";")) {
+      throw lacking("prototypes", "remove this one: a function is visible in the whole program");
+    }
+    return leave(
+        rule,
+        new FunctionDef(returns, name.text(), name.span(), parameters, block(), spanOf(rule)));
+  }
+
+  private Declaration variable() {
+    Declaration variable = declaration();
+    if (at("(")) {
+      throw variable.type() instanceof Type.Base
+          ? lacking("functions inside functions", "look for a missing '}' before this line")
+          : lacking(
+              "pointer types on functions",
+              "make it int: types are not checked, so an int can hold an address");
+    }
+    endDeclaration(variable);
+    return variable;
+  }
+
+  // decl ::= ( int | char ) declarator
+  private Declaration declaration() {
+    Rule rule = enter("decl");
+    if (!atType()) {
+      throw expected(
+          "'int' or 'char'",
+          at("void") ? "write () for no parameters" : "each parameter needs its type: int n");
+    }
+    Type type = new Type.Base(advance().text());
+    List<UnaryOperator<Type>> wrappers = new ArrayList<>();
+    Token name = declarator(wrappers);
+    // A declarator reads inside out: what stands nearest the name is the type's outermost part.
+    for (UnaryOperator<Type> wrapper : wrappers.reversed()) {
+      type = wrapper.apply(type);
+    }
+    return leave(rule, new Declaration(type, name.text(), name.span(), spanOf(rule)));
+  }
+
+  // declarator ::= NAME | * declarator | ( declarator ) | declarator [ [ NUMBER ] ]
+  private Token declarator(List<UnaryOperator<Type>> wrappers) {
+    Rule rule = enterNested("declarator");
+    Token name;
+    if (accept("*")) {
+      name = declarator(wrappers);
+      wrappers.add(Type.Pointer::new);
+    } else if (accept("(")) {
+      name = declarator(wrappers);
+      expectClosing(")", rule.first());
+    } else {
+      name = expectName("for the variable", "the forms are: int i; int *p; int a[10];");
+    }
+    leave(rule, name);
+    while (at("[")) {
+      Rule array = enterAround("declarator", rule.first());
+      advance();
+      OptionalInt length =
+          at(Token.Kind.NUMBER)
+              ? OptionalInt.of(Integer.parseInt(advance().text()))
+              : OptionalInt.empty();
+      expect("]", "after the array's size", "the size is a plain number: int a[10];");
+      wrappers.add(element -> new Type.Array(element, length));
+      leave(array, name);
+    }
+    return name;
+  }
+
+  // block ::= { { decl ; | stmt } }
+  @Override
+  protected Stmt.Block block() {
+    Rule rule = enter("block");
+    Token brace = expect("{", "to start the function's body", "a body always stands in braces");
+    List<Stmt> body = new ArrayList<>();
+    while (!at("}") && !at("void") && !at(Token.Kind.END)) {
+      body.add(atType() ? variable() : stmt());
+    }
+    expectClosing("}", brace);
+    return leave(rule, new Stmt.Block(List.copyOf(body), spanOf(rule)));
+  }
+
+  @Override
+  protected Optional<Expr> returnValue() {
+    return at(";") ? Optional.empty() : Optional.of(expr());
+  }
+
+  // operand ::= access | atom | ! operand | NAME ( [ expr { , expr } ] ) | println | print expr
+  //           | access = expr
+  @Override
+  protected Expr operand() {
+    Rule rule = enterNested("operand");
+    if (accept("!")) {
+      return leave(rule, new Expr.Not(operand(), spanOf(rule)));
+    }
+    if (accept("print")) {
+      return leave(rule, new Expr.Print(expr(), spanOf(rule)));
+    }
+    if (accept("println")) {
+      if (at("(") || at(Token.Kind.NAME) || at(Token.Kind.NUMBER)) {
+        throw Rejected.at(peek().span(), "'println' takes no operand", "write print x; println;");
+      }
+      return leave(rule, new Expr.Println(spanOf(rule)));
+    }
+    if (atCall()) {
+      String name = advance().text();
+      return leave(rule, new Expr.Call(name, commaList(advance(), this::expr), spanOf(rule)));
+    }
+    Expr primary = primary();
+    if (primary instanceof Expr.Access target && accept("=")) {
+      return leave(rule, new Expr.Assign(target, expr(), spanOf(rule)));
+    }
+    return leave(rule, primary);
+  }
+
+  // atom   ::= NUMBER | - NUMBER | true | false | null | & access | ( expr )
+  // access ::= NAME | ( access ) | * access | * atom | access [ expr ]
+  // A bracket may open either, so the two are read together and told apart afterwards.
+  private Expr primary() {
+    Rule rule = at("*") || at("&") ? enterNested("atom") : enter("atom");
+    Expr primary = unindexed(rule);
+    if (primary instanceof Expr.Access) {
+      rename("access");
+    }
+    leave(rule, primary);
+    while (primary instanceof Expr.Access array && at("[")) {
+      Rule indexed = enterAround("access", rule.first());
+      Token bracket = advance();
+      Expr index = expr();
+      expectClosing("]", bracket);
+      primary = leave(indexed, new Expr.Index(array, index, spanOf(rule)));
+    }
+    return primary;
+  }
+
+  private Expr unindexed(Rule rule) {
+    if (atCall()) {
+      throw Rejected.at(
+          peek().span(),
+          "a call cannot follow " + last().describe() + " directly",
+          last().is("*")
+              ? "put it in brackets: *(f(x))"
+              : "only a variable or an element has an address");
+    }
+    if (at(Token.Kind.NAME)) {
+      return new Expr.Name(advance().text(), spanOf(rule));
+    }
+    if (accept("(")) {
+      Expr inner = expr();
+      expectClosing(")", rule.first());
+      return inner;
+    }
+    if (accept("*")) {
+      return new Expr.Deref(primary(), spanOf(rule));
+    }
+    if (accept("&")) {
+      Expr target = primary();
+      if (target instanceof Expr.Access access) {
+        return new Expr.AddressOf(access, spanOf(rule));
+      }
+      throw Rejected.at(
+          target.span(), "this has no address", "'&' takes a variable, an element or *p");
+    }
+    return new Expr.Constant(constant(), spanOf(rule));
+  }
+
+  private int constant() {
+    if (at("true") || at("false") || at("null")) {
+      return advance().is("null") ? -1 : last().is("true") ? 1 : 0;
+    }
+    boolean negative = accept("-");
+    if (at(Token.Kind.NUMBER)) {
+      return (negative ? -1 : 1) * Integer.parseInt(advance().text());
+    }
+    throw negative ? new Rejected(super.advice().orElseGet(this::negation)) : noOperand();
+  }
+
+  private Diagnostic negation() {
+    return Diagnostic.error(
+        last().span(), "micro-C has no unary minus, except on a number", "write -x as 0 - x");
+  }
+
+  private boolean atCall() {
+    return at(Token.Kind.NAME) && lookAhead(1).is("(");
+  }
+
+  private <N> List<N> commaList(Token bracket, Supplier<N> item) {
+    List<N> items = new ArrayList<>();
+    if (!at(")")) {
+      do {
+        items.add(item.get());
+      } while (accept(","));
+    }
+    expectClosing(")", bracket);
+    return List.copyOf(items);
+  }
+
+  @Override
+  protected Optional<Diagnostic> advice() {
+    if (at("[") && last().is(")")) {
+      return Optional.of(
+          Diagnostic.error(
+              peek().span(),
+              "only a variable, an element or *p can be indexed",
+              "write (p + 1)[2] as *(p + 1 + 2)"));
+    }
+    if (at("&")) {
+      return lacks("operators on bits", "'and' is written &&");
+    }
+    if (atType() && (last().is(")") || last().is("else"))) {
+      return Optional.of(
+          Diagnostic.error(
+              peek().span(),
+              "a declaration cannot stand here",
+              "it belongs directly inside { }, and any statement before it needs its ';'"));
+    }
+    return super.advice()
+        .or(
+            () ->
+                atType() && last().is("(")
+                    ? lacks("casts", "leave it out: types are not checked")
+                    : Optional.empty());
+  }
+}

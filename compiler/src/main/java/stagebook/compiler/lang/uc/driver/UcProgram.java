@@ -1,0 +1,91 @@
+package stagebook.compiler.lang.uc.driver;
+
+import java.util.Optional;
+import stagebook.compiler.back.peephole.Rewriting;
+import stagebook.compiler.lang.c.Dialect;
+import stagebook.compiler.lang.c.FunctionDef;
+import stagebook.compiler.lang.c.Symbol;
+import stagebook.compiler.lang.c.Unit;
+import stagebook.compiler.lang.c.driver.CProgram;
+import stagebook.compiler.lang.c.driver.Surroundings;
+import stagebook.compiler.lang.uc.BackwardsCompiler;
+import stagebook.compiler.lang.uc.NaiveCompiler;
+import stagebook.compiler.lang.uc.Templates;
+import stagebook.compiler.lang.uc.UcLexer;
+import stagebook.compiler.lang.uc.UcParser;
+import stagebook.compiler.lang.uc.show.UcOutline;
+import stagebook.compiler.program.CompileOptions;
+import stagebook.compiler.shape.Tree;
+import stagebook.compiler.syntax.Parser;
+import stagebook.compiler.syntax.Tokens;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Source;
+import stagebook.vm.code.Assembly;
+import stagebook.vm.code.Machine;
+import stagebook.vm.machines.ucvm.Ucvm;
+
+/** The passes that only micro-C has. */
+final class UcProgram extends CProgram {
+  UcProgram(Surroundings surroundings, Source source) {
+    super(Dialect.UC, surroundings, source);
+  }
+
+  @Override
+  protected Tokens scan() {
+    return new UcLexer(source()).scan();
+  }
+
+  @Override
+  protected Parser<Unit> parser(Tokens scanned) {
+    return new UcParser(scanned, surroundings.isCell());
+  }
+
+  @Override
+  protected Tree.Node outline() {
+    return new UcOutline().of(tree());
+  }
+
+  @Override
+  protected String placeOf(Symbol symbol, FunctionDef function) {
+    String base = symbol.isGlobal() ? "" : "bp+";
+    String own = (symbol.isGlobal() ? "address " : base) + symbol.offset();
+    return symbol.elements() == 0
+        ? own
+        : own + ", elements at " + base + symbol.first() + " to " + base + (symbol.offset() - 1);
+  }
+
+  @Override
+  protected Assembly compileNatively(CompileOptions options) {
+    Templates templates = templates(options);
+    return options.optimise()
+        ? new BackwardsCompiler(templates).compile()
+        : new NaiveCompiler(templates).compile();
+  }
+
+  @Override
+  public Rewriting peephole(Machine machine, CompileOptions options) {
+    if (!machine.equals(Ucvm.MACHINE)) {
+      return super.peephole(machine, options);
+    }
+    BackwardsCompiler improved = new BackwardsCompiler(templates(options));
+    Assembly after = improved.compile();
+    return new Rewriting(
+        new NaiveCompiler(templates(options)).compile(), after, improved.changes());
+  }
+
+  @Override
+  public Optional<String> allowedDifference() {
+    return OpenMeanings.of(checked(CompileOptions.PLAIN));
+  }
+
+  @Override
+  public Optional<String> allowedFault(Diagnostic fault) {
+    return fault.message().startsWith("stack overflow")
+        ? Optional.of("each engine's stack fills at another depth, and a tail call takes none.")
+        : Optional.empty();
+  }
+
+  private Templates templates(CompileOptions options) {
+    return new Templates(checked(options), options.extras().containsKey(Uc.BOOK));
+  }
+}

@@ -1,0 +1,100 @@
+package stagebook.compiler.middle.flow;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import stagebook.compiler.middle.ir.BasicBlock;
+import stagebook.compiler.middle.ir.Instr;
+import stagebook.compiler.middle.ir.IrProgram;
+import stagebook.compiler.middle.ir.IrText;
+import stagebook.compiler.middle.ir.Procedure;
+import stagebook.compiler.middle.ir.Var;
+import stagebook.vm.base.Words;
+
+/** Checks the rules that every lowering and every pass must keep. */
+public final class Verifier {
+  private final Map<String, Integer> parameterCounts = new HashMap<>();
+  private final List<String> faults = new ArrayList<>();
+
+  private Verifier() {}
+
+  /** What is wrong with a program; nothing, if it is well formed. */
+  public static List<String> faults(IrProgram program) {
+    Verifier verifier = new Verifier();
+    for (Procedure procedure : program.procedures()) {
+      if (verifier.parameterCounts.put(procedure.name(), procedure.parameters().size()) != null) {
+        verifier.faults.add(procedure.title() + " is defined twice");
+      }
+    }
+    program.procedures().forEach(verifier::check);
+    return verifier.faults;
+  }
+
+  private void check(Procedure procedure) {
+    int before = faults.size();
+    Set<Integer> labels = new HashSet<>();
+    for (BasicBlock block : procedure.blocks()) {
+      if (!labels.add(block.label())) {
+        report(procedure, block, "shares its label with another block");
+      }
+    }
+    for (BasicBlock block : procedure.blocks()) {
+      if (block.code().isEmpty() || !(block.code().getLast() instanceof Instr.Exit)) {
+        report(procedure, block, "has no exit");
+        continue;
+      }
+      checkCode(procedure, block);
+      for (int target : block.targets()) {
+        if (!labels.contains(target) || target == procedure.blocks().getFirst().label()) {
+          report(
+              procedure,
+              block,
+              "goes to " + BasicBlock.name(target) + ", which is missing or is the entry");
+        }
+      }
+    }
+    if (faults.size() == before) {
+      for (Var unset : new FlowGraph(procedure).live().in(0).values()) {
+        faults.add(procedure.title() + " may read " + unset + " before it has a value");
+      }
+    }
+  }
+
+  private void checkCode(Procedure procedure, BasicBlock block) {
+    int arguments = 0;
+    for (int at = 0; at < block.code().size(); at++) {
+      Instr instr = block.code().get(at);
+      String fault = faultOf(instr, procedure, at == block.code().size() - 1, arguments);
+      if (!fault.isEmpty()) {
+        report(procedure, block, "has '" + IrText.of(instr) + "', which " + fault);
+      }
+      arguments =
+          instr instanceof Instr.Call ? 0 : arguments + (instr instanceof Instr.Argument ? 1 : 0);
+    }
+  }
+
+  /** What is wrong with an instruction that follows some arguments, or empty. */
+  private String faultOf(Instr instr, Procedure procedure, boolean last, int arguments) {
+    return switch (instr) {
+      case Instr.Exit exit when !last -> "is not last";
+      case Instr.Exit exit when arguments > 0 -> "leaves an argument without a call";
+      case Instr.Branch branch when !branch.op().isComparison() -> "compares nothing";
+      case Instr.Return exit when procedure.name().isEmpty() -> "is outside every function";
+      case Instr.Halt halt when !procedure.name().isEmpty() -> "is inside a function";
+      case Instr.Call call
+          when call.count() != arguments
+              || parameterCounts.getOrDefault(call.function(), -1) != arguments ->
+          "matches no function with " + Words.count(arguments, "parameter");
+      case Instr.Definition definition when definition.target().id() >= procedure.variables() ->
+          "defines a variable that the procedure has not counted";
+      default -> "";
+    };
+  }
+
+  private void report(Procedure procedure, BasicBlock block, String fault) {
+    faults.add(block.name() + " of " + procedure.title() + " " + fault);
+  }
+}

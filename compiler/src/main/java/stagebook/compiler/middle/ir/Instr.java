@@ -1,0 +1,139 @@
+package stagebook.compiler.middle.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SequencedMap;
+import stagebook.vm.base.Span;
+import stagebook.vm.code.Origin;
+
+/** A three-address instruction. Every language lowers to these, and every pass works on them. */
+public sealed interface Instr {
+  /** The source that it came from. A rewritten instruction keeps that of the one it replaces. */
+  Origin origin();
+
+  /** An instruction that gives a variable a value. */
+  sealed interface Definition extends Instr {
+    Var target();
+  }
+
+  /** The last instruction of a block, and the only one that says where control goes. */
+  sealed interface Exit extends Instr {}
+
+  record Copy(Var target, Atom value, Origin origin) implements Definition {}
+
+  record Binary(Var target, BinaryOp op, Atom left, Atom right, Origin origin)
+      implements Definition {}
+
+  record Load(Var target, Location from, Origin origin) implements Definition {}
+
+  record AddressOf(Var target, Location.Slot slot, Origin origin) implements Definition {}
+
+  /** Reads one of the program's arguments. */
+  record Input(Var target, int index, Origin origin) implements Definition {}
+
+  /** Calls a function with the values of the {@code count} arguments just before it. */
+  record Call(Var target, String function, int count, Origin origin) implements Definition {}
+
+  record Argument(Atom value, Origin origin) implements Instr {}
+
+  record Store(Location to, Atom value, Origin origin) implements Instr {}
+
+  /** Sets an array's elements to 0. */
+  record Clear(Location.Slot slot, Origin origin) implements Instr {}
+
+  record Print(Style style, Atom value, Origin origin) implements Instr {}
+
+  record NewLine(Origin origin) implements Instr {}
+
+  /** Faults if the value is negative, which means that Minila's variable is unbound. */
+  record Check(Atom value, String name, Origin origin) implements Instr {}
+
+  /** Puts a variable in Minila's final environment, unless it is unbound. */
+  record Publish(String name, Atom value, Origin origin) implements Instr {}
+
+  record Jump(int label, Origin origin) implements Exit {}
+
+  record Branch(BinaryOp op, Atom left, Atom right, int yes, int no, Origin origin)
+      implements Exit {}
+
+  record Return(Atom value, Origin origin) implements Exit {}
+
+  /**
+   * Ends the program.
+   *
+   * @param kept the variables that a notebook reads afterwards, and the program's {@link #RESULT}
+   * @param spilled those of them that the register allocator has moved to the frame
+   */
+  record Halt(
+      SequencedMap<String, Atom> kept, SequencedMap<String, Location.Slot> spilled, Origin origin)
+      implements Exit {
+    /** No variable has this name. */
+    public static final String RESULT = "(result)";
+  }
+
+  /** How a value is printed. */
+  enum Style {
+    /** A number on a line of its own. */
+    LINE,
+    /** True or false, on a line of its own. */
+    TRUTH,
+    /** A number and a space. */
+    WORD
+  }
+
+  default Span span() {
+    return origin().span();
+  }
+
+  /** The operands that it reads. */
+  default List<Atom> operands() {
+    return switch (this) {
+      case Copy copy -> List.of(copy.value());
+      case Binary binary -> List.of(binary.left(), binary.right());
+      case Load load ->
+          load.from() instanceof Location.Pointed(Atom address) ? List.of(address) : List.of();
+      case Store store ->
+          store.to() instanceof Location.Pointed(Atom address)
+              ? List.of(address, store.value())
+              : List.of(store.value());
+      case Argument argument -> List.of(argument.value());
+      case Print print -> List.of(print.value());
+      case Check check -> List.of(check.value());
+      case Publish publish -> List.of(publish.value());
+      case Branch branch -> List.of(branch.left(), branch.right());
+      case Return exit -> List.of(exit.value());
+      case Halt halt -> List.copyOf(halt.kept().values());
+      case AddressOf address -> List.of();
+      case Input input -> List.of();
+      case Call call -> List.of();
+      case Clear clear -> List.of();
+      case NewLine line -> List.of();
+      case Jump jump -> List.of();
+    };
+  }
+
+  /** The variables that it reads. */
+  default List<Var> uses() {
+    List<Var> uses = new ArrayList<>(2);
+    for (Atom operand : operands()) {
+      if (operand instanceof Var variable) {
+        uses.add(variable);
+      }
+    }
+    return uses;
+  }
+
+  /**
+   * Whether all that it does is give its target a value: it cannot fault, print or store. Only such
+   * an instruction may be removed or moved.
+   */
+  default boolean isPure() {
+    return switch (this) {
+      case Copy copy -> true;
+      case AddressOf address -> true;
+      case Binary binary -> !binary.op().mayFault(binary.right());
+      case Load load -> !(load.from() instanceof Location.Pointed);
+      default -> false;
+    };
+  }
+}

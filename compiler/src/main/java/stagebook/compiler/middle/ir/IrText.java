@@ -1,0 +1,107 @@
+package stagebook.compiler.middle.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import stagebook.compiler.shape.Lines;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
+
+/** The IR as people read it. */
+public final class IrText {
+  public static final String INDENT = "  ";
+
+  private IrText() {}
+
+  public static String of(Instr instr) {
+    return switch (instr) {
+      case Instr.Definition definition -> definition.target() + " = " + value(definition);
+      case Instr.Argument argument -> "arg " + argument.value();
+      case Instr.Store store -> store.to() + " = " + store.value();
+      case Instr.Clear clear -> "clear " + clear.slot();
+      case Instr.Print print ->
+          switch (print.style()) {
+                case LINE -> "print ";
+                case TRUTH -> "printbool ";
+                case WORD -> "write ";
+              }
+              + print.value();
+      case Instr.NewLine line -> "newline";
+      case Instr.Check check -> "check " + named(check.name(), check.value());
+      case Instr.Publish publish -> "publish " + named(publish.name(), publish.value());
+      case Instr.Jump jump -> "goto " + BasicBlock.name(jump.label());
+      case Instr.Branch branch ->
+          "if "
+              + condition(branch)
+              + " goto "
+              + BasicBlock.name(branch.yes())
+              + " else "
+              + BasicBlock.name(branch.no());
+      case Instr.Return exit -> "return " + exit.value();
+      case Instr.Halt halt -> {
+        List<String> kept = new ArrayList<>();
+        halt.kept()
+            .forEach(
+                (name, value) ->
+                    kept.add(
+                        name.equals(Instr.Halt.RESULT) ? value.toString() : named(name, value)));
+        halt.spilled().values().forEach(slot -> kept.add(slot.toString()));
+        yield ("halt " + String.join(", ", kept)).strip();
+      }
+    };
+  }
+
+  /** The right-hand side of a definition. */
+  public static String value(Instr.Definition definition) {
+    return switch (definition) {
+      case Instr.Copy copy -> copy.value().toString();
+      case Instr.Binary binary -> binary.left() + " " + binary.op() + " " + binary.right();
+      case Instr.Load load -> load.from().toString();
+      case Instr.AddressOf address -> "&" + address.slot();
+      case Instr.Input input -> "input " + input.index();
+      case Instr.Call call -> "call " + call.function();
+    };
+  }
+
+  public static String condition(Instr.Branch branch) {
+    return branch.left() + " " + branch.op() + " " + branch.right();
+  }
+
+  private static String named(String name, Atom value) {
+    return value.toString().equals(name) ? name : name + ": " + value;
+  }
+
+  public static String heading(Procedure procedure) {
+    return procedure.name().isEmpty()
+        ? Procedure.TOP_LEVEL
+        : "function "
+            + procedure.name()
+            + procedure.parameters().stream()
+                .map(Location.Slot::name)
+                .collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  public static List<Lines.Line> lines(List<Procedure> procedures) {
+    List<Lines.Line> lines = new ArrayList<>();
+    for (Procedure procedure : procedures) {
+      if (!lines.isEmpty()) {
+        lines.add(new Lines.Line("", Span.NONE));
+      }
+      if (procedures.size() > 1 || !procedure.name().isEmpty()) {
+        lines.add(new Lines.Line(heading(procedure), procedure.origin().span()));
+      }
+      for (BasicBlock block : procedure.blocks()) {
+        Job.checkpoint();
+        lines.add(new Lines.Line(block.name() + ":", Span.NONE));
+        for (Instr instr : block.code()) {
+          String mark =
+              instr.origin().carried() && !procedure.origin().carried()
+                  ? "  (from an earlier cell)"
+                  : "";
+          lines.add(new Lines.Line(INDENT + of(instr) + mark, instr.span()));
+        }
+      }
+    }
+    return lines;
+  }
+}

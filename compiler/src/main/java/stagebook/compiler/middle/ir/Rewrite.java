@@ -1,0 +1,90 @@
+package stagebook.compiler.middle.ir;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.SequencedMap;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import stagebook.vm.code.Origin;
+
+/** Makes an instruction like another, with some part changed. */
+public final class Rewrite {
+  private Rewrite() {}
+
+  /**
+   * Changes each operand that is read, by a function that may be asked twice. If none changes, the
+   * result is the same object.
+   */
+  public static Instr operands(Instr instr, UnaryOperator<Atom> change) {
+    List<Atom> old = instr.operands();
+    for (int at = 0; at < old.size(); at++) {
+      if (!change.apply(old.get(at)).equals(old.get(at))) {
+        List<Atom> now = new ArrayList<>(old);
+        now.replaceAll(change);
+        return withOperands(instr, now);
+      }
+    }
+    return instr;
+  }
+
+  private static Instr withOperands(Instr instr, List<Atom> now) {
+    Atom first = now.getFirst();
+    Atom last = now.getLast();
+    Origin origin = instr.origin();
+    return switch (instr) {
+      case Instr.Copy copy -> new Instr.Copy(copy.target(), first, origin);
+      case Instr.Binary binary ->
+          new Instr.Binary(binary.target(), binary.op(), first, last, origin);
+      case Instr.Load load -> new Instr.Load(load.target(), new Location.Pointed(first), origin);
+      case Instr.Store store ->
+          new Instr.Store(now.size() == 2 ? new Location.Pointed(first) : store.to(), last, origin);
+      case Instr.Argument argument -> new Instr.Argument(first, origin);
+      case Instr.Print print -> new Instr.Print(print.style(), first, origin);
+      case Instr.Check check -> new Instr.Check(first, check.name(), origin);
+      case Instr.Publish publish -> new Instr.Publish(publish.name(), first, origin);
+      case Instr.Branch branch ->
+          new Instr.Branch(branch.op(), first, last, branch.yes(), branch.no(), origin);
+      case Instr.Return exit -> new Instr.Return(first, origin);
+      case Instr.Halt halt -> {
+        SequencedMap<String, Atom> kept = new LinkedHashMap<>();
+        halt.kept().keySet().forEach(name -> kept.put(name, now.get(kept.size())));
+        yield new Instr.Halt(kept, halt.spilled(), origin);
+      }
+      default -> throw new IllegalArgumentException(instr + " has no operands");
+    };
+  }
+
+  public static Instr.Definition target(Instr.Definition definition, Var target) {
+    Origin origin = definition.origin();
+    return switch (definition) {
+      case Instr.Copy copy -> new Instr.Copy(target, copy.value(), origin);
+      case Instr.Binary binary ->
+          new Instr.Binary(target, binary.op(), binary.left(), binary.right(), origin);
+      case Instr.Load load -> new Instr.Load(target, load.from(), origin);
+      case Instr.AddressOf address -> new Instr.AddressOf(target, address.slot(), origin);
+      case Instr.Input input -> new Instr.Input(target, input.index(), origin);
+      case Instr.Call call -> new Instr.Call(target, call.function(), call.count(), origin);
+    };
+  }
+
+  /** Changes the labels that an exit goes to. If none changes, the result is the same object. */
+  public static Instr.Exit labels(Instr.Exit exit, IntUnaryOperator change) {
+    return switch (exit) {
+      case Instr.Jump(int label, Origin origin) -> {
+        int now = change.applyAsInt(label);
+        yield now == label ? exit : new Instr.Jump(now, origin);
+      }
+      case Instr.Branch branch -> {
+        int yes = change.applyAsInt(branch.yes());
+        int no = change.applyAsInt(branch.no());
+        yield yes == branch.yes() && no == branch.no()
+            ? exit
+            : new Instr.Branch(
+                branch.op(), branch.left(), branch.right(), yes, no, branch.origin());
+      }
+      case Instr.Return leave -> exit;
+      case Instr.Halt halt -> exit;
+    };
+  }
+}

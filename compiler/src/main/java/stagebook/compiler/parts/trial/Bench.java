@@ -1,0 +1,94 @@
+package stagebook.compiler.parts.trial;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import stagebook.vm.base.Span;
+import stagebook.vm.code.Assembly;
+import stagebook.vm.code.Emitter;
+import stagebook.vm.code.Instruction;
+import stagebook.vm.code.Machine;
+import stagebook.vm.code.Opcode;
+import stagebook.vm.code.Operand;
+import stagebook.vm.code.OperandKind;
+
+/**
+ * Puts one stack machine into a random state, by writing code for it. Rules are then tried on the
+ * real machine, and no second account of its instructions can be wrong.
+ */
+abstract class Bench {
+  /** A rule that names a slot beyond this one is not tested. */
+  static final int MAX_SLOT = 100;
+
+  final Machine machine;
+
+  Bench(Machine machine) {
+    this.machine = machine;
+  }
+
+  static Optional<Bench> of(Machine machine) {
+    return switch (machine.name()) {
+      case "vsm" -> Optional.of(new VsmBench(machine));
+      case "mvm" -> Optional.of(new MvmBench(machine));
+      case "mcvm" -> Optional.of(new McvmBench(machine));
+      case "ucvm" -> Optional.of(new UcvmBench(machine));
+      default -> Optional.empty();
+    };
+  }
+
+  /** An operand, other than a target, such as a compiler might give the instruction. */
+  abstract Operand operand(Opcode op, Draws draws);
+
+  /** Makes the variables and the frame that the code uses, and returns whether it uses any. */
+  abstract boolean setUp(List<Instruction> code, Draws draws, Emitter out);
+
+  /** Whether a fault of this instruction is the program's, which an optimiser must keep. */
+  abstract boolean mayFail(Opcode op);
+
+  /**
+   * Writes a function for a call to go to. It has effects, so that the call cannot go unnoticed.
+   */
+  void callee(Instruction call, int identity, List<Instruction> code, Emitter out) {
+    throw new IllegalStateException(machine.name() + " has no calls");
+  }
+
+  /** The whole program, from its instructions. */
+  Assembly program(List<Instruction> instructions) {
+    return new Assembly(machine, instructions);
+  }
+
+  /** Whether an instruction, given this stack, would use an address that is no variable's. */
+  boolean strays(Opcode op, List<String> stack, List<Instruction> code) {
+    return false;
+  }
+
+  /** On each machine, the first instruction that takes a value is the one that pushes it. */
+  final void push(BigInteger value, Emitter out) {
+    Opcode push =
+        machine.opcodes().stream()
+            .filter(op -> op.parameters().size() == 1)
+            .filter(op -> op.kind(0) == OperandKind.CONSTANT || op.kind(0) == OperandKind.NATURAL)
+            .findFirst()
+            .orElseThrow();
+    out.emit(Span.NONE, "", push, new Operand.Num(value));
+  }
+
+  static void emit(Emitter out, Opcode op, int... operands) {
+    out.emit(Span.NONE, "", op, Operand.numbers(operands));
+  }
+
+  /** The different first operands of the given kinds of instruction. */
+  static List<Operand> operandsOf(List<Instruction> code, Opcode... ops) {
+    return code.stream()
+        .filter(instruction -> List.of(ops).contains(instruction.op()))
+        .map(instruction -> instruction.operands().getFirst())
+        .distinct()
+        .toList();
+  }
+
+  static List<Integer> slotsOf(List<Instruction> code, Opcode... ops) {
+    return operandsOf(code, ops).stream()
+        .map(slot -> Math.clamp(((Operand.Num) slot).value().longValue(), -MAX_SLOT, MAX_SLOT))
+        .toList();
+  }
+}

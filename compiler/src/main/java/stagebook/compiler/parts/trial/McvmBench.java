@@ -1,0 +1,77 @@
+package stagebook.compiler.parts.trial;
+
+import java.util.List;
+import stagebook.vm.base.Span;
+import stagebook.vm.code.Emitter;
+import stagebook.vm.code.Instruction;
+import stagebook.vm.code.Machine;
+import stagebook.vm.code.Opcode;
+import stagebook.vm.code.Operand;
+import stagebook.vm.machines.mcvm.McvmOp;
+
+/** States of MicroC's machine: globals, and the frame of a call with arguments and locals. */
+final class McvmBench extends Bench {
+  private static final int MAX_ARGUMENTS = 2;
+
+  McvmBench(Machine machine) {
+    super(machine);
+  }
+
+  @Override
+  Operand operand(Opcode op, Draws draws) {
+    return switch ((McvmOp) op) {
+      case LIT -> new Operand.Num(draws.value());
+      case LFP, SFP -> Operand.of(draws.among(List.of(1, 2, -2, -3)));
+      default -> Operand.of(draws.below(MAX_ARGUMENTS + 1));
+    };
+  }
+
+  @Override
+  boolean setUp(List<Instruction> code, Draws draws, Emitter out) {
+    List<Integer> globals = slotsOf(code, McvmOp.LOD, McvmOp.STR);
+    globals.forEach(global -> assign(McvmOp.STR, global, draws, out));
+    List<Integer> offsets = slotsOf(code, McvmOp.LFP, McvmOp.SFP);
+    List<Integer> returns = slotsOf(code, McvmOp.RTS);
+    if (offsets.isEmpty() && returns.isEmpty()) {
+      return !globals.isEmpty();
+    }
+    int arguments =
+        Math.max(
+            -1 - offsets.stream().reduce(-1, Math::min), returns.stream().reduce(0, Math::max));
+    for (int pushed = 0; pushed < arguments; pushed++) {
+      push(draws.value(), out);
+    }
+    out.emit(Span.NONE, "", McvmOp.JSR, Operand.of(".frame"));
+    out.emit(Span.NONE, "returns", McvmOp.HLT);
+    out.label(".frame");
+    emit(out, McvmOp.ENT, offsets.stream().reduce(0, Math::max));
+    offsets.stream()
+        .filter(offset -> offset > 0)
+        .forEach(local -> assign(McvmOp.SFP, local, draws, out));
+    return true;
+  }
+
+  private void assign(McvmOp store, int place, Draws draws, Emitter out) {
+    push(draws.value(), out);
+    emit(out, store, place);
+    emit(out, McvmOp.DRP);
+  }
+
+  @Override
+  void callee(Instruction call, int identity, List<Instruction> code, Emitter out) {
+    emit(out, McvmOp.ENT, 0);
+    emit(out, McvmOp.LIT, identity);
+    emit(out, McvmOp.JSR, McvmOp.PRINT);
+    for (int global : slotsOf(code, McvmOp.LOD, McvmOp.STR)) {
+      emit(out, McvmOp.LOD, global);
+      emit(out, McvmOp.ADD);
+      emit(out, McvmOp.STR, global);
+    }
+    emit(out, McvmOp.RTS, 0);
+  }
+
+  @Override
+  boolean mayFail(Opcode op) {
+    return op == McvmOp.DIV;
+  }
+}

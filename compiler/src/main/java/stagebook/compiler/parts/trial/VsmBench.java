@@ -1,0 +1,35 @@
+package stagebook.compiler.parts.trial;
+
+import java.util.List;
+import stagebook.vm.code.Emitter;
+import stagebook.vm.code.Instruction;
+import stagebook.vm.code.Machine;
+import stagebook.vm.code.Opcode;
+import stagebook.vm.code.Operand;
+import stagebook.vm.machines.vsm.VsmOp;
+
+/** States of VSM: variables at the bottom of the stack, and operands above them. */
+final class VsmBench extends Bench {
+  VsmBench(Machine machine) {
+    super(machine);
+  }
+
+  @Override
+  Operand operand(Opcode op, Draws draws) {
+    return op == VsmOp.PUSH ? new Operand.Num(draws.value()) : Operand.of(draws.below(3));
+  }
+
+  @Override
+  boolean setUp(List<Instruction> code, Draws draws, Emitter out) {
+    int highest = slotsOf(code, VsmOp.LOAD, VsmOp.STORE).stream().reduce(-1, Math::max);
+    for (int slot = 0; slot <= highest; slot++) {
+      push(draws.value(), out);
+    }
+    return highest >= 0;
+  }
+
+  @Override
+  boolean mayFail(Opcode op) {
+    return false;
+  }
+}

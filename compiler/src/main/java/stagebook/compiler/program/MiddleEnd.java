@@ -1,0 +1,100 @@
+package stagebook.compiler.program;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import stagebook.compiler.back.BackEnd;
+import stagebook.compiler.middle.flow.Verifier;
+import stagebook.compiler.middle.ir.IrProgram;
+import stagebook.compiler.middle.ir.IrText;
+import stagebook.compiler.middle.passes.Optimiser;
+import stagebook.compiler.middle.passes.Pass;
+import stagebook.compiler.shape.Lines;
+import stagebook.compiler.shape.Shape;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
+import stagebook.vm.code.Assembly;
+import stagebook.vm.code.Machine;
+import stagebook.vm.machines.vrm.Vrm;
+
+/** The route from a checked program to the register machine, as the options choose it. */
+public final class MiddleEnd {
+  /** The names of the options in {@link CompileOptions#extras}. */
+  public static final String PASSES = "passes";
+
+  public static final String REGISTERS = "registers";
+
+  private static final int MOST_REGISTERS = 1_000_000;
+
+  private MiddleEnd() {}
+
+  /** Whether the options ask for anything that only this route does. */
+  public static boolean isAskedFor(CompileOptions options) {
+    return options.optimise()
+        || options.extras().containsKey(PASSES)
+        || options.extras().containsKey(REGISTERS);
+  }
+
+  /** A language's own machines, and then vrm. */
+  public static List<Machine> withVrm(List<Machine> own) {
+    return Stream.concat(own.stream(), Stream.of(Vrm.MACHINE)).toList();
+  }
+
+  public static Assembly compile(Lowerable program, CompileOptions options) {
+    return backEnd(options).generate(ir(program, options));
+  }
+
+  /** The program's IR after the passes that the options choose. */
+  public static IrProgram ir(Lowerable program, CompileOptions options) {
+    IrProgram ir = optimiser(options).optimise(program.lower(options));
+    List<String> faults = Verifier.faults(ir);
+    if (!faults.isEmpty()) {
+      throw new IllegalStateException("the IR is not well formed: " + faults.getFirst());
+    }
+    return ir;
+  }
+
+  /** The stage {@code ir}, for {@link Program#stages}. */
+  public static Shape stage(Lowerable program, CompileOptions options) {
+    return new Lines("Three-address code", IrText.lines(ir(program, options).procedures()));
+  }
+
+  /** A program as the middle end takes it. Assembly is refused. */
+  public static Lowerable source(Program program) {
+    if (program instanceof Lowerable lowerable) {
+      return lowerable;
+    }
+    throw Rejected.usage(
+        program.title() + " is already machine code, so it has no intermediate form",
+        "use this on a program in one of the source languages");
+  }
+
+  public static Optimiser optimiser(CompileOptions options) {
+    String chosen = options.extras().get(PASSES);
+    if (chosen == null) {
+      return options.optimise() ? Optimiser.FULL : Optimiser.NONE;
+    }
+    List<String> names =
+        Arrays.stream(chosen.split("[,\\s]+", -1))
+            .filter(name -> !name.isEmpty() && !name.equals("none"))
+            .toList();
+    return new Optimiser(names.stream().map(Pass::named).toList(), 1);
+  }
+
+  public static BackEnd backEnd(CompileOptions options) {
+    String given = options.extras().get(REGISTERS);
+    if (given == null) {
+      return new BackEnd(options.optimise(), OptionalInt.empty());
+    }
+    int count = given.matches("[0-9]{1,9}") ? Integer.parseInt(given) : -1;
+    if (count < BackEnd.FEWEST_REGISTERS || count > MOST_REGISTERS) {
+      throw Rejected.usage(
+          Words.quote(given) + " is not a value for --registers",
+          "give a whole number from 3 to "
+              + Words.number(MOST_REGISTERS)
+              + "; one instruction can name 3 registers");
+    }
+    return new BackEnd(options.optimise(), OptionalInt.of(count));
+  }
+}

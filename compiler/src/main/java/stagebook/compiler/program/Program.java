@@ -1,0 +1,88 @@
+package stagebook.compiler.program;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import stagebook.compiler.back.peephole.Rewriting;
+import stagebook.compiler.back.peephole.RuleSet;
+import stagebook.compiler.shape.Shape;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.code.Assembly;
+import stagebook.vm.code.Machine;
+import stagebook.vm.run.Executable;
+import stagebook.vm.run.Store;
+
+/**
+ * A file or a cell, on its way through a compiler. Each method does only the stages that it needs,
+ * and throws {@link Rejected} if one of those finds a fault.
+ */
+public interface Program {
+  /** The engine that is not a machine. */
+  String INTERPRETER = "interp";
+
+  Language language();
+
+  Source source();
+
+  /** What it is written in, in prose. */
+  default String title() {
+    return language().title();
+  }
+
+  /** Its stages before machine code, in order, by the names of their magics. */
+  Map<String, Function<CompileOptions, Shape>> stages();
+
+  /** Checks the whole program, and returns its warnings. */
+  List<Diagnostic> check();
+
+  /** The machines that it compiles to, the default one first. */
+  default List<Machine> machines() {
+    return language().machines();
+  }
+
+  default Machine stackMachine() {
+    return language().stackMachine();
+  }
+
+  /** Its code for one of its {@link #machines}. */
+  Assembly compile(Machine machine, CompileOptions options);
+
+  /** What {@code -O} does to its code for a stack machine. */
+  default Rewriting peephole(Machine machine, CompileOptions options) {
+    return RuleSet.builtIn(machine).apply(compile(machine, options.withOptimise(false)));
+  }
+
+  /** Its AST interpreter, unless it is assembly. */
+  Optional<Executable> interpreter();
+
+  /** Refuses arguments that the program cannot take. */
+  default void checkArguments(List<Integer> arguments) {
+    if (!arguments.isEmpty()) {
+      throw Rejected.usage("a " + title() + " program takes no arguments", "leave them out");
+    }
+  }
+
+  /** What a notebook remembers once this has compiled, if it defines anything. */
+  default Optional<Memory> definitions() {
+    return Optional.empty();
+  }
+
+  /** The same program without the values of earlier cells. */
+  Program fresh();
+
+  /** Reads the end of a run of this program on any engine. */
+  Ending finish(Store store);
+
+  /** Why engines may rightly disagree on this program, if its language allows that. */
+  default Optional<String> allowedDifference() {
+    return Optional.empty();
+  }
+
+  /** Why one engine may rightly stop with this fault where the others go on, if that is so. */
+  default Optional<String> allowedFault(Diagnostic fault) {
+    return Optional.empty();
+  }
+}

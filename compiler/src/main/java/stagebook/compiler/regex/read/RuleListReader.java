@@ -1,0 +1,159 @@
+package stagebook.compiler.regex.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import stagebook.compiler.regex.Regex;
+import stagebook.compiler.regex.ScannerMode;
+import stagebook.compiler.regex.TokenAction;
+import stagebook.compiler.regex.TokenRule;
+import stagebook.compiler.regex.TokenRules;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
+
+/**
+ * Reads what is quickest to type: one expression, or a rule on each line, as {@code [0-9]+ NUM} or
+ * as {@code NUM = [0-9]+}.
+ */
+public final class RuleListReader {
+  private static final String LINE_END = "[ \t]*+(?=\n|\\z|/[*/])";
+  private static final String TOKEN = "(?:[A-Z][A-Z0-9_]++|skip)";
+  private static final String CODE =
+      "(?:\\{(?![\\w,-]++})|\\{" + TOKEN + "}" + LINE_END + "|return\\b|;" + LINE_END + ")";
+  private static final Pattern COMMENT =
+      Pattern.compile(
+          "(//|#|%)(?=\n|\\z|[ \t]++(?!"
+              + TOKEN
+              + LINE_END
+              + "|"
+              + CODE
+              + "))|/\\*\\s.*\\*/"
+              + LINE_END);
+
+  /** What follows a blank on the only line, if that line is a rule rather than an expression. */
+  private static final Pattern SURE_ACTION = Pattern.compile(CODE + "|" + TOKEN + LINE_END);
+
+  private static final Pattern ACTION =
+      Pattern.compile(CODE + "|(?:\\{\\w++}|[A-Za-z_]\\w*+|\\|)" + LINE_END);
+  private static final Pattern NAME_AND_SIGN =
+      Pattern.compile("([A-Za-z_][\\w-]*?)[ \t]*+(?:::=|:=|=|:|->|→)[ \t]++(?=\\S)");
+  private static final Pattern NAME_ALONE =
+      Pattern.compile("(" + TOKEN + ")[ \t]++(?![|*+?\n]|" + SURE_ACTION + ")(?=\\S)");
+
+  private final RuleCursor text;
+
+  public RuleListReader(Source source) {
+    text = new RuleCursor(source);
+  }
+
+  public TokenRules read() {
+    List<Integer> starts = new ArrayList<>();
+    for (text.skipBlanks(); !text.atEnd(); text.skipBlanks()) {
+      if (!text.atLineEnd() && !text.sees(COMMENT)) {
+        starts.add(text.at());
+      }
+      text.takeLine();
+    }
+    if (starts.isEmpty()) {
+      throw text.error(
+          "there is no regular expression here",
+          "write one, such as (a|b)*abb, or a rule on each line: [0-9]+ NUM");
+    }
+    text.moveTo(starts.getFirst());
+    if (starts.size() == 1 && !text.sees(NAME_AND_SIGN) && !text.sees(NAME_ALONE)) {
+      Optional<TokenRules> alone = expression();
+      if (alone.isPresent()) {
+        return alone.get();
+      }
+    }
+    return rules(starts);
+  }
+
+  /** The only line as one expression, unless an action follows it. */
+  private Optional<TokenRules> expression() {
+    int start = text.at();
+    Regex pattern =
+        new RelaxedPatternReader(text, true, cursor -> cursor.sees(SURE_ACTION)).whole();
+    TokenRule rule = new TokenRule(1, pattern, TokenAction.of("match"), text.since(start));
+    boolean alone = text.atLineEnd();
+    text.moveTo(start);
+    return alone ? Optional.of(oneMode(List.of(rule), true)) : Optional.empty();
+  }
+
+  private TokenRules rules(List<Integer> starts) {
+    RelaxedPatternReader beforeAction =
+        new RelaxedPatternReader(text, false, cursor -> cursor.sees(ACTION));
+    RelaxedPatternReader afterName =
+        new RelaxedPatternReader(text, false, cursor -> cursor.sees("// ") || cursor.sees("/* "));
+    List<Written> written = new ArrayList<>();
+    for (int line : starts) {
+      if (line < text.at()) {
+        continue; // An action of several lines has taken it.
+      }
+      text.moveTo(line);
+      Optional<String> name =
+          text.take(NAME_AND_SIGN).or(() -> text.take(NAME_ALONE)).map(found -> found.group(1));
+      int start = text.at();
+      Regex pattern = (name.isPresent() ? afterName : beforeAction).whole();
+      Span span = text.since(start);
+      if (name.isPresent()) {
+        beforeAction.define(name.get(), pattern);
+        afterName.define(name.get(), pattern);
+      } else if (text.atLineEnd()) {
+        throw Rejected.at(
+            span,
+            "this rule has no name",
+            "of several lines each is a rule: [0-9]+ NUM, or NUM = [0-9]+");
+      }
+      written.add(
+          new Written(
+              pattern, span, name.map(LexAction::new).orElseGet(() -> LexAction.read(text)), name));
+    }
+    return oneMode(numbered(written, afterName, beforeAction), false);
+  }
+
+  /** A rule, and the name that stood before it. */
+  private record Written(Regex pattern, Span span, LexAction action, Optional<String> name) {}
+
+  /** A name in lower case that a later pattern uses is only an abbreviation, not a token. */
+  private static List<TokenRule> numbered(List<Written> written, PatternReader... readers) {
+    List<Written> kept =
+        written.stream()
+            .filter(
+                rule ->
+                    rule.name()
+                        .filter(
+                            name ->
+                                Character.isLowerCase(name.charAt(0))
+                                    && Arrays.stream(readers)
+                                        .anyMatch(reader -> reader.hasUsed(name)))
+                        .isEmpty())
+            .toList();
+    if (kept.isEmpty()) {
+      throw Rejected.at(
+          written.getLast().span(),
+          "these are all abbreviations",
+          "give a token a name in capitals");
+    }
+    boolean anyReturns = kept.stream().anyMatch(rule -> rule.action().returns());
+    List<TokenRule> rules = new ArrayList<>();
+    LexAction action = kept.getLast().action();
+    for (int at = kept.size() - 1; at >= 0; at--) {
+      Job.checkpoint();
+      Written rule = kept.get(at);
+      action = rule.action().isDitto() ? action : rule.action();
+      rules.add(
+          new TokenRule(
+              at + 1, rule.pattern(), TokenAction.of(action.token(anyReturns)), rule.span()));
+    }
+    return List.copyOf(rules.reversed());
+  }
+
+  private TokenRules oneMode(List<TokenRule> rules, boolean oneExpression) {
+    return new TokenRules(List.of(new ScannerMode("token", rules)), oneExpression);
+  }
+}

@@ -1,0 +1,64 @@
+package stagebook.kernel.marking;
+
+import java.util.List;
+import java.util.Optional;
+import stagebook.compiler.lang.Languages;
+import stagebook.compiler.program.Language;
+import stagebook.kernel.magic.Mine;
+import stagebook.kernel.magics.grammar.CurrentGrammar;
+import stagebook.kernel.magics.scanners.RegexMagic;
+import stagebook.kernel.workspace.Answer;
+import stagebook.kernel.workspace.Current;
+import stagebook.kernel.workspace.Slot;
+import stagebook.vm.code.Machine;
+
+/** The kinds of thing that a cell can give as an answer. */
+public final class AnswerKinds {
+  /** A kind, with the cell magic that makes one. */
+  private record Kind(String magic, Slot<?> slot) {}
+
+  private static final List<Kind> ALL =
+      List.of(
+          new Kind("asm", Current.SLOT),
+          new Kind("grammar", CurrentGrammar.SLOT),
+          new Kind("regex", RegexMagic.SLOT),
+          new Kind("rules", Mine.RULES),
+          new Kind("codegen", Mine.SCHEMES),
+          new Kind("answer", Handwork.SLOT));
+
+  private AnswerKinds() {}
+
+  public static List<Slot<?>> slots() {
+    return ALL.stream().<Slot<?>>map(Kind::slot).toList();
+  }
+
+  /** The machine of a student's rules or code generator. */
+  static Optional<Machine> machine(Answer answer) {
+    if (answer.is(Mine.RULES)) {
+      return Optional.of(answer.as(Mine.RULES).machine());
+    }
+    return answer.is(Mine.SCHEMES)
+        ? Optional.of(answer.as(Mine.SCHEMES).machine())
+        : Optional.empty();
+  }
+
+  /** The language of a program, or that which a part of a compiler serves. */
+  public static Optional<Language> language(Answer answer) {
+    return answer.is(Current.SLOT)
+        ? Optional.of(answer.as(Current.SLOT).program().language())
+        : machine(answer).map(Languages::of);
+  }
+
+  static String magicOf(Slot<?> slot) {
+    return ALL.stream().filter(kind -> kind.slot().equals(slot)).findFirst().orElseThrow().magic();
+  }
+
+  /** What a cell makes whose last magic has this name. */
+  public static Slot<?> madeBy(String magic) {
+    return ALL.stream()
+        .filter(kind -> kind.magic().equals(magic))
+        .<Slot<?>>map(Kind::slot)
+        .findFirst()
+        .orElse(Current.SLOT);
+  }
+}

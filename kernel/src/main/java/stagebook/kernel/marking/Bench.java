@@ -1,0 +1,150 @@
+package stagebook.kernel.marking;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import stagebook.compiler.program.Ending;
+import stagebook.compiler.program.Engines;
+import stagebook.compiler.program.Program;
+import stagebook.kernel.magic.Attempt;
+import stagebook.kernel.magic.Given;
+import stagebook.kernel.magic.Mine;
+import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.Options;
+import stagebook.kernel.workspace.Answer;
+import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
+import stagebook.vm.code.Code;
+import stagebook.vm.run.Executable;
+import stagebook.vm.run.Limits;
+import stagebook.vm.run.Observer;
+import stagebook.vm.run.Run;
+import stagebook.vm.run.Store;
+
+/**
+ * Runs programs for a check: it feeds them their inputs, and holds them to a budget that no setting
+ * of the notebook changes.
+ *
+ * @param compiler puts a student's rules or code generator in place of the built-in ones
+ * @param outputs the variables that the check reads afterwards
+ */
+public record Bench(
+    Given given, UnaryOperator<Program> compiler, Inputs inputs, List<String> outputs, long steps) {
+  public static final Option STEPS =
+      Option.valued("steps", "N", "the most steps in one run; 10,000,000 unless given");
+
+  /** The options of every check that runs a program. */
+  public static final List<Option> OPTIONS =
+      Options.join(Check.RUNNING, Inputs.CALL, Inputs.VARIABLES, STEPS);
+
+  private static final long USUAL_STEPS = 10_000_000;
+  private static final long MOST_STEPS = 2_000_000_000;
+  private static final long OUTPUT = 200_000;
+  private static final long SECONDS = 10;
+
+  public static Bench of(Trial trial) {
+    Given given = trial.given();
+    long steps = given.number(STEPS, USUAL_STEPS, 1, MOST_STEPS);
+    return new Bench(
+        given, program -> compiledFor(trial, program), Inputs.of(given), List.of(), steps);
+  }
+
+  public Bench reading(List<String> variables) {
+    return new Bench(given, compiler, inputs, variables, steps);
+  }
+
+  /** The bench for a reference: its default machine, no optimiser, and a budget of its own. */
+  public Bench plain(long budget) {
+    return new Bench(Given.NOTHING, UnaryOperator.identity(), inputs, outputs, budget);
+  }
+
+  /**
+   * The run of a check that has one: of its driver or its answer, on the values of {@code --args}.
+   */
+  public Behaviour runOnce(Trial trial, Candidate candidate) {
+    return Candidate.runsBeforeDriver(trial)
+        ? new Bench(given, compiler, Inputs.ARGUMENTS, outputs, steps).run(candidate, List.of())
+        : runOnce(candidate);
+  }
+
+  Behaviour runOnce(Candidate candidate) {
+    return run(candidate, given.arguments().orElse(candidate.arguments()));
+  }
+
+  /** Whether a program wants arguments that the check does not give. */
+  public boolean lacksArguments(Candidate candidate) {
+    return given.arguments().isEmpty()
+        && candidate.arguments().isEmpty()
+        && inputs.equals(Inputs.ARGUMENTS)
+        && inputs.arity(candidate) > 0;
+  }
+
+  public Behaviour run(Candidate candidate, List<Integer> values) {
+    int wanted = inputs.variables().size();
+    if (wanted > 0 && wanted != values.size()) {
+      throw Rejected.usage(
+          "--inputs names "
+              + Words.count(wanted, "variable")
+              + ", but --args gives "
+              + Words.count(values.size(), "value"),
+          "give one value for each variable");
+    }
+    if (candidate.isAssembly()) {
+      AssemblyHarness harness = new AssemblyHarness(this, code(candidate).assembly(), values);
+      return execute(candidate, harness.executable(), harness.arguments(), harness.extraSteps());
+    }
+    Candidate fed = inputs.feed(candidate, values);
+    Program program = compiler.apply(fed.program());
+    Executable executable =
+        Engines.prepare(program, engine(program), given.compileOptions().keepingVariables());
+    return execute(fed, executable, inputs.arguments(values), 0);
+  }
+
+  /** A program's code for the machine that it runs on. */
+  public Code code(Candidate candidate) {
+    Program program = compiler.apply(candidate.program());
+    return Engines.code(program, Engines.machine(program, engine(program)), given.compileOptions());
+  }
+
+  Limits limits() {
+    return new Limits(steps, OUTPUT, SECONDS, "");
+  }
+
+  private static Program compiledFor(Trial trial, Program program) {
+    Optional<Answer> part = trial.compilerPart();
+    if (part.isEmpty() && !trial.given().has(Options.MINE)) {
+      return program;
+    }
+    Workspace parts = trial.workspace();
+    if (part.isPresent()) {
+      parts = new Workspace(parts.host(), parts.language(), parts.folder());
+      parts.restore(part.get());
+    }
+    return Mine.compiling(program, parts, trial.given().has(Options.OPTIMISE));
+  }
+
+  private String engine(Program program) {
+    return given.engine().orElseGet(() -> program.machines().getFirst().name());
+  }
+
+  private Behaviour execute(
+      Candidate candidate, Executable executable, List<Integer> arguments, int extraSteps) {
+    StringBuilder output = new StringBuilder();
+    Run run = new Run(arguments, limits(), output::append, Observer.NONE);
+    Attempt attempt = Attempt.of(executable, run);
+    Ending ending = attempt.store().map(candidate.program()::finish).orElse(Ending.NOTHING);
+    String value =
+        candidate.isAssembly()
+            ? attempt.store().flatMap(Store::result).map(Number::toString).orElse("")
+            : ending.value();
+    return new Behaviour(
+        output.toString(),
+        value,
+        ending.closingOutput(),
+        ending.memory().orElse(candidate.memory()),
+        attempt.store(),
+        attempt.stop(),
+        attempt.steps() - extraSteps);
+  }
+}

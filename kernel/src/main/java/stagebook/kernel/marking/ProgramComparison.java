@@ -1,0 +1,237 @@
+package stagebook.kernel.marking;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import stagebook.compiler.program.Memory;
+import stagebook.compiler.program.Program;
+import stagebook.kernel.magic.Option;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Job;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
+
+/** Runs an answer and a reference on many inputs, and finds the smallest on which they differ. */
+public final class ProgramComparison {
+  public static final Option OUTPUTS =
+      Option.valued("outputs", "A,B", "compare these variables after the run");
+
+  /** The reference has this many times fewer steps, so that a slower answer can still pass. */
+  private static final int ALLOWANCE = 50;
+
+  /** After so many inputs were too much for the reference, none that lies beyond one is tried. */
+  private static final int PATIENCE = 20;
+
+  private static final int MOST_SHRINKS = 400;
+  private static final long SECONDS = 20;
+
+  /** How the answer differs. */
+  private record Mismatch(
+      List<Integer> inputs, String what, List<String> notes, String hint, boolean slow) {}
+
+  private final Trial trial;
+  private final Candidate answer;
+  private final Candidate reference;
+  private final Bench bench;
+  private final Samples samples;
+  private final int arity;
+  private final long started = System.nanoTime();
+  private final List<List<Integer>> tooLarge = new ArrayList<>();
+  private boolean referencePrints;
+  private int compared;
+  private boolean anythingCompared;
+
+  public ProgramComparison(Trial trial, Program referenceProgram) {
+    this.trial = trial;
+    this.answer =
+        trial.compilerPart().isPresent()
+            ? Candidate.alone(referenceProgram, trial)
+            : Candidate.answer(trial);
+    this.reference = Candidate.alone(referenceProgram, trial);
+    reference.program().check();
+    this.bench = Bench.of(trial).reading(Inputs.names(trial.given(), OUTPUTS));
+    this.arity = bench.inputs().arity(reference.isAssembly() ? answer : reference);
+    this.samples =
+        new Samples(
+            trial.given(),
+            arity,
+            answer.program().language().hasNegativeNumbers()
+                && referenceProgram.language().hasNegativeNumbers());
+  }
+
+  /** Says on how many inputs they agree, or fails. */
+  public String judge() {
+    List<List<Integer>> inputs =
+        new ArrayList<>(
+            samples.choose(List.of(reference.program().source(), answer.program().source())));
+    trial.given().arguments().ifPresent(inputs::add);
+    referencePrints =
+        inputs.stream()
+            .takeWhile(values -> !outOfTime())
+            .flatMap(values -> expected(values).stream())
+            .anyMatch(run -> !run.printed().isEmpty());
+    for (List<Integer> values : inputs) {
+      Optional<Mismatch> mismatch = compare(values);
+      if (mismatch.isPresent()) {
+        Mismatch least = shrink(mismatch.get());
+        String where =
+            arity == 0 ? "" : " when it is run " + bench.inputs().describe(least.inputs());
+        throw Failure.of(trial.title() + " " + least.what() + where, least.hint(), least.notes());
+      }
+      if (outOfTime()) {
+        throw Failure.of(
+            "the comparison did not finish in " + Words.count(SECONDS, "second"),
+            "look for needless work in the answer; the check's author can narrow --range");
+      }
+    }
+    if (!anythingCompared) {
+      throw Rejected.usage(
+          compared == 0 && !tooLarge.isEmpty()
+              ? "the reference does not finish within its budget"
+              : "the reference never ends with an output, a result or a variable to compare",
+          "name a function with --call, or variables with --inputs; --range and --steps bound the runs");
+    }
+    return arity == 0
+        ? "Behaves as the reference does."
+        : "No difference from the reference on " + Words.count(compared, "input") + ".";
+  }
+
+  /** What the reference does, unless that takes too long. */
+  private Optional<Behaviour> expected(List<Integer> values) {
+    Job.checkpoint();
+    if (tooLarge.contains(values)
+        || (tooLarge.size() >= PATIENCE
+            && tooLarge.stream().anyMatch(other -> isBeyond(values, other)))) {
+      return Optional.empty();
+    }
+    long budget = arity == 0 ? bench.steps() : Math.max(1, bench.steps() / ALLOWANCE);
+    Behaviour wanted = bench.plain(budget).run(reference, values);
+    if (wanted.endless()) {
+      tooLarge.add(values);
+      return Optional.empty();
+    }
+    return Optional.of(wanted);
+  }
+
+  private Optional<Mismatch> compare(List<Integer> values) {
+    return expected(values).flatMap(wanted -> compare(values, wanted));
+  }
+
+  private Optional<Mismatch> compare(List<Integer> values, Behaviour wanted) {
+    List<String> variables = variables(wanted);
+    Behaviour found = bench.reading(variables).run(answer, values);
+    compared++;
+    if (found.endless() || (found.stop().isPresent() && wanted.stop().isEmpty())) {
+      Diagnostic why = found.stop().orElseThrow();
+      String what = found.endless() ? "does not finish" : "fails";
+      return Optional.of(
+          new Mismatch(values, what, List.of(Failure.describe(why)), why.hint(), found.endless()));
+    }
+    if (wanted.stop().isPresent() && found.stop().isEmpty()) {
+      return mismatch(
+          values, "does not fail", List.of("the reference does: " + wanted.stop().get().message()));
+    }
+    if (!wanted.printed().equals(found.printed())) {
+      return mismatch(
+          values, "prints something else", Difference.lines(wanted.printed(), found.printed()));
+    }
+    if (wanted.stop().isPresent()) {
+      return Optional.empty();
+    }
+    anythingCompared |= !wanted.printed().isEmpty() || hasResult(wanted) || !variables.isEmpty();
+    if (hasResult(wanted) && !asWord(wanted.value()).equals(asWord(found.value()))) {
+      return mismatch(
+          values,
+          "has another result",
+          pair(wanted.value(), found.value().isEmpty() ? "no result" : found.value()));
+    }
+    for (String name : variables) {
+      String right =
+          wanted
+              .variable(name)
+              .orElseThrow(
+                  () ->
+                      Rejected.usage(
+                          "the reference gives " + Words.quote(name) + " no value",
+                          "check the names after --outputs"));
+      String actual = found.variable(name).orElse("no value");
+      if (!right.equals(actual)) {
+        return mismatch(values, "leaves another value in " + name, pair(right, actual));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * What assembly leaves on its stack, or a bare {@code print} yields, is an accident, unless a
+   * call returned it or nothing else is there to compare.
+   */
+  private boolean hasResult(Behaviour wanted) {
+    return !wanted.value().isEmpty()
+        && (bench.inputs().callsFunction()
+            || (bench.outputs().isEmpty()
+                && (!referencePrints || !(reference.isAssembly() || answer.isAssembly()))));
+  }
+
+  /** A machine has only 1 and 0 for true and false. */
+  private String asWord(String value) {
+    if (!answer.isAssembly() && !reference.isAssembly()) {
+      return value;
+    }
+    return value.equals("true") ? "1" : value.equals("false") ? "0" : value;
+  }
+
+  /** The variables to compare: those that are named, or all that a silent reference leaves. */
+  private List<String> variables(Behaviour wanted) {
+    if (!bench.outputs().isEmpty() || referencePrints || hasResult(wanted)) {
+      return bench.outputs();
+    }
+    return wanted.memory().entries().stream()
+        .filter(Memory.Entry::isVariable)
+        .map(Memory.Entry::name)
+        .toList();
+  }
+
+  /** An endless answer is not shrunk, because each try would cost the whole budget. */
+  private Mismatch shrink(Mismatch first) {
+    Mismatch least = first;
+    Deque<List<Integer>> untried = new ArrayDeque<>(samples.smaller(first.inputs()));
+    for (int tries = 0;
+        tries < MOST_SHRINKS && !untried.isEmpty() && !least.slow() && !outOfTime();
+        tries++) {
+      Optional<Mismatch> smaller = compare(untried.removeFirst());
+      if (smaller.isPresent()) {
+        least = smaller.get();
+        untried = new ArrayDeque<>(samples.smaller(least.inputs()));
+      }
+    }
+    return least;
+  }
+
+  private boolean outOfTime() {
+    return TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - started) >= SECONDS;
+  }
+
+  /** Whether each value lies at least as far from 0 as the other's, and on the same side. */
+  private static boolean isBeyond(List<Integer> values, List<Integer> other) {
+    return IntStream.range(0, values.size())
+        .allMatch(
+            at ->
+                Integer.signum(values.get(at)) == Integer.signum(other.get(at))
+                    && Math.abs((long) values.get(at)) >= Math.abs((long) other.get(at)));
+  }
+
+  private static Optional<Mismatch> mismatch(
+      List<Integer> values, String what, List<String> notes) {
+    return Optional.of(new Mismatch(values, what, notes, "", false));
+  }
+
+  private static List<String> pair(String expected, String found) {
+    return List.of(
+        "expected: " + Words.shorten(expected, 80), "found:    " + Words.shorten(found, 80));
+  }
+}

@@ -1,0 +1,120 @@
+package stagebook.kernel.marking;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import stagebook.compiler.syntax.Lexicon;
+import stagebook.kernel.marking.Property.Finding;
+import stagebook.kernel.workspace.Current;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
+import stagebook.vm.code.Code;
+import stagebook.vm.code.Instruction;
+import stagebook.vm.code.Opcode;
+import stagebook.vm.code.OperandKind;
+
+/** What {@code %assert} can demand of a program. */
+public final class ProgramProperties {
+  private ProgramProperties() {}
+
+  public static List<Property> all() {
+    return List.of(
+        new Property(
+            "instructions <= N",
+            Current.SLOT,
+            claim -> ofCode(claim, Code::size, "has", "instruction")),
+        new Property(
+            "registers <= N",
+            Current.SLOT,
+            claim -> ofCode(claim, ProgramProperties::registers, "uses", "register")),
+        new Property("steps < N", Current.SLOT, ProgramProperties::steps),
+        new Property("uses WORD...", Current.SLOT, claim -> uses(claim, true)),
+        new Property("avoids WORD...", Current.SLOT, claim -> uses(claim, false)));
+  }
+
+  /**
+   * The program, after one run has shown that it ends, so that no idle loop wins a prize for size.
+   */
+  static Candidate working(Claim claim) {
+    Trial trial = claim.trial();
+    if (trial.given().has(Check.OF) && trial.compilerPart().isEmpty()) {
+      claim.subject();
+    }
+    Candidate candidate = Candidate.toRun(trial);
+    Bench bench = Bench.of(trial);
+    if (!bench.lacksArguments(candidate)) {
+      bench.runOnce(trial, candidate).finished(trial.title());
+    }
+    return candidate;
+  }
+
+  private static Finding ofCode(
+      Claim claim, ToIntFunction<Code> measure, String verb, String noun) {
+    return claim.compare(
+        () -> measure.applyAsInt(Bench.of(claim.trial()).code(working(claim))),
+        count -> verb + " " + Words.count(count, noun));
+  }
+
+  private static int registers(Code code) {
+    if (code.machine().opcodes().stream()
+        .flatMap(op -> op.parameters().stream())
+        .noneMatch(parameter -> parameter.kind() == OperandKind.REGISTER)) {
+      throw Failure.of(
+          "the answer runs on " + code.machine().title() + ", which has no registers to count",
+          "registers are counted on vrm: add --on vrm");
+    }
+    BitSet used = new BitSet();
+    for (Instruction instruction : code.instructions()) {
+      for (int at = 0; at < instruction.operands().size(); at++) {
+        if (instruction.op().kind(at) == OperandKind.REGISTER) {
+          used.set(instruction.number(at));
+        }
+      }
+    }
+    return used.cardinality();
+  }
+
+  private static Finding steps(Claim claim) {
+    Trial trial = claim.trial();
+    return claim.compare(
+        () ->
+            Bench.of(trial).runOnce(trial, Candidate.toRun(trial)).finished(trial.title()).steps(),
+        count -> "takes " + Words.count(count, "step"));
+  }
+
+  private static Finding uses(Claim claim, boolean wanted) {
+    claim.refuseComment();
+    Candidate candidate = working(claim);
+    Bench bench = Bench.of(claim.trial());
+    return claim.each(
+        claim.someWords(),
+        wanted,
+        word -> {
+          boolean used = has(candidate, bench, word);
+          return new Finding(used, (used ? "uses " : "avoids ") + Claim.quoted(word));
+        });
+  }
+
+  /** A word that nothing could hold is refused, or a slip would make {@code avoids} pass. */
+  private static boolean has(Candidate candidate, Bench bench, String word) {
+    Lexicon lexicon = candidate.program().language().lexicon();
+    if (!candidate.isAssembly()
+        && (lexicon.keywords().contains(word) || lexicon.symbols().contains(word))) {
+      return candidate.tokens().contains(word);
+    }
+    Code code = bench.code(candidate);
+    Opcode op =
+        code.machine()
+            .opcode(word)
+            .orElseThrow(
+                () ->
+                    Rejected.usage(
+                        Words.quote(word)
+                            + " is neither a word of "
+                            + candidate.program().title()
+                            + " nor an instruction of "
+                            + code.machine().name(),
+                        "give a keyword, an operator or a mnemonic"));
+    return code.instructions().stream().anyMatch(instruction -> instruction.op().equals(op));
+  }
+}
