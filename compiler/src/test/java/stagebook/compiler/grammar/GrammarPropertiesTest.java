@@ -35,10 +35,10 @@ import stagebook.compiler.grammar.show.ParseView;
 import stagebook.compiler.grammar.show.ParserRunView;
 import stagebook.compiler.grammar.show.SetsView;
 import stagebook.compiler.grammar.table.ConflictInputs;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.table.LrEntry;
 import stagebook.compiler.grammar.table.LrTable;
 import stagebook.compiler.grammar.table.ParserKind;
-import stagebook.compiler.grammar.table.Workbench;
 import stagebook.compiler.grammar.transform.Transformation;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Replay;
@@ -119,17 +119,17 @@ class GrammarPropertiesTest {
   @Property(tries = 300, seed = "3")
   void tableParsersAgreeWithTheGeneralOneWhereverTheyApply(@ForAll("grammars") String text) {
     Grammar grammar = GrammarReader.read(text);
-    Workbench workbench = new Workbench(grammar, RandomGrammars.LIMIT);
+    GrammarTables tables = new GrammarTables(grammar, RandomGrammars.LIMIT);
     for (List<Symbol> words : RandomGrammars.strings(grammar, 4)) {
       Sentence sentence = Sentence.of(grammar, words);
       EarleyParser.Outcome general = EarleyParser.parse(sentence);
       for (ParserKind kind : ParserKind.values()) {
         ParserRun run =
             kind == ParserKind.LL1
-                ? LlParser.run(workbench.ll1(), sentence)
-                : LrParser.run(workbench.lr(kind), sentence);
+                ? LlParser.run(tables.ll1(), sentence)
+                : LrParser.run(tables.lr(kind), sentence);
         String where = kind + " on " + sentence;
-        if (!workbench.is(kind)) {
+        if (!tables.is(kind)) {
           assertTrue(run.tree().isEmpty() || general instanceof EarleyParser.Parsed, where);
         } else if (general instanceof EarleyParser.Parsed(ParseForest forest)) {
           assertEquals(forest.trees(2), run.tree().stream().toList(), where);
@@ -145,12 +145,12 @@ class GrammarPropertiesTest {
 
   @Property(tries = 500, seed = "4")
   void theClassesNest(@ForAll("grammars") String text) {
-    Workbench workbench = new Workbench(GrammarReader.read(text), RandomGrammars.LIMIT);
-    boolean canonical = workbench.lr(ParserKind.LR1).conflicts().isEmpty();
-    assertEquals(canonical, workbench.is(ParserKind.LR1));
-    assertTrue(!workbench.is(ParserKind.LR0) || workbench.is(ParserKind.SLR1));
-    assertTrue(!workbench.is(ParserKind.SLR1) || workbench.is(ParserKind.LALR1));
-    assertTrue(!workbench.is(ParserKind.LL1) || canonical);
+    GrammarTables tables = new GrammarTables(GrammarReader.read(text), RandomGrammars.LIMIT);
+    boolean canonical = tables.lr(ParserKind.LR1).conflicts().isEmpty();
+    assertEquals(canonical, tables.is(ParserKind.LR1));
+    assertTrue(!tables.is(ParserKind.LR0) || tables.is(ParserKind.SLR1));
+    assertTrue(!tables.is(ParserKind.SLR1) || tables.is(ParserKind.LALR1));
+    assertTrue(!tables.is(ParserKind.LL1) || canonical);
   }
 
   @Property(tries = 200, seed = "5")
@@ -178,7 +178,7 @@ class GrammarPropertiesTest {
         words ->
             EarleyParser.parse(Sentence.of(grammar, words)) instanceof EarleyParser.Parsed parsed
                 && parsed.forest().isAmbiguous();
-    Ambiguity found = Ambiguity.search(new Workbench(grammar, RandomGrammars.LIMIT), LENGTH);
+    Ambiguity found = Ambiguity.search(new GrammarTables(grammar, RandomGrammars.LIMIT), LENGTH);
     assertEquals(
         RandomGrammars.strings(grammar, LENGTH).stream()
             .filter(ambiguous)
@@ -190,10 +190,10 @@ class GrammarPropertiesTest {
 
   @Property(tries = 300, seed = "7")
   void eachConflictsExampleLeadsToItsState(@ForAll("grammars") String text) {
-    Workbench workbench = new Workbench(GrammarReader.read(text), RandomGrammars.LIMIT);
+    GrammarTables tables = new GrammarTables(GrammarReader.read(text), RandomGrammars.LIMIT);
     for (ParserKind kind :
         List.of(ParserKind.LR0, ParserKind.SLR1, ParserKind.LALR1, ParserKind.LR1)) {
-      LrTable table = workbench.lr(kind);
+      LrTable table = tables.lr(kind);
       ConflictInputs inputs = new ConflictInputs(table);
       for (LrEntry conflict : table.conflicts()) {
         int state = 0;
@@ -213,23 +213,22 @@ class GrammarPropertiesTest {
 
   @Property(tries = 100, seed = "8")
   void everyViewCanBeMade(@ForAll("grammars") String text) {
-    Workbench workbench = new Workbench(GrammarReader.read(text), RandomGrammars.LIMIT);
-    Sentence sentence = Sentence.read(workbench.grammar(), "a b");
+    GrammarTables tables = new GrammarTables(GrammarReader.read(text), RandomGrammars.LIMIT);
+    Sentence sentence = Sentence.read(tables.grammar(), "a b");
     List<Shape> views =
         new ArrayList<>(
             List.of(
-                GrammarReport.of(workbench),
-                SetsView.of(workbench.grammar(), true),
-                Ll1View.of(workbench.ll1()),
-                ParseView.of(workbench, sentence, 4),
-                ParseView.ambiguity(workbench, 4, 2),
-                DerivationView.of(workbench, sentence, List.of(Derivation.Side.values()), 1)));
+                GrammarReport.of(tables),
+                SetsView.of(tables.grammar(), true),
+                Ll1View.of(tables.ll1()),
+                ParseView.of(tables, sentence, 4),
+                ParseView.ambiguity(tables, 4, 2),
+                DerivationView.of(tables, sentence, List.of(Derivation.Side.values()), 1)));
     for (ParserKind kind : ParserKind.values()) {
-      views.add(ParserRunView.of(workbench, kind, sentence));
+      views.add(ParserRunView.of(tables, kind, sentence));
       if (kind != ParserKind.LL1) {
         views.addAll(
-            List.of(
-                new LrView(workbench.lr(kind)).whole(), new LrView(workbench.lr(kind)).state(0)));
+            List.of(new LrView(tables.lr(kind)).whole(), new LrView(tables.lr(kind)).state(0)));
       }
     }
     views.forEach(GrammarPropertiesTest::checkRows);

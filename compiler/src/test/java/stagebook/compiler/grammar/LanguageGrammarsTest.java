@@ -19,10 +19,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import stagebook.compiler.grammar.parse.EarleyParser;
 import stagebook.compiler.grammar.parse.Sentence;
 import stagebook.compiler.grammar.read.GrammarReader;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.table.LrEntry;
 import stagebook.compiler.grammar.table.LrTable;
 import stagebook.compiler.grammar.table.ParserKind;
-import stagebook.compiler.grammar.table.Workbench;
 import stagebook.compiler.lang.Languages;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Program;
@@ -89,7 +89,7 @@ class LanguageGrammarsTest {
     assertEquals(List.of(), grammar.declarations().warnings());
     assertEquals(grammar, grammar.reduced());
     if (grammar.hasPrecedence()) {
-      LrTable table = new Workbench(grammar, RandomGrammars.LIMIT).lr(ParserKind.LALR1);
+      LrTable table = new GrammarTables(grammar, RandomGrammars.LIMIT).lr(ParserKind.LALR1);
       assertEquals(List.of(), table.conflicts().stream().filter(LrEntry::isUnsettled).toList());
     }
   }

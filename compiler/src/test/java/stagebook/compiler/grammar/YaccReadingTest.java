@@ -12,9 +12,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import stagebook.compiler.grammar.parse.Sentence;
 import stagebook.compiler.grammar.read.GrammarReader;
 import stagebook.compiler.grammar.read.GrammarReader.Dialect;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.table.LrTable;
 import stagebook.compiler.grammar.table.ParserKind;
-import stagebook.compiler.grammar.table.Workbench;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
@@ -144,7 +144,7 @@ class YaccReadingTest {
         separated_nonempty_list(COMMA,e) → e COMMA separated_nonempty_list(COMMA,e)
         """);
     assertEquals(
-        0, new Workbench(grammar, RandomGrammars.LIMIT).lr(ParserKind.LALR1).shiftReduce());
+        0, new GrammarTables(grammar, RandomGrammars.LIMIT).lr(ParserKind.LALR1).shiftReduce());
   }
 
   @Test
@@ -174,7 +174,7 @@ class YaccReadingTest {
   void conflictsAreCountedAsBisonCountsThem(
       String text, int states, int shiftReduce, int reduceReduce) {
     LrTable table =
-        new Workbench(read(Dialect.YACC, text), RandomGrammars.LIMIT).lr(ParserKind.LALR1);
+        new GrammarTables(read(Dialect.YACC, text), RandomGrammars.LIMIT).lr(ParserKind.LALR1);
     assertEquals(
         List.of(states, shiftReduce, reduceReduce),
         List.of(table.states().size(), table.shiftReduce(), table.reduceReduce()));

@@ -6,9 +6,9 @@ import stagebook.compiler.program.Language;
 import stagebook.compiler.program.Program;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.CellState;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Output;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.magics.runs.RunMagic;
 import stagebook.kernel.marking.AnswerKinds;
 import stagebook.kernel.marking.Failure;
@@ -55,7 +55,7 @@ final class CellRun {
 
   void apply() {
     if (state.ownsProgram() && !state.viewed()) {
-      new RunMagic().apply(new Call(Given.NOTHING, workspace, state, output));
+      new RunMagic().apply(new Call(ParsedArguments.NOTHING, workspace, state, output));
     }
     text.directives().forEach(directive -> act(directive, Magic::apply));
   }

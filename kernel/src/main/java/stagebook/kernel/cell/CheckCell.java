@@ -19,7 +19,7 @@ import stagebook.kernel.magics.notebook.LoadMagic;
 import stagebook.kernel.marking.AnswerKinds;
 import stagebook.kernel.marking.Body;
 import stagebook.kernel.marking.Check;
-import stagebook.kernel.marking.Trial;
+import stagebook.kernel.marking.CheckCall;
 import stagebook.kernel.view.Format;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Current;
@@ -49,10 +49,10 @@ final class CheckCell {
               .findFirst()
               .orElseThrow();
       try {
-        Optional<Answer> named = Trial.named(line.given(), workspace);
+        Optional<Answer> named = CheckCall.named(line.given(), workspace);
         Body body = body(part, line, named);
         showViews(part, body, named);
-        String passed = ((Check) line.magic()).judge(new Trial(line.given(), workspace, body));
+        String passed = ((Check) line.magic()).judge(new CheckCall(line.given(), workspace, body));
         output.show(new Note(Note.Tone.GOOD, passed), Optional.empty());
       } catch (Rejected rejected) {
         throw rejected.orAt(line.span());

@@ -1,7 +1,7 @@
 package stagebook.kernel.cell;
 
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Magic;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Span;
 
 /**
@@ -10,4 +10,4 @@ import stagebook.vm.base.Span;
  * @param span the magic's name with its percent signs
  * @param code the code that starts on its line; it may be empty
  */
-public record Directive(Magic magic, Span span, Given given, Span code) {}
+public record Directive(Magic magic, Span span, ParsedArguments given, Span code) {}

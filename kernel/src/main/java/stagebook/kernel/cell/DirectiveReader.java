@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.magics.Magics;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
@@ -70,7 +70,7 @@ final class DirectiveReader {
       return new Directive(
           Magics.find("help").orElseThrow(),
           head,
-          new Given(Map.of(), List.of(name(head)), nothing),
+          new ParsedArguments(Map.of(), List.of(name(head)), nothing),
           nothing);
     }
     Magic magic = Magics.find(name(head)).orElseThrow(() -> unknown(head));
@@ -98,7 +98,7 @@ final class DirectiveReader {
     return new Directive(
         magic,
         head,
-        new Given(Map.copyOf(options), List.copyOf(words), isCode ? nothing : rest),
+        new ParsedArguments(Map.copyOf(options), List.copyOf(words), isCode ? nothing : rest),
         isCode && !atComment() ? rest : nothing);
   }
 

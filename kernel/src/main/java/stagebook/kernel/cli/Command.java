@@ -1,8 +1,8 @@
 package stagebook.kernel.cli;
 
 import java.util.List;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 
@@ -17,7 +17,7 @@ interface Command {
   List<Option> options(List<String> args);
 
   /** Does the work and returns the exit status. A fault is thrown as a {@link Rejected}. */
-  int run(Given given, Terminal terminal);
+  int run(ParsedArguments given, Terminal terminal);
 
   /** Whether words and options that it does not know are left alone. */
   default boolean ignoresExtras() {
@@ -25,7 +25,7 @@ interface Command {
   }
 
   /** The words that are not options, of which there must be from {@code least} to {@code most}. */
-  default List<String> words(Given given, int least, int most) {
+  default List<String> words(ParsedArguments given, int least, int most) {
     List<String> words = given.words();
     String usage = "write stagebook " + synopsis().name() + " " + synopsis().parameters();
     if (words.size() < least) {

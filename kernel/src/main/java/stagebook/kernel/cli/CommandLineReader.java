@@ -8,8 +8,8 @@ import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
 
@@ -22,7 +22,7 @@ final class CommandLineReader {
 
   private CommandLineReader() {}
 
-  static Given read(Command command, List<String> args) {
+  static ParsedArguments read(Command command, List<String> args) {
     List<Option> known = command.options(args);
     var table = new org.apache.commons.cli.Options();
     for (Option option : known) {
@@ -52,7 +52,7 @@ final class CommandLineReader {
             (old, added) ->
                 option.getLongOpt().equals(FileSession.CONFIG.name()) ? old + " " + added : added);
       }
-      return new Given(
+      return new ParsedArguments(
           options,
           line.getArgList().stream().map(word -> word.replace(GUARD, "")).toList(),
           Span.NONE);

@@ -7,9 +7,9 @@ import stagebook.kernel.files.FileNames;
 import stagebook.kernel.files.OutputFile;
 import stagebook.kernel.files.ProgramFiles;
 import stagebook.kernel.magic.Call;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Machine;
@@ -32,7 +32,7 @@ final class CompileCommand implements Command {
   }
 
   @Override
-  public int run(Given given, Terminal terminal) {
+  public int run(ParsedArguments given, Terminal terminal) {
     String file = words(given, 1, 1).getFirst();
     String out =
         given

@@ -12,8 +12,8 @@ import java.util.SortedMap;
 import stagebook.kernel.course.Course;
 import stagebook.kernel.files.FileNames;
 import stagebook.kernel.files.OutputFile;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 
@@ -37,7 +37,7 @@ final class CourseCommand implements Command {
   }
 
   @Override
-  public int run(Given given, Terminal terminal) {
+  public int run(ParsedArguments given, Terminal terminal) {
     String name = words(given, 1, 1).getFirst();
     if (name.isBlank()) {
       throw Rejected.usage("the folder needs a name", "write . for the current one");

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Set;
 import stagebook.kernel.install.Doctor;
 import stagebook.kernel.install.Python;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Words;
 
 /** {@code stagebook doctor}. */
@@ -23,7 +23,7 @@ final class DoctorCommand implements Command {
   }
 
   @Override
-  public int run(Given given, Terminal terminal) {
+  public int run(ParsedArguments given, Terminal terminal) {
     words(given, 0, 0);
     Set<Doctor.Verdict> verdicts = EnumSet.noneOf(Doctor.Verdict.class);
     new Doctor(Python.ofThisProcess())

@@ -14,10 +14,10 @@ import stagebook.kernel.files.InputFile;
 import stagebook.kernel.files.ProgramFiles;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.CellState;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.magic.Output;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.magics.notebook.ConfigMagic;
 import stagebook.kernel.view.Format;
 import stagebook.kernel.workspace.Host;
@@ -34,12 +34,12 @@ final class FileSession implements Output {
       Option.valued("config", "SETTING=N", "change a limit, as %config does");
 
   private final Terminal terminal;
-  private final Given given;
+  private final ParsedArguments given;
   private final Workspace workspace =
       new Workspace(Host.COMMAND_LINE, Languages.ALL.getFirst(), Path.of(""));
   private final CellState cell = new CellState(() -> Source.NONE, true);
 
-  FileSession(Given given, Terminal terminal) {
+  FileSession(ParsedArguments given, Terminal terminal) {
     this.terminal = terminal;
     this.given = given;
     given
@@ -60,14 +60,14 @@ final class FileSession implements Output {
   }
 
   /** The given options, with the words that follow the file as {@code --args}. */
-  static Given withArguments(Given given, List<String> words) {
+  static ParsedArguments withArguments(ParsedArguments given, List<String> words) {
     return words.isEmpty()
         ? given
         : given.with(
             Options.ARGS, given.value(Options.ARGS).orElse("") + " " + String.join(" ", words));
   }
 
-  Call call(Given with) {
+  Call call(ParsedArguments with) {
     return new Call(with, workspace, cell, this);
   }
 

@@ -12,15 +12,15 @@ import stagebook.compiler.grammar.show.Ll1View;
 import stagebook.compiler.grammar.show.LrView;
 import stagebook.compiler.grammar.show.ParseView;
 import stagebook.compiler.grammar.show.ParserRunView;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.table.ParserKind;
-import stagebook.compiler.grammar.table.Workbench;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.json.Json;
 import stagebook.kernel.magic.Call;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.magics.grammar.CurrentGrammar;
 import stagebook.kernel.magics.grammar.GrammarLoader;
 import stagebook.kernel.magics.grammar.ParserOptions;
@@ -49,7 +49,7 @@ final class GrammarCommand implements Command {
   }
 
   @Override
-  public int run(Given given, Terminal terminal) {
+  public int run(ParsedArguments given, Terminal terminal) {
     String file = words(given, 1, 1).getFirst();
     Format format = given.value(Options.FORMAT).map(Format::named).orElse(Format.TEXT);
     Optional<ParserKind> kind = ParserOptions.chosen(given);
@@ -60,29 +60,29 @@ final class GrammarCommand implements Command {
     } else {
       new GrammarLoader().load(session.read(file), call);
     }
-    Workbench workbench = CurrentGrammar.workbench(call.workspace());
+    GrammarTables tables = CurrentGrammar.tables(call.workspace());
     Optional<Sentence> sentence =
         given
             .value(PARSE)
-            .map(text -> Sentence.read(workbench.grammar(), Source.of("argument", text).code()));
+            .map(text -> Sentence.read(tables.grammar(), Source.of("argument", text).code()));
     if (format == Format.JSON) {
-      terminal.print(Json.pretty(GrammarJson.of(workbench, sentence)));
+      terminal.print(Json.pretty(GrammarJson.of(tables, sentence)));
     } else {
-      call.show(views(workbench, kind, sentence));
+      call.show(views(tables, kind, sentence));
     }
     return Main.DONE;
   }
 
   /** The report; then a parse if there is a sentence, or else the table that an option names. */
   private static Shape views(
-      Workbench workbench, Optional<ParserKind> kind, Optional<Sentence> sentence) {
-    Shape report = GrammarReport.of(workbench);
+      GrammarTables tables, Optional<ParserKind> kind, Optional<Sentence> sentence) {
+    Shape report = GrammarReport.of(tables);
     if (sentence.isPresent()) {
       return Group.of(
           report,
           kind.isPresent()
-              ? ParserRunView.of(workbench, kind.get(), sentence.get())
-              : ParseView.of(workbench, sentence.get(), ParseView.USUAL_TREES));
+              ? ParserRunView.of(tables, kind.get(), sentence.get())
+              : ParseView.of(tables, sentence.get(), ParseView.USUAL_TREES));
     }
     if (kind.isEmpty()) {
       return report;
@@ -90,7 +90,7 @@ final class GrammarCommand implements Command {
     return Group.of(
         report,
         kind.get() == ParserKind.LL1
-            ? Ll1View.of(workbench.ll1())
-            : new LrView(workbench.lr(kind.get())).whole());
+            ? Ll1View.of(tables.ll1())
+            : new LrView(tables.lr(kind.get())).whole());
   }
 }

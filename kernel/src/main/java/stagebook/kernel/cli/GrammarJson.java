@@ -15,8 +15,8 @@ import stagebook.compiler.grammar.parse.EarleyParser;
 import stagebook.compiler.grammar.parse.ParseFailure;
 import stagebook.compiler.grammar.parse.Sentence;
 import stagebook.compiler.grammar.show.GrammarReport;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.table.ParserKind;
-import stagebook.compiler.grammar.table.Workbench;
 import stagebook.vm.base.Job;
 
 /**
@@ -26,8 +26,8 @@ import stagebook.vm.base.Job;
 final class GrammarJson {
   private GrammarJson() {}
 
-  static Map<String, Object> of(Workbench workbench, Optional<Sentence> sentence) {
-    Grammar grammar = workbench.grammar();
+  static Map<String, Object> of(GrammarTables tables, Optional<Sentence> sentence) {
+    Grammar grammar = tables.grammar();
     Flaws flaws = Flaws.of(grammar);
     Map<String, Object> json =
         object(
@@ -54,14 +54,14 @@ final class GrammarJson {
     Map<String, Object> classes = object();
     Map<String, Object> states = object();
     for (ParserKind kind : ParserKind.values()) {
-      answer(classes, kind.key(), () -> workbench.is(kind));
+      answer(classes, kind.key(), () -> tables.is(kind));
       if (kind != ParserKind.LL1) {
-        answer(states, kind.key(), () -> workbench.lr(kind).states().size());
+        answer(states, kind.key(), () -> tables.lr(kind).states().size());
       }
     }
     Map<String, Object> conflicts = object();
-    answer(conflicts, "shiftReduce", () -> workbench.lr(ParserKind.LALR1).shiftReduce());
-    answer(conflicts, "reduceReduce", () -> workbench.lr(ParserKind.LALR1).reduceReduce());
+    answer(conflicts, "shiftReduce", () -> tables.lr(ParserKind.LALR1).shiftReduce());
+    answer(conflicts, "reduceReduce", () -> tables.lr(ParserKind.LALR1).reduceReduce());
     json.putAll(object("classes", classes, "states", states, "conflicts", conflicts));
     sentence.ifPresent(words -> json.putAll(parse(words)));
     return json;
@@ -81,7 +81,7 @@ final class GrammarJson {
   }
 
   private static void answer(Map<String, Object> json, String key, Supplier<Object> question) {
-    json.put(key, Workbench.withinLimit(question).orElse(null));
+    json.put(key, GrammarTables.withinLimit(question).orElse(null));
   }
 
   private static Map<String, Object> sets(Grammar grammar, Function<Symbol, List<Symbol>> set) {

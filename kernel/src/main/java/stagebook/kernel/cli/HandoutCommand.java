@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import stagebook.kernel.files.FileNames;
 import stagebook.kernel.install.Python;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Rejected;
 
 /** {@code stagebook handout}. The work is nbconvert's, so it is passed on to the Python package. */
@@ -30,7 +30,7 @@ final class HandoutCommand implements Command {
   }
 
   @Override
-  public int run(Given given, Terminal terminal) {
+  public int run(ParsedArguments given, Terminal terminal) {
     List<String> notebooks = words(given, 1, Integer.MAX_VALUE);
     String python =
         Python.ofThisProcess()

@@ -7,8 +7,8 @@ import stagebook.kernel.files.FileNames;
 import stagebook.kernel.install.JupyterPaths;
 import stagebook.kernel.install.Kernelspecs;
 import stagebook.kernel.install.Launch;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Rejected;
 
 /** {@code stagebook install}. */
@@ -30,7 +30,7 @@ final class InstallCommand implements Command {
   }
 
   @Override
-  public int run(Given given, Terminal terminal) {
+  public int run(ParsedArguments given, Terminal terminal) {
     words(given, 0, 0);
     Path kernels = kernels(given);
     try {
@@ -44,7 +44,7 @@ final class InstallCommand implements Command {
   }
 
   /** The folder of kernelspecs that the options choose. */
-  static Path kernels(Given given) {
+  static Path kernels(ParsedArguments given) {
     if (PLACES.stream().filter(given::has).count() > 1) {
       throw Rejected.usage(
           "the kernels can be in only one place", "give one of --user, --sys-prefix and --prefix");

@@ -8,8 +8,8 @@ import stagebook.compiler.lang.Languages;
 import stagebook.compiler.program.Language;
 import stagebook.kernel.files.FileNames;
 import stagebook.kernel.jupyter.NotebookBackend;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.protocol.Backend;
 import stagebook.kernel.protocol.Connection;
 import stagebook.kernel.protocol.KernelServer;
@@ -41,7 +41,7 @@ final class KernelCommand implements Command {
   }
 
   @Override
-  public int run(Given given, Terminal terminal) {
+  public int run(ParsedArguments given, Terminal terminal) {
     String file =
         given
             .value(FILE)

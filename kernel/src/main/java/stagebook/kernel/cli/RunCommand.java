@@ -2,9 +2,9 @@ package stagebook.kernel.cli;
 
 import java.util.List;
 import stagebook.kernel.magic.Call;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.magics.runs.RunMagic;
 
 /** {@code stagebook run}. */
@@ -21,7 +21,7 @@ final class RunCommand implements Command {
   }
 
   @Override
-  public int run(Given given, Terminal terminal) {
+  public int run(ParsedArguments given, Terminal terminal) {
     List<String> words = words(given, 1, Integer.MAX_VALUE);
     FileSession session = new FileSession(given, terminal);
     Call call = session.call(FileSession.withArguments(given, words.subList(1, words.size())));

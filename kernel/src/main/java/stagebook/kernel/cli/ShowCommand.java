@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import stagebook.kernel.files.FileNames;
 import stagebook.kernel.magic.Call;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Loader;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.magics.Magics;
 import stagebook.kernel.magics.notebook.Loaders;
 import stagebook.kernel.view.Format;
@@ -61,7 +61,7 @@ final class ShowCommand implements Command {
   }
 
   @Override
-  public int run(Given given, Terminal terminal) {
+  public int run(ParsedArguments given, Terminal terminal) {
     List<String> words = words(given, 2, Integer.MAX_VALUE);
     String stage = words.getFirst();
     if (!stages().contains(stage)) {
@@ -79,7 +79,7 @@ final class ShowCommand implements Command {
         session.call(
             magic.manual().takes() == Manual.Takes.CODE
                 ? FileSession.withArguments(given, rest)
-                : new Given(given.options(), rest, text.span(0, text.text().length())));
+                : new ParsedArguments(given.options(), rest, text.span(0, text.text().length())));
     Runnable show =
         () -> {
           magic.prepare(call);

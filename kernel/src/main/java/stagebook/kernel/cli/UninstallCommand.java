@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import stagebook.kernel.files.FileNames;
 import stagebook.kernel.install.Kernelspecs;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Rejected;
 
 /** {@code stagebook uninstall}. */
@@ -22,7 +22,7 @@ final class UninstallCommand implements Command {
   }
 
   @Override
-  public int run(Given given, Terminal terminal) {
+  public int run(ParsedArguments given, Terminal terminal) {
     words(given, 0, 0);
     Path kernels = InstallCommand.kernels(given);
     try {

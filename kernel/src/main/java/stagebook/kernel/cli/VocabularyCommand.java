@@ -9,9 +9,9 @@ import stagebook.compiler.lang.Languages;
 import stagebook.compiler.program.Language;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.kernel.json.Json;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.magics.Magics;
 import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
@@ -29,7 +29,7 @@ final class VocabularyCommand implements Command {
   }
 
   @Override
-  public int run(Given given, Terminal terminal) {
+  public int run(ParsedArguments given, Terminal terminal) {
     words(given, 0, 0);
     Map<String, Object> all = object();
     all.put("languages", Languages.ALL.stream().map(VocabularyCommand::describe).toList());

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stagebook.compiler.lang.Languages;
 import stagebook.kernel.jupyter.NotebookBackend;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.protocol.Backend;
 import stagebook.kernel.protocol.Client;
 import stagebook.kernel.protocol.Connection;
@@ -40,7 +40,7 @@ final class WarmUpCommand implements Command {
   }
 
   @Override
-  public int run(Given given, Terminal terminal) {
+  public int run(ParsedArguments given, Terminal terminal) {
     try {
       command("slang", PROGRAM, "run");
       if (given.words().contains("commands")) {

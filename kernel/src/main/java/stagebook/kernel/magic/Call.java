@@ -21,7 +21,7 @@ import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
 
 /** One use of a magic: what was typed, and all that it may read and write. */
-public record Call(Given given, Workspace workspace, CellState cell, Output output) {
+public record Call(ParsedArguments given, Workspace workspace, CellState cell, Output output) {
   /** The view that {@code %save} writes. */
   public static final Slot<Shape> LAST_VIEW =
       new Slot<>(Shape.class, "view", "put a magic such as %ast before %save");
@@ -42,7 +42,7 @@ public record Call(Given given, Workspace workspace, CellState cell, Output outp
    */
   public Program program() {
     return given.has(Options.MINE)
-        ? Mine.compiling(plainProgram(), workspace, given.has(Options.OPTIMISE))
+        ? StudentParts.compiling(plainProgram(), workspace, given.has(Options.OPTIMISE))
         : plainProgram();
   }
 

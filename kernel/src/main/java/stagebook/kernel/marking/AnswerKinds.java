@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import stagebook.compiler.lang.Languages;
 import stagebook.compiler.program.Language;
-import stagebook.kernel.magic.Mine;
+import stagebook.kernel.magic.StudentParts;
 import stagebook.kernel.magics.grammar.CurrentGrammar;
 import stagebook.kernel.magics.scanners.RegexMagic;
 import stagebook.kernel.workspace.Answer;
@@ -22,8 +22,8 @@ public final class AnswerKinds {
           new Kind("asm", Current.SLOT),
           new Kind("grammar", CurrentGrammar.SLOT),
           new Kind("regex", RegexMagic.SLOT),
-          new Kind("rules", Mine.RULES),
-          new Kind("codegen", Mine.SCHEMES),
+          new Kind("rules", StudentParts.RULES),
+          new Kind("codegen", StudentParts.SCHEMES),
           new Kind("answer", Handwork.SLOT));
 
   private AnswerKinds() {}
@@ -34,11 +34,11 @@ public final class AnswerKinds {
 
   /** The machine of a student's rules or code generator. */
   static Optional<Machine> machine(Answer answer) {
-    if (answer.is(Mine.RULES)) {
-      return Optional.of(answer.as(Mine.RULES).machine());
+    if (answer.is(StudentParts.RULES)) {
+      return Optional.of(answer.as(StudentParts.RULES).machine());
     }
-    return answer.is(Mine.SCHEMES)
-        ? Optional.of(answer.as(Mine.SCHEMES).machine())
+    return answer.is(StudentParts.SCHEMES)
+        ? Optional.of(answer.as(StudentParts.SCHEMES).machine())
         : Optional.empty();
   }
 

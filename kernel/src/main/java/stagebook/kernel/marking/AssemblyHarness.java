@@ -32,19 +32,19 @@ final class AssemblyHarness {
   private Optional<Place> result = Optional.of(new Place.Top());
   private Optional<Operand> entry;
 
-  AssemblyHarness(Bench bench, Assembly written, List<Integer> values) {
+  AssemblyHarness(CheckRunner runner, Assembly written, List<Integer> values) {
     this.written = written;
     this.machine = written.machine();
     this.entry = written.entry();
     List<String> names =
-        Stream.concat(bench.inputs().variables().stream(), bench.outputs().stream())
+        Stream.concat(runner.inputs().variables().stream(), runner.outputs().stream())
             .distinct()
             .toList();
-    if (bench.inputs().callsFunction()) {
-      call(bench.inputs().function(), values);
+    if (runner.inputs().callsFunction()) {
+      call(runner.inputs().function(), values);
       return;
     }
-    int given = bench.inputs().variables().size();
+    int given = runner.inputs().variables().size();
     arguments = given == 0 ? values : List.of();
     switch (machine.name()) {
       case "vrm" -> registers(names, values.subList(0, given));

@@ -22,31 +22,32 @@ import stagebook.vm.base.Source;
  */
 public record Candidate(Program program, Memory memory, List<Integer> arguments) {
   /** A program that owes nothing to any other cell. */
-  public static Candidate alone(Program program, Trial trial) {
+  public static Candidate alone(Program program, CheckCall check) {
     Memory memory =
         program instanceof AssemblyProgram
             ? program.language().emptyMemory()
-            : Inputs.of(trial.given()).declared(program.language());
+            : Inputs.of(check.given()).declared(program.language());
     return new Candidate(program, memory, List.of()).reread();
   }
 
   /** The answer of a check. A named one has only its own cell's definitions, and no values. */
-  public static Candidate answer(Trial trial) {
-    Current current = trial.answer(Current.SLOT);
+  public static Candidate answer(CheckCall check) {
+    Current current = check.answer(Current.SLOT);
     Program program = current.program();
-    boolean named = trial.given().has(Check.OF);
+    boolean named = check.given().has(Check.OF);
     Candidate answer =
         named
-            ? alone(program, trial)
+            ? alone(program, check)
             : new Candidate(
-                program, trial.workspace().memory(program.language()), current.arguments());
+                program, check.workspace().memory(program.language()), current.arguments());
     try {
       answer.program.check();
     } catch (Rejected rejected) {
       throw current.fault().isPresent()
-          ? Failure.because(trial.title() + " did not compile", rejected.diagnostic(), Trial.MEND)
+          ? Failure.because(
+              check.title() + " did not compile", rejected.diagnostic(), CheckCall.MEND)
           : Failure.because(
-              trial.title() + " does not compile on its own",
+              check.title() + " does not compile on its own",
               rejected.diagnostic(),
               "a check sees nothing from other cells, so define all that the answer uses in its own");
     }
@@ -57,39 +58,39 @@ public record Candidate(Program program, Memory memory, List<Integer> arguments)
   }
 
   /** What a check runs: the code under it, which may use the answer, or else the answer itself. */
-  public static Candidate toRun(Trial trial) {
-    Body body = trial.body();
+  public static Candidate toRun(CheckCall check) {
+    Body body = check.body();
     if (body.isEmpty()) {
-      return answer(trial);
+      return answer(check);
     }
     Candidate driver =
         body.own().isPresent()
-            ? alone(trial.subject(List.of(Current.SLOT)).as(Current.SLOT).program(), trial)
-            : driver(body.code().orElseThrow(), memoryFor(trial));
+            ? alone(check.subject(List.of(Current.SLOT)).as(Current.SLOT).program(), check)
+            : driver(body.code().orElseThrow(), memoryFor(check));
     try {
       driver.program.check();
     } catch (Rejected rejected) {
       Job.checkpoint();
       Diagnostic why = rejected.diagnostic();
       // The usual advice, to define a missing name in any cell, would mislead.
-      throw trial.given().has(Check.OF)
+      throw check.given().has(Check.OF)
           ? new Rejected(
               Diagnostic.of(
                   Diagnostic.Kind.CHECK,
                   why.span(),
                   why.message(),
-                  "this code must compile with " + trial.title() + " alone"))
+                  "this code must compile with " + check.title() + " alone"))
           : rejected;
     }
     return driver;
   }
 
   /** Whether the check's inputs go to the answer, which then runs before the driver. */
-  static boolean runsBeforeDriver(Trial trial) {
-    return trial.body().code().isPresent()
-        && trial.given().has(Check.OF)
-        && trial.compilerPart().isEmpty()
-        && answer(trial).program.definitions().isEmpty();
+  static boolean runsBeforeDriver(CheckCall check) {
+    return check.body().code().isPresent()
+        && check.given().has(Check.OF)
+        && check.compilerPart().isEmpty()
+        && answer(check).program.definitions().isEmpty();
   }
 
   public boolean isAssembly() {
@@ -123,22 +124,22 @@ public record Candidate(Program program, Memory memory, List<Integer> arguments)
     return new Candidate(memory.readCell(code), memory, List.of());
   }
 
-  private static Memory memoryFor(Trial trial) {
-    Language language = trial.body().language();
-    if (trial.compilerPart().isPresent()) {
+  private static Memory memoryFor(CheckCall check) {
+    Language language = check.body().language();
+    if (check.compilerPart().isPresent()) {
       return language.emptyMemory();
     }
-    if (!trial.given().has(Check.OF)) {
-      trial.refuseUnanswered();
-      if (trial.workspace().latest(List.of(Current.SLOT)).isPresent()) {
-        answer(trial);
+    if (!check.given().has(Check.OF)) {
+      check.refuseUnanswered();
+      if (check.workspace().latest(List.of(Current.SLOT)).isPresent()) {
+        answer(check);
       }
-      return trial.workspace().memory(language);
+      return check.workspace().memory(language);
     }
-    Candidate answer = answer(trial);
+    Candidate answer = answer(check);
     if (answer.isAssembly() || !answer.program.language().equals(language)) {
       throw Failure.of(
-          trial.title()
+          check.title()
               + " is "
               + answer.program.title()
               + ", which a driver in "
@@ -149,6 +150,6 @@ public record Candidate(Program program, Memory memory, List<Integer> arguments)
     return answer
         .program
         .definitions()
-        .orElseGet(() -> Bench.of(trial).runOnce(answer).finished(trial.title()).memory());
+        .orElseGet(() -> CheckRunner.of(check).runOnce(answer).finished(check.title()).memory());
   }
 }

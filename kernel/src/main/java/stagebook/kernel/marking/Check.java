@@ -17,7 +17,7 @@ public interface Check extends Magic {
   List<Option> RUNNING = Stream.concat(Stream.of(OF), Options.RUNNING.stream()).toList();
 
   /** Says what was found right, or throws a {@link Rejected} that says what is wrong. */
-  String judge(Trial trial);
+  String judge(CheckCall check);
 
   @Override
   default boolean usesCode() {

@@ -17,12 +17,12 @@ import stagebook.vm.base.Words;
  * @param words those after the property's name
  * @param negated whether {@code not} stands before it
  */
-public record Claim(Trial trial, Property property, List<String> words, boolean negated) {
+public record Claim(CheckCall check, Property property, List<String> words, boolean negated) {
   private static final Pattern COMPARISON =
       Pattern.compile("(<=|>=|==|!=|<|>|=|≤|≥|≠)(\\d[\\d,_]{0,17})");
 
   public Answer subject() {
-    return trial.subject(property.kinds());
+    return check.subject(property.kinds());
   }
 
   /** The words, of which there must be at least one. */
@@ -51,13 +51,13 @@ public record Claim(Trial trial, Property property, List<String> words, boolean 
 
   /** Whether each word stands in double quotes, and so is a text of its own. */
   public boolean allQuoted() {
-    String typed = trial.given().text().text();
+    String typed = check.given().text().text();
     return words.stream()
         .allMatch(word -> typed.contains('"' + word + '"') || typed.contains('“' + word + '”'));
   }
 
   public void refuseComment() {
-    trial.refuseComment();
+    check.refuseComment();
   }
 
   /**

@@ -11,13 +11,13 @@ import stagebook.compiler.grammar.parse.Ambiguity;
 import stagebook.compiler.grammar.parse.EarleyParser;
 import stagebook.compiler.grammar.parse.ParseFailure;
 import stagebook.compiler.grammar.parse.Sentence;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.table.LrTable;
 import stagebook.compiler.grammar.table.ParserKind;
 import stagebook.compiler.grammar.table.Verdict;
-import stagebook.compiler.grammar.table.Workbench;
 import stagebook.compiler.syntax.StateLimit;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.magics.grammar.CurrentGrammar;
 import stagebook.kernel.marking.Property.Finding;
 import stagebook.kernel.workspace.Host;
@@ -45,19 +45,19 @@ public final class GrammarProperties {
     all.add(property("ambiguous", GrammarProperties::ambiguous));
     all.add(property("accepts SENTENCE", claim -> accepts(claim, true)));
     all.add(property("rejects SENTENCE", claim -> accepts(claim, false)));
-    all.add(property("groups [NUM - NUM] - NUM", claim -> Grouping.test(claim, workbench(claim))));
+    all.add(property("groups [NUM - NUM] - NUM", claim -> Grouping.test(claim, tables(claim))));
     return all;
   }
 
   /** Compares the sentences of the answer and a reference, the shortest first. */
-  public static String compare(Trial trial, Grammar reference) {
-    Grammar answer = usable(trial.answer(CurrentGrammar.SLOT), trial.title());
-    int length = length(trial.given(), usable(reference, "the reference"));
+  public static String compare(CheckCall check, Grammar reference) {
+    Grammar answer = usable(check.answer(CurrentGrammar.SLOT), check.title());
+    int length = length(check.given(), usable(reference, "the reference"));
     LanguageComparison comparison = LanguageComparison.of(answer, reference, length);
     if (comparison.difference().isPresent()) {
       LanguageComparison.Difference difference = comparison.difference().get();
       throw Failure.of(
-          trial.title()
+          check.title()
               + (difference.inFirst()
                   ? " has a sentence that it should not have"
                   : " lacks a sentence"),
@@ -68,7 +68,7 @@ public final class GrammarProperties {
                       ? Symbol.EMPTY
                       : String.join(" ", difference.sentence()))));
     }
-    refuseShallow(trial.given(), comparison.agreeUpTo(), length, reference);
+    refuseShallow(check.given(), comparison.agreeUpTo(), length, reference);
     return "Has the reference's sentences, up to a length of " + comparison.agreeUpTo() + ".";
   }
 
@@ -77,11 +77,11 @@ public final class GrammarProperties {
   }
 
   private static Grammar grammar(Claim claim) {
-    return usable(claim.subject().as(CurrentGrammar.SLOT), claim.trial().title());
+    return usable(claim.subject().as(CurrentGrammar.SLOT), claim.check().title());
   }
 
-  private static Workbench workbench(Claim claim) {
-    return new Workbench(
+  private static GrammarTables tables(Claim claim) {
+    return new GrammarTables(
         grammar(claim),
         new StateLimit(
             Setting.STATES.initial(Host.NOTEBOOK),
@@ -98,14 +98,15 @@ public final class GrammarProperties {
     return grammar;
   }
 
-  private static int length(Given given, Grammar grammar) {
+  private static int length(ParsedArguments given, Grammar grammar) {
     long usual =
         Math.max(USUAL_LENGTH, grammar.shortest().length(grammar.start()) + BEYOND_SHORTEST);
     return (int) given.number(LENGTH, Math.min(usual, MOST_LENGTH), 0, MOST_LENGTH);
   }
 
   /** A search that gave up early must not pass for one that found nothing. */
-  private static void refuseShallow(Given given, int reached, int wanted, Grammar grammar) {
+  private static void refuseShallow(
+      ParsedArguments given, int reached, int wanted, Grammar grammar) {
     if (reached < grammar.shortest().length(grammar.start())
         || (given.has(LENGTH) && reached < wanted)) {
       throw Failure.of(
@@ -120,17 +121,16 @@ public final class GrammarProperties {
 
   private static Finding isOfKind(Claim claim, ParserKind kind) {
     claim.noWords();
-    Workbench workbench = workbench(claim);
-    return workbench.is(kind)
+    GrammarTables tables = tables(claim);
+    return tables.is(kind)
         ? new Finding(true, "is " + kind.title())
-        : new Finding(
-            false, "is not " + kind.title(), List.of(Verdict.of(workbench, kind).reason()));
+        : new Finding(false, "is not " + kind.title(), List.of(Verdict.of(tables, kind).reason()));
   }
 
   private static Finding conflicts(Claim claim) {
     return claim.compare(
         () -> {
-          LrTable table = workbench(claim).lr(ParserKind.LALR1);
+          LrTable table = tables(claim).lr(ParserKind.LALR1);
           return (long) table.shiftReduce() + table.reduceReduce();
         },
         count -> "has " + Words.count(count, "conflict") + " in its LALR(1) table");
@@ -148,10 +148,10 @@ public final class GrammarProperties {
 
   private static Finding ambiguous(Claim claim) {
     claim.noWords();
-    Workbench workbench = workbench(claim);
-    Given given = claim.trial().given();
-    int length = length(given, workbench.grammar());
-    Ambiguity found = Ambiguity.search(workbench, length);
+    GrammarTables tables = tables(claim);
+    ParsedArguments given = claim.check().given();
+    int length = length(given, tables.grammar());
+    Ambiguity found = Ambiguity.search(tables, length);
     if (found.sentence().isPresent()) {
       return new Finding(
           true,
@@ -160,7 +160,7 @@ public final class GrammarProperties {
     if (found.proven()) {
       return new Finding(false, "is not ambiguous");
     }
-    refuseShallow(given, found.noneUpTo(), length, workbench.grammar());
+    refuseShallow(given, found.noneUpTo(), length, tables.grammar());
     return new Finding(false, "has no ambiguous sentence up to a length of " + found.noneUpTo());
   }
 

@@ -15,9 +15,9 @@ import stagebook.compiler.grammar.parse.ParseFailure;
 import stagebook.compiler.grammar.parse.ParseForest;
 import stagebook.compiler.grammar.parse.ParseTree;
 import stagebook.compiler.grammar.parse.Sentence;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.table.LrTable;
 import stagebook.compiler.grammar.table.ParserKind;
-import stagebook.compiler.grammar.table.Workbench;
 import stagebook.kernel.marking.Property.Finding;
 
 /**
@@ -30,9 +30,9 @@ final class Grouping {
 
   private Grouping() {}
 
-  static Finding test(Claim claim, Workbench workbench) {
+  static Finding test(Claim claim, GrammarTables tables) {
     claim.refuseComment();
-    Grammar grammar = workbench.grammar();
+    Grammar grammar = tables.grammar();
     String typed = String.join(" ", claim.someWords());
     String brackets = grammar.symbol("[").isPresent() && typed.contains("{") ? "{}" : "[]";
     List<Sentence.Word> words = new ArrayList<>();
@@ -53,7 +53,7 @@ final class Grouping {
       throw claim.misuse();
     }
     Set<Phrase> phrases = new HashSet<>();
-    collect(tree(new Sentence(grammar, words), workbench, claim.trial().title()), 0, phrases);
+    collect(tree(new Sentence(grammar, words), tables, claim.check().title()), 0, phrases);
     for (Phrase phrase : wanted) {
       if (!phrases.contains(phrase)) {
         String marked =
@@ -72,7 +72,7 @@ final class Grouping {
   }
 
   /** The sentence's only tree, or else the one that precedence chooses. */
-  private static ParseTree tree(Sentence sentence, Workbench workbench, String title) {
+  private static ParseTree tree(Sentence sentence, GrammarTables tables, String title) {
     ParseForest forest =
         switch (EarleyParser.parse(sentence)) {
           case EarleyParser.Parsed(ParseForest found) -> found;
@@ -83,7 +83,7 @@ final class Grouping {
     if (!forest.isAmbiguous()) {
       return forest.trees(1).getFirst();
     }
-    LrTable table = workbench.lr(ParserKind.LALR1);
+    LrTable table = tables.lr(ParserKind.LALR1);
     if (table.shiftReduce() + table.reduceReduce() > 0) {
       throw Failure.of(title + " gives " + sentence + " more than one tree", "%parse shows them");
     }

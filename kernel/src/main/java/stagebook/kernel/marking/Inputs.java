@@ -10,8 +10,8 @@ import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.Language;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
@@ -37,7 +37,7 @@ public record Inputs(String function, List<String> variables) {
 
   private static final int MOST_PARAMETERS = 16;
 
-  static Inputs of(Given given) {
+  static Inputs of(ParsedArguments given) {
     List<String> function = names(given, CALL);
     List<String> variables = names(given, VARIABLES);
     if (function.size() > 1 || (!function.isEmpty() && !variables.isEmpty())) {
@@ -48,7 +48,7 @@ public record Inputs(String function, List<String> variables) {
   }
 
   /** The names in an option's value, between commas. */
-  static List<String> names(Given given, Option option) {
+  static List<String> names(ParsedArguments given, Option option) {
     if (!given.has(option)) {
       return List.of();
     }

@@ -41,8 +41,8 @@ public final class KindProperty {
 
   private static List<String> kind(Claim claim) {
     Answer answer =
-        claim.trial().body().code().isPresent()
-            ? claim.trial().body().alone().orElseThrow()
+        claim.check().body().code().isPresent()
+            ? claim.check().body().alone().orElseThrow()
             : claim.subject();
     if (answer.is(Current.SLOT)) {
       Candidate candidate = ProgramProperties.working(claim);

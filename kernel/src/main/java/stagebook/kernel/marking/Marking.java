@@ -3,7 +3,7 @@ package stagebook.kernel.marking;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import stagebook.kernel.magic.Given;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Slot;
@@ -23,9 +23,9 @@ public record Marking(String usage, Slot<?> about, Function<Paper, String> mark)
    *
    * @param words those after the name of the kind of work
    */
-  public record Paper(Trial trial, List<String> words, Answer subject, Handwork work) {
-    public Given given() {
-      return trial.given();
+  public record Paper(CheckCall check, List<String> words, Answer subject, Handwork work) {
+    public ParsedArguments given() {
+      return check.given();
     }
 
     public List<Span> lines() {

@@ -6,7 +6,7 @@ import stagebook.compiler.back.peephole.RuleSet;
 import stagebook.compiler.parts.schemes.SchemeSet;
 import stagebook.compiler.parts.trial.RuleTrial;
 import stagebook.compiler.parts.trial.SchemeTrial;
-import stagebook.kernel.magic.Mine;
+import stagebook.kernel.magic.StudentParts;
 import stagebook.kernel.marking.Property.Finding;
 import stagebook.kernel.workspace.Answer;
 import stagebook.vm.base.NearMiss;
@@ -24,18 +24,19 @@ public final class PartProperties {
 
   public static List<Property> all() {
     return List.of(
-        new Property("sound", List.of(Mine.RULES, Mine.SCHEMES), PartProperties::sound),
-        new Property("covers NODE...", Mine.SCHEMES, PartProperties::covers),
-        new Property("rewrites CODE [=> CODE]", Mine.RULES, PartProperties::rewrites));
+        new Property(
+            "sound", List.of(StudentParts.RULES, StudentParts.SCHEMES), PartProperties::sound),
+        new Property("covers NODE...", StudentParts.SCHEMES, PartProperties::covers),
+        new Property("rewrites CODE [=> CODE]", StudentParts.RULES, PartProperties::rewrites));
   }
 
   private static Finding sound(Claim claim) {
     claim.noWords();
     Answer answer = claim.subject();
     Optional<String> found =
-        answer.is(Mine.RULES)
-            ? RuleTrial.counterExample(answer.as(Mine.RULES))
-            : SchemeTrial.counterExample(answer.as(Mine.SCHEMES));
+        answer.is(StudentParts.RULES)
+            ? RuleTrial.counterExample(answer.as(StudentParts.RULES))
+            : SchemeTrial.counterExample(answer.as(StudentParts.SCHEMES));
     return found
         .map(text -> new Finding(false, "has a counter-example", text.lines().toList()))
         .orElseGet(() -> new Finding(true, "was tried, and no counter-example found"));
@@ -43,7 +44,7 @@ public final class PartProperties {
 
   private static Finding covers(Claim claim) {
     claim.refuseComment();
-    SchemeSet schemes = claim.subject().as(Mine.SCHEMES);
+    SchemeSet schemes = claim.subject().as(StudentParts.SCHEMES);
     for (String node : claim.someWords()) {
       String kind = node.split(" ", 2)[0];
       if (!schemes.kinds().contains(kind)) {
@@ -61,7 +62,7 @@ public final class PartProperties {
 
   /** Both sides are assembled before they are compared, so the names of labels do not matter. */
   private static Finding rewrites(Claim claim) {
-    RuleSet rules = claim.subject().as(Mine.RULES);
+    RuleSet rules = claim.subject().as(StudentParts.RULES);
     List<List<String>> sides = claim.sides();
     if (sides.getFirst().isEmpty()) {
       throw claim.misuse();
@@ -72,7 +73,7 @@ public final class PartProperties {
     try {
       after = spelled(rules.apply(before).after());
     } catch (Rejected stop) {
-      throw Failure.because(claim.trial().title() + " cannot rewrite " + typed, stop.diagnostic());
+      throw Failure.because(claim.check().title() + " cannot rewrite " + typed, stop.diagnostic());
     }
     if (after.equals(spelled(before))) {
       return new Finding(

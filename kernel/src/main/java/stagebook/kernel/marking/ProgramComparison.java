@@ -33,10 +33,10 @@ public final class ProgramComparison {
   private record Mismatch(
       List<Integer> inputs, String what, List<String> notes, String hint, boolean slow) {}
 
-  private final Trial trial;
+  private final CheckCall check;
   private final Candidate answer;
   private final Candidate reference;
-  private final Bench bench;
+  private final CheckRunner runner;
   private final Samples samples;
   private final int arity;
   private final long started = System.nanoTime();
@@ -45,19 +45,19 @@ public final class ProgramComparison {
   private int compared;
   private boolean anythingCompared;
 
-  public ProgramComparison(Trial trial, Program referenceProgram) {
-    this.trial = trial;
+  public ProgramComparison(CheckCall check, Program referenceProgram) {
+    this.check = check;
     this.answer =
-        trial.compilerPart().isPresent()
-            ? Candidate.alone(referenceProgram, trial)
-            : Candidate.answer(trial);
-    this.reference = Candidate.alone(referenceProgram, trial);
+        check.compilerPart().isPresent()
+            ? Candidate.alone(referenceProgram, check)
+            : Candidate.answer(check);
+    this.reference = Candidate.alone(referenceProgram, check);
     reference.program().check();
-    this.bench = Bench.of(trial).reading(Inputs.names(trial.given(), OUTPUTS));
-    this.arity = bench.inputs().arity(reference.isAssembly() ? answer : reference);
+    this.runner = CheckRunner.of(check).reading(Inputs.names(check.given(), OUTPUTS));
+    this.arity = runner.inputs().arity(reference.isAssembly() ? answer : reference);
     this.samples =
         new Samples(
-            trial.given(),
+            check.given(),
             arity,
             answer.program().language().hasNegativeNumbers()
                 && referenceProgram.language().hasNegativeNumbers());
@@ -68,7 +68,7 @@ public final class ProgramComparison {
     List<List<Integer>> inputs =
         new ArrayList<>(
             samples.choose(List.of(reference.program().source(), answer.program().source())));
-    trial.given().arguments().ifPresent(inputs::add);
+    check.given().arguments().ifPresent(inputs::add);
     referencePrints =
         inputs.stream()
             .takeWhile(values -> !outOfTime())
@@ -79,8 +79,8 @@ public final class ProgramComparison {
       if (mismatch.isPresent()) {
         Mismatch least = shrink(mismatch.get());
         String where =
-            arity == 0 ? "" : " when it is run " + bench.inputs().describe(least.inputs());
-        throw Failure.of(trial.title() + " " + least.what() + where, least.hint(), least.notes());
+            arity == 0 ? "" : " when it is run " + runner.inputs().describe(least.inputs());
+        throw Failure.of(check.title() + " " + least.what() + where, least.hint(), least.notes());
       }
       if (outOfTime()) {
         throw Failure.of(
@@ -108,8 +108,8 @@ public final class ProgramComparison {
             && tooLarge.stream().anyMatch(other -> isBeyond(values, other)))) {
       return Optional.empty();
     }
-    long budget = arity == 0 ? bench.steps() : Math.max(1, bench.steps() / ALLOWANCE);
-    Behaviour wanted = bench.plain(budget).run(reference, values);
+    long budget = arity == 0 ? runner.steps() : Math.max(1, runner.steps() / ALLOWANCE);
+    Behaviour wanted = runner.plain(budget).run(reference, values);
     if (wanted.endless()) {
       tooLarge.add(values);
       return Optional.empty();
@@ -123,7 +123,7 @@ public final class ProgramComparison {
 
   private Optional<Mismatch> compare(List<Integer> values, Behaviour wanted) {
     List<String> variables = variables(wanted);
-    Behaviour found = bench.reading(variables).run(answer, values);
+    Behaviour found = runner.reading(variables).run(answer, values);
     compared++;
     if (found.endless() || (found.stop().isPresent() && wanted.stop().isEmpty())) {
       Diagnostic why = found.stop().orElseThrow();
@@ -172,8 +172,8 @@ public final class ProgramComparison {
    */
   private boolean hasResult(Behaviour wanted) {
     return !wanted.value().isEmpty()
-        && (bench.inputs().callsFunction()
-            || (bench.outputs().isEmpty()
+        && (runner.inputs().callsFunction()
+            || (runner.outputs().isEmpty()
                 && (!referencePrints || !(reference.isAssembly() || answer.isAssembly()))));
   }
 
@@ -187,8 +187,8 @@ public final class ProgramComparison {
 
   /** The variables to compare: those that are named, or all that a silent reference leaves. */
   private List<String> variables(Behaviour wanted) {
-    if (!bench.outputs().isEmpty() || referencePrints || hasResult(wanted)) {
-      return bench.outputs();
+    if (!runner.outputs().isEmpty() || referencePrints || hasResult(wanted)) {
+      return runner.outputs();
     }
     return wanted.memory().entries().stream()
         .filter(Memory.Entry::isVariable)

@@ -93,7 +93,7 @@ public final class ProgramMarkings {
     Code code = code(paper);
     List<Integer> arguments = paper.given().arguments().orElse(paper.program().arguments());
     paper.program().program().checkArguments(arguments);
-    Run run = new Run(arguments, Bench.of(paper.trial()).limits(), text -> {}, observer);
+    Run run = new Run(arguments, CheckRunner.of(paper.check()).limits(), text -> {}, observer);
     Attempt attempt = Attempt.of(new MachineRunner(code), run);
     if (seen.isEmpty()) {
       throw Rejected.usage(
@@ -116,7 +116,7 @@ public final class ProgramMarkings {
   }
 
   private static String output(Paper paper) {
-    Behaviour run = Bench.of(paper.trial()).runOnce(paper.program()).finished("the program");
+    Behaviour run = CheckRunner.of(paper.check()).runOnce(paper.program()).finished("the program");
     List<String> right = Words.split(run.output() + " " + run.closing());
     paper.matches(right.isEmpty() ? Words.split(run.value()) : right, "value", " of the output");
     return "The output is right.";
@@ -124,7 +124,7 @@ public final class ProgramMarkings {
 
   /** The code that {@code %bytecode} lists. */
   private static Code code(Paper paper) {
-    Program program = Bench.of(paper.trial()).compiler().apply(paper.program().program());
+    Program program = CheckRunner.of(paper.check()).compiler().apply(paper.program().program());
     Machine machine =
         paper
             .given()

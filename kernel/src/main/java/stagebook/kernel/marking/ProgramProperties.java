@@ -36,14 +36,14 @@ public final class ProgramProperties {
    * The program, after one run has shown that it ends, so that no idle loop wins a prize for size.
    */
   static Candidate working(Claim claim) {
-    Trial trial = claim.trial();
-    if (trial.given().has(Check.OF) && trial.compilerPart().isEmpty()) {
+    CheckCall check = claim.check();
+    if (check.given().has(Check.OF) && check.compilerPart().isEmpty()) {
       claim.subject();
     }
-    Candidate candidate = Candidate.toRun(trial);
-    Bench bench = Bench.of(trial);
-    if (!bench.lacksArguments(candidate)) {
-      bench.runOnce(trial, candidate).finished(trial.title());
+    Candidate candidate = Candidate.toRun(check);
+    CheckRunner runner = CheckRunner.of(check);
+    if (!runner.lacksArguments(candidate)) {
+      runner.runOnce(check, candidate).finished(check.title());
     }
     return candidate;
   }
@@ -51,7 +51,7 @@ public final class ProgramProperties {
   private static Finding ofCode(
       Claim claim, ToIntFunction<Code> measure, String verb, String noun) {
     return claim.compare(
-        () -> measure.applyAsInt(Bench.of(claim.trial()).code(working(claim))),
+        () -> measure.applyAsInt(CheckRunner.of(claim.check()).code(working(claim))),
         count -> verb + " " + Words.count(count, noun));
   }
 
@@ -75,34 +75,37 @@ public final class ProgramProperties {
   }
 
   private static Finding steps(Claim claim) {
-    Trial trial = claim.trial();
+    CheckCall check = claim.check();
     return claim.compare(
         () ->
-            Bench.of(trial).runOnce(trial, Candidate.toRun(trial)).finished(trial.title()).steps(),
+            CheckRunner.of(check)
+                .runOnce(check, Candidate.toRun(check))
+                .finished(check.title())
+                .steps(),
         count -> "takes " + Words.count(count, "step"));
   }
 
   private static Finding uses(Claim claim, boolean wanted) {
     claim.refuseComment();
     Candidate candidate = working(claim);
-    Bench bench = Bench.of(claim.trial());
+    CheckRunner runner = CheckRunner.of(claim.check());
     return claim.each(
         claim.someWords(),
         wanted,
         word -> {
-          boolean used = has(candidate, bench, word);
+          boolean used = has(candidate, runner, word);
           return new Finding(used, (used ? "uses " : "avoids ") + Claim.quoted(word));
         });
   }
 
   /** A word that nothing could hold is refused, or a slip would make {@code avoids} pass. */
-  private static boolean has(Candidate candidate, Bench bench, String word) {
+  private static boolean has(Candidate candidate, CheckRunner runner, String word) {
     Lexicon lexicon = candidate.program().language().lexicon();
     if (!candidate.isAssembly()
         && (lexicon.keywords().contains(word) || lexicon.symbols().contains(word))) {
       return candidate.tokens().contains(word);
     }
-    Code code = bench.code(candidate);
+    Code code = runner.code(candidate);
     Opcode op =
         code.machine()
             .opcode(word)

@@ -12,8 +12,8 @@ import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Words;
@@ -49,7 +49,7 @@ public final class Samples {
 
   private final List<Range> ranges;
 
-  public Samples(Given given, int arity, boolean negatives) {
+  public Samples(ParsedArguments given, int arity, boolean negatives) {
     List<Range> typed =
         given.value(RANGE).stream()
             .flatMap(text -> Arrays.stream(text.split(",", -1)))

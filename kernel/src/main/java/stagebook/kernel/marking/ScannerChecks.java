@@ -28,16 +28,16 @@ public final class ScannerChecks {
   }
 
   /** Compares the two automata, so the verdict holds for texts of any length. */
-  public static String compare(Trial trial, TokenRules reference) {
-    TokenRules answer = trial.answer(RegexMagic.SLOT);
+  public static String compare(CheckCall check, TokenRules reference) {
+    TokenRules answer = check.answer(RegexMagic.SLOT);
     if (answer.isOneExpression() != reference.isOneExpression()
         || answer.modeNames().size() != reference.modeNames().size()) {
       throw Failure.of(
-          trial.title() + " is " + form(answer) + ", but should be " + form(reference), "");
+          check.title() + " is " + form(answer) + ", but should be " + form(reference), "");
     }
     Optional<RuleDifference> difference = RuleDifference.between(answer, reference, stateLimit());
     if (difference.isPresent()) {
-      throw Failure.of(difference.get().describe(trial.title(), "the reference"), "");
+      throw Failure.of(difference.get().describe(check.title(), "the reference"), "");
     }
     return "Matches exactly what the reference does.";
   }

@@ -16,8 +16,8 @@ import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.Language;
 import stagebook.compiler.program.Program;
 import stagebook.kernel.files.ProgramFiles;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Manual.Topic;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.magics.notebook.Loaders;
 import stagebook.kernel.protocol.WireProbe;
 import stagebook.vm.base.Rejected;
@@ -109,7 +109,7 @@ record FuzzTarget(String name, Supplier<Stream<byte[]>> seeds, Consumer<byte[]> 
                                       Engines.code(
                                           read(language, text),
                                           machine,
-                                          Given.NOTHING.compileOptions()),
+                                          ParsedArguments.NOTHING.compileOptions()),
                                       extension))));
           return Stream.concat(files.stream(), bytes(Seeds.below("%%asm " + extension)))
               .filter(file -> file.length <= Seeds.LONGEST);

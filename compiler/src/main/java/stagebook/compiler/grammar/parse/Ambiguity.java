@@ -10,9 +10,9 @@ import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.Sentences;
 import stagebook.compiler.grammar.Symbol;
 import stagebook.compiler.grammar.table.ConflictInputs;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.table.LrTable;
 import stagebook.compiler.grammar.table.ParserKind;
-import stagebook.compiler.grammar.table.Workbench;
 
 /**
  * The result of a search for a sentence with two parse trees. No method decides that for every
@@ -25,14 +25,14 @@ import stagebook.compiler.grammar.table.Workbench;
 public record Ambiguity(Optional<List<Symbol>> sentence, int noneUpTo, boolean proven) {
   private static final int CONFLICTS_TRIED = 200;
 
-  public static Ambiguity search(Workbench workbench, int maxLength) {
-    if (Workbench.withinLimit(() -> workbench.is(ParserKind.LR1)).orElse(false)) {
+  public static Ambiguity search(GrammarTables tables, int maxLength) {
+    if (GrammarTables.withinLimit(() -> tables.is(ParserKind.LR1)).orElse(false)) {
       return new Ambiguity(Optional.empty(), maxLength, true);
     }
     Optional<List<Symbol>> known =
-        Workbench.withinLimit(() -> fromConflicts(workbench, maxLength)).orElse(Optional.empty());
+        GrammarTables.withinLimit(() -> fromConflicts(tables, maxLength)).orElse(Optional.empty());
     return byLength(
-        workbench.grammar(), known.map(found -> found.size() - 1).orElse(maxLength), known);
+        tables.grammar(), known.map(found -> found.size() - 1).orElse(maxLength), known);
   }
 
   public boolean isShortest() {
@@ -42,9 +42,9 @@ public record Ambiguity(Optional<List<Symbol>> sentence, int noneUpTo, boolean p
   /**
    * Completes the inputs that reach conflicts. It can find sentences too long for a full search.
    */
-  private static Optional<List<Symbol>> fromConflicts(Workbench workbench, int maxLength) {
-    Grammar grammar = workbench.grammar();
-    LrTable table = workbench.lr(ParserKind.LALR1);
+  private static Optional<List<Symbol>> fromConflicts(GrammarTables tables, int maxLength) {
+    Grammar grammar = tables.grammar();
+    LrTable table = tables.lr(ParserKind.LALR1);
     return table.conflicts().stream()
         .limit(CONFLICTS_TRIED)
         .flatMap(new ConflictInputs(table)::reducing)

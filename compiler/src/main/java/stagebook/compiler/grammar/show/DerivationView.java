@@ -10,7 +10,7 @@ import stagebook.compiler.grammar.parse.EarleyParser;
 import stagebook.compiler.grammar.parse.ParseTree;
 import stagebook.compiler.grammar.parse.Pile;
 import stagebook.compiler.grammar.parse.Sentence;
-import stagebook.compiler.grammar.table.Workbench;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.shape.Cell;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Group;
@@ -29,13 +29,13 @@ public final class DerivationView {
   private DerivationView() {}
 
   /** The derivations of one of a sentence's trees, counted from 1 as {@code %parse} lists them. */
-  public static Shape of(Workbench workbench, Sentence sentence, List<Side> sides, int number) {
+  public static Shape of(GrammarTables tables, Sentence sentence, List<Side> sides, int number) {
     return switch (EarleyParser.parse(sentence)) {
       case EarleyParser.Failed failed -> ParseView.rejection(sentence, failed.failure());
       case EarleyParser.Parsed parsed ->
           derivations(
               sentence,
-              ParseView.Readings.of(workbench, sentence, parsed.forest(), number),
+              ParseView.Readings.of(tables, sentence, parsed.forest(), number),
               sides,
               number);
     };

@@ -12,10 +12,10 @@ import stagebook.compiler.grammar.Recursion;
 import stagebook.compiler.grammar.Sentences;
 import stagebook.compiler.grammar.ShortestYields;
 import stagebook.compiler.grammar.Symbol;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.table.LrTable;
 import stagebook.compiler.grammar.table.ParserKind;
 import stagebook.compiler.grammar.table.Verdict;
-import stagebook.compiler.grammar.table.Workbench;
 import stagebook.compiler.shape.Cell;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Group;
@@ -36,10 +36,10 @@ public final class GrammarReport {
 
   private GrammarReport() {}
 
-  public static Shape of(Workbench workbench) {
-    Grammar grammar = workbench.grammar();
+  public static Shape of(GrammarTables tables) {
+    Grammar grammar = tables.grammar();
     return Group.of(
-        rules(grammar, MAX_OPEN_RULES), flaws(grammar), sentences(grammar), classes(workbench));
+        rules(grammar, MAX_OPEN_RULES), flaws(grammar), sentences(grammar), classes(tables));
   }
 
   /** The numbered rules, folded away if there are more than {@code open}. */
@@ -148,10 +148,10 @@ public final class GrammarReport {
             .toList());
   }
 
-  private static Shape classes(Workbench workbench) {
+  private static Shape classes(GrammarTables tables) {
     List<Row> rows = new ArrayList<>();
     for (ParserKind kind : ParserKind.values()) {
-      Verdict verdict = Verdict.of(workbench, kind);
+      Verdict verdict = Verdict.of(tables, kind);
       Cell answer =
           verdict
               .holds()
@@ -162,10 +162,10 @@ public final class GrammarReport {
 
     Table table =
         new Table(
-            workbench.grammar().hasPrecedence() ? "Classes, precedence ignored" : "Classes",
+            tables.grammar().hasPrecedence() ? "Classes, precedence ignored" : "Classes",
             List.of(Column.text("class"), Column.text("member"), Column.text("why")),
             rows);
-    Optional<LrTable> lalr = Workbench.withinLimit(() -> workbench.lr(ParserKind.LALR1));
+    Optional<LrTable> lalr = GrammarTables.withinLimit(() -> tables.lr(ParserKind.LALR1));
     return lalr.isPresent() && !lalr.get().conflicts().isEmpty()
         ? Group.of(table, LrConflictsView.summary(lalr.get()))
         : table;

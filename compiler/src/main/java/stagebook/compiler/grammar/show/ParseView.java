@@ -14,8 +14,8 @@ import stagebook.compiler.grammar.parse.ParseForest;
 import stagebook.compiler.grammar.parse.ParseTree;
 import stagebook.compiler.grammar.parse.ParserRun;
 import stagebook.compiler.grammar.parse.Sentence;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.table.ParserKind;
-import stagebook.compiler.grammar.table.Workbench;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Shape;
@@ -39,11 +39,11 @@ public final class ParseView {
       List<ParseTree> trees,
       boolean firstByPrecedence,
       boolean refusedByPrecedence) {
-    static Readings of(Workbench workbench, Sentence sentence, ParseForest forest, int most) {
+    static Readings of(GrammarTables tables, Sentence sentence, ParseForest forest, int most) {
       Optional<ParserRun> run =
           !sentence.grammar().hasPrecedence()
               ? Optional.empty()
-              : Workbench.withinLimit(() -> LrParser.run(workbench.lr(ParserKind.LALR1), sentence))
+              : GrammarTables.withinLimit(() -> LrParser.run(tables.lr(ParserKind.LALR1), sentence))
                   .filter(made -> made.moves().stream().noneMatch(ParserRun.Move::guessed));
       List<ParseTree> trees = new ArrayList<>(forest.trees(most));
       Optional<ParseTree> chosen =
@@ -84,11 +84,11 @@ public final class ParseView {
     }
   }
 
-  public static Shape of(Workbench workbench, Sentence sentence, int most) {
+  public static Shape of(GrammarTables tables, Sentence sentence, int most) {
     return switch (EarleyParser.parse(sentence)) {
       case EarleyParser.Failed failed -> rejection(sentence, failed.failure());
       case EarleyParser.Parsed parsed ->
-          trees(sentence, Readings.of(workbench, sentence, parsed.forest(), most));
+          trees(sentence, Readings.of(tables, sentence, parsed.forest(), most));
     };
   }
 
@@ -123,8 +123,8 @@ public final class ParseView {
   }
 
   /** What {@code %parse --ambiguous} shows. */
-  public static Shape ambiguity(Workbench workbench, int maxLength, int most) {
-    Ambiguity found = Ambiguity.search(workbench, maxLength);
+  public static Shape ambiguity(GrammarTables tables, int maxLength, int most) {
+    Ambiguity found = Ambiguity.search(tables, maxLength);
     if (found.proven()) {
       return new Note(
           Note.Tone.GOOD,
@@ -145,7 +145,7 @@ public final class ParseView {
     List<Symbol> words = found.sentence().get();
     String verdict =
         "The grammar is ambiguous"
-            + (workbench.grammar().hasPrecedence() ? " if precedence is ignored. " : ". ");
+            + (tables.grammar().hasPrecedence() ? " if precedence is ignored. " : ". ");
     String extent =
         found.isShortest()
             ? "This sentence of "
@@ -157,7 +157,7 @@ public final class ParseView {
                 + " has; the lengths between were not tried.";
     return Group.of(
         new Note(Note.Tone.BAD, verdict + extent),
-        of(workbench, Sentence.of(workbench.grammar(), words), most));
+        of(tables, Sentence.of(tables.grammar(), words), most));
   }
 
   static Tree tree(String title, ParseTree tree) {

@@ -10,8 +10,8 @@ import stagebook.compiler.grammar.parse.ParseFailure;
 import stagebook.compiler.grammar.parse.ParserRun;
 import stagebook.compiler.grammar.parse.Pile;
 import stagebook.compiler.grammar.parse.Sentence;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.table.ParserKind;
-import stagebook.compiler.grammar.table.Workbench;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Mark;
@@ -29,12 +29,10 @@ public final class ParserRunView {
 
   private ParserRunView() {}
 
-  public static Shape of(Workbench workbench, ParserKind kind, Sentence sentence) {
+  public static Shape of(GrammarTables tables, ParserKind kind, Sentence sentence) {
     boolean topDown = kind == ParserKind.LL1;
     ParserRun run =
-        topDown
-            ? LlParser.run(workbench.ll1(), sentence)
-            : LrParser.run(workbench.lr(kind), sentence);
+        topDown ? LlParser.run(tables.ll1(), sentence) : LrParser.run(tables.lr(kind), sentence);
     List<Shape> parts = new ArrayList<>();
     if (run.tree().isPresent()) {
       parts.add(
@@ -69,7 +67,7 @@ public final class ParserRunView {
                       ? "takes the earliest rule"
                       : "shifts if it can and otherwise takes the earliest rule, as yacc does")
                   + (run.tree().isEmpty()
-                          && Workbench.withinLimit(() -> EarleyParser.accepts(sentence))
+                          && GrammarTables.withinLimit(() -> EarleyParser.accepts(sentence))
                               .orElse(false)
                       ? ". That was the wrong choice: the grammar does derive the sentence."
                       : ".")));
@@ -111,7 +109,7 @@ public final class ParserRunView {
         || run.moves().stream().anyMatch(ParserRun.Move::guessed)) {
       return ofTable;
     }
-    return Workbench.withinLimit(() -> EarleyParser.parse(sentence)).orElse(null)
+    return GrammarTables.withinLimit(() -> EarleyParser.parse(sentence)).orElse(null)
                 instanceof EarleyParser.Failed(ParseFailure general)
             && general.position() == ofTable.position()
         ? general

@@ -14,25 +14,25 @@ import stagebook.vm.base.Words;
  * @param holds empty if the automaton has too many states to tell
  */
 public record Verdict(Optional<Boolean> holds, String reason) {
-  public static Verdict of(Workbench workbench, ParserKind kind) {
-    Optional<Boolean> holds = Workbench.withinLimit(() -> workbench.is(kind));
+  public static Verdict of(GrammarTables tables, ParserKind kind) {
+    Optional<Boolean> holds = GrammarTables.withinLimit(() -> tables.is(kind));
     if (holds.isEmpty()) {
-      StateLimit limit = workbench.limit();
+      StateLimit limit = tables.limit();
       return new Verdict(
           holds, "more than " + Words.count(limit.states(), "state") + "; " + limit.advice());
     }
     if (kind == ParserKind.LL1) {
       return new Verdict(
-          holds, holds.get() ? "the next terminal always picks one rule" : whyNot(workbench.ll1()));
+          holds, holds.get() ? "the next terminal always picks one rule" : whyNot(tables.ll1()));
     }
-    if (kind == ParserKind.LR1 && workbench.lalrDecidesLr1()) {
+    if (kind == ParserKind.LR1 && tables.lalrDecidesLr1()) {
       return new Verdict(
           holds,
           holds.get()
               ? "every LALR(1) grammar is LR(1)"
               : "splitting states cannot remove a shift/reduce conflict of LALR(1)");
     }
-    LrTable table = workbench.lr(kind);
+    LrTable table = tables.lr(kind);
     return new Verdict(
         holds,
         holds.get()

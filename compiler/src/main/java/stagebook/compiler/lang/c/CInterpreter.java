@@ -17,13 +17,13 @@ import stagebook.vm.run.Snapshot;
  * Runs MicroC and micro-C by walking the tree: the definition that the machines must agree with.
  */
 public final class CInterpreter extends Interpreter {
-  private final Checked program;
+  private final CheckedC program;
   private final Dialect dialect;
   private final CallStack stack;
   private final Lazy<Map<String, Symbol>> globals = new Lazy<>(this::globalsByName);
   private int returned;
 
-  public CInterpreter(Checked program, Run run) {
+  public CInterpreter(CheckedC program, Run run) {
     super(run);
     this.program = program;
     this.dialect = program.dialect();

@@ -1,7 +1,7 @@
 package stagebook.compiler.lang.c;
 
 import java.util.Optional;
-import stagebook.compiler.lang.c.advice.Habits;
+import stagebook.compiler.lang.c.advice.CAdvice;
 import stagebook.compiler.syntax.Lexer;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.vm.base.Diagnostic;
@@ -29,7 +29,8 @@ public abstract class CLexer extends Lexer {
     if (lookingAt("#")) {
       return lacks(1, "there is no preprocessor, and a comment is written /* like this */");
     }
-    return Habits.ofCharacter(code.charAt(at), previous(), dialect).flatMap(hint -> lacks(1, hint));
+    return CAdvice.ofCharacter(code.charAt(at), previous(), dialect)
+        .flatMap(hint -> lacks(1, hint));
   }
 
   @Override

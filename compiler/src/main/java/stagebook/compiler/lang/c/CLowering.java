@@ -24,7 +24,7 @@ public final class CLowering {
 
   private CLowering() {}
 
-  public static IrProgram lower(Checked program) {
+  public static IrProgram lower(CheckedC program) {
     List<Procedure> procedures = new ArrayList<>(List.of(topLevel(program)));
     program
         .functions()
@@ -39,7 +39,7 @@ public final class CLowering {
             : Optional.of(new IrProgram.Bounds(dialect.maxCalls(), Mcvm.MAX_STACK)));
   }
 
-  private static Procedure topLevel(Checked program) {
+  private static Procedure topLevel(CheckedC program) {
     IrBuilder out = new IrBuilder("", Span.NONE, false);
     out.reserve(program.globalWords());
     for (Global global : program.globals()) {

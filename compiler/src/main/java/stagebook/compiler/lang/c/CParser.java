@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import stagebook.compiler.lang.c.advice.Habits;
+import stagebook.compiler.lang.c.advice.CAdvice;
 import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.Tokens;
@@ -253,7 +253,7 @@ public abstract class CParser extends Parser<Unit> {
     if (opener.kind() != Token.Kind.NAME) {
       return Optional.empty();
     }
-    return Habits.ofFirstWord(opener.text())
+    return CAdvice.ofFirstWord(opener.text())
         .flatMap(hint -> lacks(Words.quote(opener.text()), hint));
   }
 

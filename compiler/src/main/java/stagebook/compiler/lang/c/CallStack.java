@@ -24,7 +24,7 @@ final class CallStack {
   /** An active call, whose variables are those from {@code firstLive} up to the next call's. */
   private record Call(String function, int base, int firstLive) {}
 
-  CallStack(Checked program) {
+  CallStack(CheckedC program) {
     globals = program.globalVariables();
     size = program.dialect().hasAddresses() ? WordStore.SIZE : Mcvm.MAX_STACK;
     top = program.globalWords();

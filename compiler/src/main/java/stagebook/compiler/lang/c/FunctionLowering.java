@@ -22,18 +22,18 @@ import stagebook.vm.code.Role;
  * unless its address is taken: then it lives in the frame, as array elements do.
  */
 final class FunctionLowering {
-  private final Checked program;
+  private final CheckedC program;
   private final IrBuilder out;
   private final IdentityHashMap<Declaration, Var> variables = new IdentityHashMap<>();
   private final IdentityHashMap<Declaration, Location.Slot> slots = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, Boolean> assigns = new IdentityHashMap<>();
 
-  private FunctionLowering(Checked program, FunctionDef function) {
+  private FunctionLowering(CheckedC program, FunctionDef function) {
     this.program = program;
     this.out = new IrBuilder(function.name(), function.nameSpan(), program.isEarlier(function));
   }
 
-  static Procedure lower(Checked program, FunctionDef function) {
+  static Procedure lower(CheckedC program, FunctionDef function) {
     FunctionLowering lowering = new FunctionLowering(program, function);
     function.parameters().forEach(lowering::receive);
     lowering.statement(function.body());

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import stagebook.compiler.lang.c.advice.Habits;
+import stagebook.compiler.lang.c.advice.CAdvice;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
@@ -167,7 +167,7 @@ public final class NameCheck {
     throw Rejected.at(
         use.span(),
         "no variable called " + Words.quote(use.name()) + " is declared here",
-        Habits.ofName(use.name(), dialect)
+        CAdvice.ofName(use.name(), dialect)
             .orElseGet(() -> NearMiss.hint(use.name(), known, otherwise)));
   }
 
@@ -206,7 +206,7 @@ public final class NameCheck {
     return Rejected.at(
         place,
         "no function called " + Words.quote(name) + " is defined",
-        Habits.ofName(name, dialect).orElseGet(() -> NearMiss.hint(name, known, otherwise)));
+        CAdvice.ofName(name, dialect).orElseGet(() -> NearMiss.hint(name, known, otherwise)));
   }
 
   private static Rejected wrongCount(Expr.Call call, Span place, int wanted, String hint) {

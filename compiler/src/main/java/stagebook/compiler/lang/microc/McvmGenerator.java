@@ -2,7 +2,7 @@ package stagebook.compiler.lang.microc;
 
 import java.util.List;
 import java.util.Optional;
-import stagebook.compiler.lang.c.Checked;
+import stagebook.compiler.lang.c.CheckedC;
 import stagebook.compiler.lang.c.Declaration;
 import stagebook.compiler.lang.c.Expr;
 import stagebook.compiler.lang.c.FunctionDef;
@@ -23,17 +23,17 @@ import stagebook.vm.machines.mcvm.McvmOp;
 
 /** MicroC's compiler, which gives exactly the code of the slides and tidies nothing. */
 public final class McvmGenerator {
-  private final Checked program;
+  private final CheckedC program;
   // No MicroC name starts with '_', so a function's name can be its label.
   private final Emitter out = new Emitter("_L", 1);
   private FunctionDef function;
 
-  private McvmGenerator(Checked program) {
+  private McvmGenerator(CheckedC program) {
     this.program = program;
     this.function = program.entry();
   }
 
-  public static Assembly generate(Checked program) {
+  public static Assembly generate(CheckedC program) {
     McvmGenerator generator = new McvmGenerator(program);
     generator.program();
     return new Assembly(

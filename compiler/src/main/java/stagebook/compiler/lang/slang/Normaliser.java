@@ -12,17 +12,17 @@ import stagebook.vm.base.Span;
  * Names every intermediate value: {@code print (x * x)} becomes {@code _X0 := x * x; print _X0}.
  */
 public final class Normaliser {
-  private final Checked program;
+  private final CheckedSlang program;
   // For each variable, how many assignments had been met when its latest one was.
   private final Map<String, Integer> latestAssignment = new HashMap<>();
   private int assignments;
   private int temporaries;
 
-  private Normaliser(Checked program) {
+  private Normaliser(CheckedSlang program) {
     this.program = program;
   }
 
-  public static Normal.Block normalise(Checked program) {
+  public static Normal.Block normalise(CheckedSlang program) {
     return new Normaliser(program).block(program.tree());
   }
 

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import stagebook.compiler.lang.slang.show.Outline;
+import stagebook.compiler.lang.slang.show.SlangOutline;
 import stagebook.compiler.parts.schemes.Construct;
 import stagebook.compiler.parts.schemes.NodeKind;
 import stagebook.vm.code.Operand;
 
 /** Shows Slang's nodes to translation schemes. A variable is the number of its slot. */
 public record SlangConstructs(
-    Checked program, Function<String, Operand> slots, Consumer<Expr> translation) {
+    CheckedSlang program, Function<String, Operand> slots, Consumer<Expr> translation) {
   public static List<NodeKind> kinds() {
     return List.of(
         NodeKind.of("Skip", "", ""),
@@ -32,7 +32,7 @@ public record SlangConstructs(
     List<Construct.Part> parts = new ArrayList<>();
     leaf(expr).ifPresent(operand -> parts.add(new Construct.Leaf(operand)));
     expr.parts().forEach(child -> parts.add(new Construct.Child(() -> translation.accept(child))));
-    return new Construct(Outline.label(expr), variant(expr), expr.span(), parts);
+    return new Construct(SlangOutline.label(expr), variant(expr), expr.span(), parts);
   }
 
   private Optional<Operand> leaf(Expr expr) {

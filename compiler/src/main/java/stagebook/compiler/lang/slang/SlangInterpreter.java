@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import stagebook.compiler.lang.slang.show.Outline;
+import stagebook.compiler.lang.slang.show.SlangOutline;
 import stagebook.vm.code.Role;
 import stagebook.vm.run.Interpreter;
 import stagebook.vm.run.Run;
@@ -15,11 +15,11 @@ import stagebook.vm.run.Snapshot;
 public final class SlangInterpreter extends Interpreter {
   private static final int UNIT = 0;
 
-  private final Checked program;
+  private final CheckedSlang program;
   private final Map<String, Integer> store = new LinkedHashMap<>();
   private int result;
 
-  public SlangInterpreter(Checked program, Run run) {
+  public SlangInterpreter(CheckedSlang program, Run run) {
     super(run);
     this.program = program;
     program.variables().forEach(name -> store.put(name, program.startOf(name)));
@@ -110,7 +110,7 @@ public final class SlangInterpreter extends Interpreter {
 
   private int told(Expr expr, int value, Supplier<String> sentence) {
     if (step(expr.span())) {
-      tell(Outline.label(expr), sentence.get());
+      tell(SlangOutline.label(expr), sentence.get());
     }
     return value;
   }

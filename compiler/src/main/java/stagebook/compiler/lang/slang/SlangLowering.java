@@ -22,17 +22,17 @@ import stagebook.vm.code.Role;
  * sign of a wrapped difference, so the code needs nothing beyond VRM.0.
  */
 public final class SlangLowering {
-  private final Checked program;
+  private final CheckedSlang program;
   private final IrBuilder out = new IrBuilder("", Span.NONE, false);
   private final Map<String, Var> variables = new HashMap<>();
   private final IdentityHashMap<Expr, Boolean> assigns = new IdentityHashMap<>();
 
-  private SlangLowering(Checked program) {
+  private SlangLowering(CheckedSlang program) {
     this.program = program;
   }
 
   /** The IR of a program, at whose end a notebook can read the variables {@code kept}. */
-  public static IrProgram lower(Checked program, Collection<String> kept) {
+  public static IrProgram lower(CheckedSlang program, Collection<String> kept) {
     SlangLowering lowering = new SlangLowering(program);
     program.variables().forEach(lowering::declare);
     Atom result = lowering.value(program.tree());

@@ -19,7 +19,7 @@ public final class VrmGenerator {
 
   private VrmGenerator() {}
 
-  public static Assembly generate(Checked program) {
+  public static Assembly generate(CheckedSlang program) {
     Normal.Block normal = Normaliser.normalise(program);
     VrmGenerator generator = new VrmGenerator();
     generator.setUp(program);
@@ -36,7 +36,7 @@ public final class VrmGenerator {
         Optional.of(new Place.Register(normal.place())));
   }
 
-  private void setUp(Checked program) {
+  private void setUp(CheckedSlang program) {
     set(Span.NONE, "zero, for negation", Normal.ZERO, 0);
     set(Span.NONE, "the value true", Normal.TRUE, 1);
     set(Span.NONE, "the value false", Normal.FALSE, 0);

@@ -25,18 +25,18 @@ public final class VsmGenerator {
   private final Emitter out = new Emitter("_l", 0);
   private final Control control = new Control(out, VsmOp.JMP, VsmOp.NOP);
   private final Map<String, Integer> slots = new LinkedHashMap<>();
-  private final Checked program;
+  private final CheckedSlang program;
   private final Translator translator;
   private final SlangConstructs constructs;
 
-  private VsmGenerator(Checked program, Translator translator) {
+  private VsmGenerator(CheckedSlang program, Translator translator) {
     this.program = program;
     this.translator = translator;
     this.constructs = new SlangConstructs(program, this::slot, this::expression);
     program.variables().forEach(name -> slots.put(name, slots.size()));
   }
 
-  public static Assembly generate(Checked program, Translator translator) {
+  public static Assembly generate(CheckedSlang program, Translator translator) {
     return new VsmGenerator(program, translator).generate();
   }
 

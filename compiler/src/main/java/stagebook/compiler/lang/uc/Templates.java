@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import stagebook.compiler.lang.c.Checked;
+import stagebook.compiler.lang.c.CheckedC;
 import stagebook.compiler.lang.c.Declaration;
 import stagebook.compiler.lang.c.Expr;
 import stagebook.compiler.lang.c.FunctionDef;
@@ -26,14 +26,14 @@ import stagebook.vm.machines.ucvm.UcvmOp;
  * and the backwards compiler reads the same one from its end.
  */
 public final class Templates {
-  final Checked program;
+  final CheckedC program;
 
   /** Whether to write the textbook's dialect. */
   final boolean book;
 
   private final Map<String, String> labels = new HashMap<>();
 
-  public Templates(Checked program, boolean book) {
+  public Templates(CheckedC program, boolean book) {
     this.program = program;
     this.book = book;
     program.functions().forEach(function -> labels.put(function.name(), "L" + (labels.size() + 1)));

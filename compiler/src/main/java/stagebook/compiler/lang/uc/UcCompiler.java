@@ -1,7 +1,7 @@
 package stagebook.compiler.lang.uc;
 
 import java.util.Optional;
-import stagebook.compiler.lang.c.Checked;
+import stagebook.compiler.lang.c.CheckedC;
 import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Global;
 import stagebook.compiler.lang.c.Symbol;
@@ -19,7 +19,7 @@ import stagebook.vm.machines.ucvm.UcvmOp;
 /** What both compilers of micro-C do alike: all but the bodies of the functions. */
 abstract class UcCompiler {
   protected final Templates templates;
-  protected final Checked program;
+  protected final CheckedC program;
   protected final Emitter out;
 
   UcCompiler(Templates templates) {

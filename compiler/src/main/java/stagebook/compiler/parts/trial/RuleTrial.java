@@ -33,7 +33,7 @@ import stagebook.vm.code.Machine;
  *
  * @param endless code on which the rules go on for ever, if any was found
  */
-public record RuleTrial(List<Verdict> verdicts, Optional<Evidence> endless) {
+public record RuleTrial(List<Verdict> verdicts, Optional<CounterExample> endless) {
   private static final long SEED = 1;
   private static final int ATTEMPTS = 1000;
 
@@ -41,21 +41,21 @@ public record RuleTrial(List<Verdict> verdicts, Optional<Evidence> endless) {
   private static final int ATTEMPTS_TO_REWRITE = 40;
 
   /** What became of one rule, and on how many states its two sides agreed. */
-  public record Verdict(PeepholeRule rule, int agreed, Optional<Evidence> evidence) {}
+  public record Verdict(PeepholeRule rule, int agreed, Optional<CounterExample> evidence) {}
 
   /** The machines whose rules can be tried. */
   public static List<String> machineNames() {
     return Languages.machines().stream()
-        .filter(machine -> Bench.of(machine).isPresent())
+        .filter(machine -> StateBuilder.of(machine).isPresent())
         .map(Machine::name)
         .toList();
   }
 
   public static RuleTrial of(RuleSet rules) {
-    Bench bench = Bench.of(rules.machine()).orElseThrow();
-    List<Experiment> samples = new ArrayList<>();
+    StateBuilder states = StateBuilder.of(rules.machine()).orElseThrow();
+    List<RuleCase> samples = new ArrayList<>();
     List<Verdict> verdicts =
-        rules.rules().stream().map(rule -> judge(rule, bench, samples)).toList();
+        rules.rules().stream().map(rule -> judge(rule, states, samples)).toList();
     return new RuleTrial(
         verdicts,
         samples.stream()
@@ -68,43 +68,43 @@ public record RuleTrial(List<Verdict> verdicts, Optional<Evidence> endless) {
   public static Optional<String> counterExample(RuleSet rules) {
     RuleTrial trial = of(rules);
     return trial.evidence().stream()
-        .map(Evidence::text)
+        .map(CounterExample::text)
         .findFirst()
         .or(() -> trial.untested().stream().findFirst());
   }
 
-  private static Verdict judge(PeepholeRule rule, Bench bench, List<Experiment> samples) {
-    Arithmetic arithmetic = Arithmetic.of(bench.machine);
-    Function<Draws, Optional<Experiment>> make =
-        draws -> Experiment.of(rule, bench, arithmetic, draws);
+  private static Verdict judge(PeepholeRule rule, StateBuilder states, List<RuleCase> samples) {
+    Arithmetic arithmetic = Arithmetic.of(states.machine);
+    Function<RandomChoices, Optional<RuleCase>> make =
+        choices -> RuleCase.of(rule, states, arithmetic, choices);
     List<BigInteger> literals = literals(rule);
     Random random = new Random(SEED);
     int sampled = 0;
     int agreed = 0;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       Job.checkpoint();
-      Optional<Experiment> experiment = make.apply(Draws.fresh(arithmetic, literals, random));
-      if (experiment.isEmpty()) {
+      Optional<RuleCase> ruleCase = make.apply(RandomChoices.fresh(arithmetic, literals, random));
+      if (ruleCase.isEmpty()) {
         continue;
       }
       if (sampled++ < ATTEMPTS_TO_REWRITE) {
-        samples.add(experiment.get());
+        samples.add(ruleCase.get());
       }
-      Experiment.Result result = experiment.get().run();
-      if (result instanceof Experiment.Differs(Evidence evidence)) {
-        return new Verdict(rule, agreed, Optional.of(simplest(experiment.get(), evidence, make)));
+      RuleCase.Result result = ruleCase.get().run();
+      if (result instanceof RuleCase.Differs(CounterExample evidence)) {
+        return new Verdict(rule, agreed, Optional.of(simplest(ruleCase.get(), evidence, make)));
       }
-      agreed += result instanceof Experiment.Agrees ? 1 : 0;
+      agreed += result instanceof RuleCase.Agrees ? 1 : 0;
     }
     return new Verdict(rule, agreed, Optional.empty());
   }
 
-  private static Evidence simplest(
-      Experiment failed, Evidence evidence, Function<Draws, Optional<Experiment>> make) {
-    for (Draws draws : failed.draws().simpler()) {
-      Optional<Experiment> simpler = make.apply(draws);
+  private static CounterExample simplest(
+      RuleCase failed, CounterExample evidence, Function<RandomChoices, Optional<RuleCase>> make) {
+    for (RandomChoices choices : failed.choices().simpler()) {
+      Optional<RuleCase> simpler = make.apply(choices);
       if (simpler.isPresent()
-          && simpler.get().run() instanceof Experiment.Differs(Evidence better)) {
+          && simpler.get().run() instanceof RuleCase.Differs(CounterExample better)) {
         return simplest(simpler.get(), better, make);
       }
     }
@@ -126,7 +126,7 @@ public record RuleTrial(List<Verdict> verdicts, Optional<Evidence> endless) {
         .toList();
   }
 
-  private static Optional<Evidence> endless(RuleSet rules, Experiment sample) {
+  private static Optional<CounterExample> endless(RuleSet rules, RuleCase sample) {
     try {
       rules.apply(sample.before());
       return Optional.empty();
@@ -135,15 +135,15 @@ public record RuleTrial(List<Verdict> verdicts, Optional<Evidence> endless) {
         throw rejected;
       }
       return Optional.of(
-          new Evidence(
+          new CounterExample(
               "The rules never stop rewriting: " + rejected.diagnostic().hint() + ".",
               List.of(
-                  new Evidence.Fact("code", sample.window()),
-                  new Evidence.Fact("outcome", rejected.diagnostic().message()))));
+                  new CounterExample.Fact("code", sample.window()),
+                  new CounterExample.Fact("outcome", rejected.diagnostic().message()))));
     }
   }
 
-  private List<Evidence> evidence() {
+  private List<CounterExample> evidence() {
     return Stream.concat(
             verdicts.stream().flatMap(verdict -> verdict.evidence().stream()), endless.stream())
         .toList();

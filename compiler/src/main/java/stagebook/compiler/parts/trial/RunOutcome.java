@@ -78,6 +78,6 @@ public record RunOutcome(
                 results.isEmpty()
                     ? (printed.isEmpty() ? "ends with no result" : "ends")
                     : "ends with " + String.join(", ", results));
-    return Evidence.printing(printed) + ending;
+    return CounterExample.printing(printed) + ending;
   }
 }

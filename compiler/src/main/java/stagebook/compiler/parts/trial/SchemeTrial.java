@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import stagebook.compiler.parts.random.ProgramFragment;
 import stagebook.compiler.parts.random.RandomPrograms;
-import stagebook.compiler.parts.random.Sketch;
 import stagebook.compiler.parts.schemes.SchemeSet;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Engines;
@@ -29,7 +29,7 @@ import stagebook.vm.run.MachineRunner;
  *
  * @param programs how many programs were tried
  */
-public record SchemeTrial(SchemeSet schemes, int programs, Optional<Evidence> evidence) {
+public record SchemeTrial(SchemeSet schemes, int programs, Optional<CounterExample> evidence) {
   private static final long SEED = 1;
   private static final int RANDOM_PROGRAMS = 500;
   private static final int MAX_SIZE = 40;
@@ -43,40 +43,41 @@ public record SchemeTrial(SchemeSet schemes, int programs, Optional<Evidence> ev
 
   public static SchemeTrial of(SchemeSet schemes) {
     RandomPrograms generator = schemes.language().randomPrograms(schemes);
-    List<Sketch> programs = new ArrayList<>(generator.basics());
+    List<ProgramFragment> programs = new ArrayList<>(generator.basics());
     Random random = new Random(SEED);
     for (int made = 0; made < RANDOM_PROGRAMS; made++) {
-      programs.add(generator.sketch(random, 2 + made * MAX_SIZE / RANDOM_PROGRAMS));
+      programs.add(generator.fragment(random, 2 + made * MAX_SIZE / RANDOM_PROGRAMS));
     }
-    Optional<Evidence> evidence =
+    Optional<CounterExample> evidence =
         programs.stream()
             .filter(program -> test(schemes, program).isPresent())
             .limit(FAILURES_TO_CUT)
             .map(program -> cutDown(schemes, program, generator.simplest()))
-            .min(Sketch.SIMPLEST_FIRST)
+            .min(ProgramFragment.SIMPLEST_FIRST)
             .flatMap(program -> test(schemes, program));
     return new SchemeTrial(schemes, programs.size(), evidence);
   }
 
   public static Optional<String> counterExample(SchemeSet schemes) {
-    return of(schemes).evidence().map(Evidence::text);
+    return of(schemes).evidence().map(CounterExample::text);
   }
 
   /** Takes the simplest cut that still goes wrong, for as long as there is one. */
-  private static Sketch cutDown(SchemeSet schemes, Sketch program, List<Sketch> simplest) {
+  private static ProgramFragment cutDown(
+      SchemeSet schemes, ProgramFragment program, List<ProgramFragment> simplest) {
     return Stream.concat(program.descendants().stream(), program.cuts(simplest).stream())
-        .filter(cut -> Sketch.SIMPLEST_FIRST.compare(cut, program) < 0)
+        .filter(cut -> ProgramFragment.SIMPLEST_FIRST.compare(cut, program) < 0)
         .distinct()
-        .sorted(Sketch.SIMPLEST_FIRST)
+        .sorted(ProgramFragment.SIMPLEST_FIRST)
         .filter(cut -> test(schemes, cut).isPresent())
         .findFirst()
         .map(cut -> cutDown(schemes, cut, simplest))
         .orElse(program);
   }
 
-  private static Optional<Evidence> test(SchemeSet schemes, Sketch sketch) {
+  private static Optional<CounterExample> test(SchemeSet schemes, ProgramFragment fragment) {
     Job.checkpoint();
-    Program program = schemes.language().readFile(Source.of("program", sketch.text()));
+    Program program = schemes.language().readFile(Source.of("program", fragment.text()));
     RunOutcome wanted =
         RunOutcome.of(
             program,
@@ -92,16 +93,16 @@ public record SchemeTrial(SchemeSet schemes, int programs, Optional<Evidence> ev
     if (got.agreesWith(wanted)) {
       return Optional.empty();
     }
-    List<Evidence.Fact> facts = new ArrayList<>();
-    facts.add(new Evidence.Fact("program", sketch.text()));
-    facts.add(new Evidence.Fact("the interpreter", wanted.describe()));
-    facts.add(new Evidence.Fact("your code", got.describe()));
+    List<CounterExample.Fact> facts = new ArrayList<>();
+    facts.add(new CounterExample.Fact("program", fragment.text()));
+    facts.add(new CounterExample.Fact("the interpreter", wanted.describe()));
+    facts.add(new CounterExample.Fact("your code", got.describe()));
     if (got.steps() > 0 || got.stopped(Diagnostic.Kind.RUN)) {
       String listing = String.join("; ", code.get().spellAll());
-      facts.add(new Evidence.Fact("its instructions", Words.shorten(listing, 600)));
+      facts.add(new CounterExample.Fact("its instructions", Words.shorten(listing, 600)));
     }
     return Optional.of(
-        new Evidence(
+        new CounterExample(
             "The schemes go wrong. This is the smallest program found that shows it.", facts));
   }
 
@@ -110,7 +111,7 @@ public record SchemeTrial(SchemeSet schemes, int programs, Optional<Evidence> ev
     List<Shape> parts = new ArrayList<>();
     parts.add(
         evidence
-            .map(Evidence::shape)
+            .map(CounterExample::shape)
             .orElseGet(
                 () ->
                     new Note(

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Options;
-import stagebook.kernel.marking.Bench;
 import stagebook.kernel.marking.Check;
+import stagebook.kernel.marking.CheckCall;
+import stagebook.kernel.marking.CheckRunner;
 import stagebook.kernel.marking.Claim;
 import stagebook.kernel.marking.Failure;
 import stagebook.kernel.marking.GrammarProperties;
@@ -15,7 +16,6 @@ import stagebook.kernel.marking.PartProperties;
 import stagebook.kernel.marking.ProgramProperties;
 import stagebook.kernel.marking.Property;
 import stagebook.kernel.marking.ScannerChecks;
-import stagebook.kernel.marking.Trial;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.NearMiss;
@@ -37,13 +37,13 @@ public final class AssertMagic implements Check {
             + " Of a grammar: ll1, lr0, slr1, lalr1, lr1, conflicts == 0, left-recursive, ambiguous, accepts SENTENCE, rejects SENTENCE, groups SENTENCE."
             + " Of token rules: accepts TEXT, rejects TEXT, scans TEXT => TOKEN..."
             + " Of peephole rules: sound, rewrites CODE => CODE. Of a code generator: sound, covers While If.",
-        Options.join(Bench.OPTIONS, GrammarProperties.LENGTH),
+        Options.join(CheckRunner.OPTIONS, GrammarProperties.LENGTH),
         "print (6 * 7)\n-----\n%assert instructions <= 10\n%assert steps < 10 --on vsm");
   }
 
   @Override
-  public String judge(Trial trial) {
-    List<String> words = new ArrayList<>(trial.given().words());
+  public String judge(CheckCall check) {
+    List<String> words = new ArrayList<>(check.given().words());
     boolean negated = !words.isEmpty() && words.getFirst().equals("not");
     if (negated) {
       words.removeFirst();
@@ -56,9 +56,9 @@ public final class AssertMagic implements Check {
     if (first.length > 1) {
       words.addFirst(first[1]);
     }
-    Property.Finding finding = test(trial, first[0], words, negated);
+    Property.Finding finding = test(check, first[0], words, negated);
     if (finding.holds() == negated) {
-      throw Failure.of(trial.title() + " " + finding.fact(), "", finding.notes());
+      throw Failure.of(check.title() + " " + finding.fact(), "", finding.notes());
     }
     return "It " + finding.fact() + ".";
   }
@@ -69,11 +69,11 @@ public final class AssertMagic implements Check {
   }
 
   /** Grammars and token rules both have {@code accepts}, so the answer decides which is meant. */
-  private Property.Finding test(Trial trial, String name, List<String> words, boolean negated) {
+  private Property.Finding test(CheckCall check, String name, List<String> words, boolean negated) {
     List<Property> fitting =
         properties().stream().filter(property -> property.name().equals(name)).toList();
     if (fitting.isEmpty()) {
-      List<String> names = suggestions(trial.workspace(), "");
+      List<String> names = suggestions(check.workspace(), "");
       throw Rejected.usage(
           "there is no property called " + Words.quote(name),
           NearMiss.hint(name, names, "the properties are " + Words.list(names, "and")));
@@ -81,14 +81,14 @@ public final class AssertMagic implements Check {
     Property property = fitting.getFirst();
     if (fitting.size() > 1) {
       Answer answer =
-          trial.subject(fitting.stream().flatMap(each -> each.kinds().stream()).toList());
+          check.subject(fitting.stream().flatMap(each -> each.kinds().stream()).toList());
       property =
           fitting.stream()
               .filter(each -> each.kinds().contains(answer.slot()))
               .findFirst()
               .orElseThrow();
     }
-    return property.test().apply(new Claim(trial, property, words, negated));
+    return property.test().apply(new Claim(check, property, words, negated));
   }
 
   private static List<Property> properties() {

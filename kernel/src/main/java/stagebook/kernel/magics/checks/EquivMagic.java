@@ -4,13 +4,13 @@ import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.magics.grammar.CurrentGrammar;
 import stagebook.kernel.magics.scanners.RegexMagic;
-import stagebook.kernel.marking.Bench;
 import stagebook.kernel.marking.Check;
+import stagebook.kernel.marking.CheckCall;
+import stagebook.kernel.marking.CheckRunner;
 import stagebook.kernel.marking.GrammarProperties;
 import stagebook.kernel.marking.ProgramComparison;
 import stagebook.kernel.marking.Samples;
 import stagebook.kernel.marking.ScannerChecks;
-import stagebook.kernel.marking.Trial;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Current;
 import stagebook.vm.base.Rejected;
@@ -28,28 +28,31 @@ public final class EquivMagic implements Check {
         "check an answer against the reference program, grammar or regular expression below",
         "Programs, in source or assembly, must behave alike on small, extreme and random inputs. Grammars must have the same sentences up to a length, and regular expressions the same strings. The smallest difference is shown.",
         Options.join(
-            Bench.OPTIONS, ProgramComparison.OUTPUTS, Samples.RANGE, GrammarProperties.LENGTH),
+            CheckRunner.OPTIONS,
+            ProgramComparison.OUTPUTS,
+            Samples.RANGE,
+            GrammarProperties.LENGTH),
         "print (n + n)\n-----\n%equiv --inputs n\nprint (2 * n)");
   }
 
   @Override
-  public String judge(Trial trial) {
-    if (!trial.given().words().isEmpty() || trial.body().isEmpty()) {
+  public String judge(CheckCall check) {
+    if (!check.given().words().isEmpty() || check.body().isEmpty()) {
       throw Rejected.usage(
-          trial.given().words().isEmpty()
+          check.given().words().isEmpty()
               ? "%equiv needs a reference"
-              : "%equiv did not expect " + Words.quote(trial.given().words().getFirst()),
+              : "%equiv did not expect " + Words.quote(check.given().words().getFirst()),
           "write the reference on the lines below it: a program, or %%asm, %%grammar or %%regex and its text");
     }
-    Answer reference = trial.body().alone().orElseThrow();
+    Answer reference = check.body().alone().orElseThrow();
     if (reference.is(Current.SLOT)) {
-      return new ProgramComparison(trial, reference.as(Current.SLOT).program()).judge();
+      return new ProgramComparison(check, reference.as(Current.SLOT).program()).judge();
     }
     if (reference.is(CurrentGrammar.SLOT)) {
-      return GrammarProperties.compare(trial, reference.as(CurrentGrammar.SLOT));
+      return GrammarProperties.compare(check, reference.as(CurrentGrammar.SLOT));
     }
     if (reference.is(RegexMagic.SLOT)) {
-      return ScannerChecks.compare(trial, reference.as(RegexMagic.SLOT));
+      return ScannerChecks.compare(check, reference.as(RegexMagic.SLOT));
     }
     throw Rejected.usage(
         "%equiv cannot compare with " + reference.slot().noun(),

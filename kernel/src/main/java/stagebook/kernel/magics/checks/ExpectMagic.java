@@ -11,12 +11,12 @@ import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.marking.Behaviour;
-import stagebook.kernel.marking.Bench;
 import stagebook.kernel.marking.Candidate;
 import stagebook.kernel.marking.Check;
+import stagebook.kernel.marking.CheckCall;
+import stagebook.kernel.marking.CheckRunner;
 import stagebook.kernel.marking.Difference;
 import stagebook.kernel.marking.Failure;
-import stagebook.kernel.marking.Trial;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
@@ -35,40 +35,40 @@ public final class ExpectMagic implements Check {
         "VALUE...",
         "check what a program prints, or its result, or its variables",
         "Blanks and line ends do not count. Variables are written x = 6, y = 7. Code below the check is a test driver: it runs in place of the answer, and may call its functions.",
-        Options.join(Bench.OPTIONS, ERROR),
+        Options.join(CheckRunner.OPTIONS, ERROR),
         "print 1; print (2 * 2); print (-9)\n-----\n%expect 1 4 -9");
   }
 
   @Override
-  public String judge(Trial trial) {
+  public String judge(CheckCall check) {
     List<String> expected =
         Words.split(
-            String.join(" ", trial.given().words())
+            String.join(" ", check.given().words())
                 .replace('−', '-')
                 .replace(',', ' ')
                 .replace("=", " = "));
-    boolean error = trial.given().has(ERROR);
-    if (trial.given().words().isEmpty() && !error) {
+    boolean error = check.given().has(ERROR);
+    if (check.given().words().isEmpty() && !error) {
       throw Rejected.usage(
           "%expect needs something to expect",
           "write the values, as in %expect 1 4 -9, or \"\" for no output");
     }
     Map<String, String> variables = error ? Map.of() : variables(expected);
-    Candidate candidate = Candidate.toRun(trial);
-    Bench bench = Bench.of(trial).reading(List.copyOf(variables.keySet()));
-    Behaviour run = bench.runOnce(trial, candidate);
+    Candidate candidate = Candidate.toRun(check);
+    CheckRunner runner = CheckRunner.of(check).reading(List.copyOf(variables.keySet()));
+    Behaviour run = runner.runOnce(check, candidate);
     String title =
-        trial.title()
-            + trial
+        check.title()
+            + check
                 .given()
                 .arguments()
-                .map(values -> ", run " + bench.inputs().describe(values) + ",")
+                .map(values -> ", run " + runner.inputs().describe(values) + ",")
                 .orElse("");
     if (error) {
-      return fails(run, String.join(" ", trial.given().words()), title);
+      return fails(run, String.join(" ", check.given().words()), title);
     }
     run.finished(title);
-    boolean hasResult = !candidate.isAssembly() || bench.inputs().callsFunction();
+    boolean hasResult = !candidate.isAssembly() || runner.inputs().callsFunction();
     return variables.isEmpty() || run.printed().equals(expected)
         ? gives(run, expected, hasResult ? Words.split(run.value()) : List.of(), title)
         : leaves(run, variables, title);

@@ -8,6 +8,7 @@ import stagebook.kernel.magic.Options;
 import stagebook.kernel.marking.Body;
 import stagebook.kernel.marking.Candidate;
 import stagebook.kernel.marking.Check;
+import stagebook.kernel.marking.CheckCall;
 import stagebook.kernel.marking.Failure;
 import stagebook.kernel.marking.GrammarMarkings;
 import stagebook.kernel.marking.Handwork;
@@ -15,7 +16,6 @@ import stagebook.kernel.marking.LivenessMarking;
 import stagebook.kernel.marking.Marking;
 import stagebook.kernel.marking.ProgramMarkings;
 import stagebook.kernel.marking.ScannerChecks;
-import stagebook.kernel.marking.Trial;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Workspace;
@@ -40,30 +40,30 @@ public final class VerifyMagic implements Check {
   }
 
   @Override
-  public String judge(Trial trial) {
-    List<String> words = trial.given().words();
-    Marking marking = marking(trial);
+  public String judge(CheckCall check) {
+    List<String> words = check.given().words();
+    Marking marking = marking(check);
     if (words.size() > 1 && !marking.takesWords()) {
       throw Rejected.usage(
           "%verify " + marking.name() + " did not expect " + Words.quote(words.get(1)),
           "write the work on the lines below it");
     }
     if (marking.takesWords()) {
-      trial.refuseComment();
+      check.refuseComment();
     }
-    Body body = trial.body();
+    Body body = check.body();
     boolean workIsAnswer =
-        trial.named().map(answer -> answer.is(Handwork.SLOT)).orElse(false)
+        check.named().map(answer -> answer.is(Handwork.SLOT)).orElse(false)
             || body.code().isEmpty();
     Handwork work =
-        workIsAnswer ? trial.answer(Handwork.SLOT) : new Handwork(body.code().orElseThrow());
+        workIsAnswer ? check.answer(Handwork.SLOT) : new Handwork(body.code().orElseThrow());
     if (work.lines().isEmpty()) {
       throw Failure.empty();
     }
-    Answer subject = workIsAnswer ? question(trial, marking) : answer(trial, marking);
+    Answer subject = workIsAnswer ? question(check, marking) : answer(check, marking);
     return marking
         .mark()
-        .apply(new Marking.Paper(trial, words.subList(1, words.size()), subject, work));
+        .apply(new Marking.Paper(check, words.subList(1, words.size()), subject, work));
   }
 
   @Override
@@ -72,11 +72,11 @@ public final class VerifyMagic implements Check {
   }
 
   /** What named work is about must stand under the check, where a student cannot change it. */
-  private static Answer question(Trial trial, Marking marking) {
-    if (trial.body().isEmpty() && !trial.given().has(Check.OF)) {
-      return answer(trial, marking);
+  private static Answer question(CheckCall check, Marking marking) {
+    if (check.body().isEmpty() && !check.given().has(Check.OF)) {
+      return answer(check, marking);
     }
-    return trial
+    return check
         .body()
         .alone()
         .filter(question -> question.is(marking.about()))
@@ -91,22 +91,22 @@ public final class VerifyMagic implements Check {
                     "write it below the check"));
   }
 
-  private static Answer answer(Trial trial, Marking marking) {
+  private static Answer answer(CheckCall check, Marking marking) {
     if (!marking.about().equals(Current.SLOT)) {
-      return trial.answer(List.of(marking.about()));
+      return check.answer(List.of(marking.about()));
     }
-    Candidate candidate = Candidate.answer(trial);
+    Candidate candidate = Candidate.answer(check);
     return new Answer(
         Current.SLOT, new Current(candidate.program(), Optional.empty(), candidate.arguments()));
   }
 
-  private Marking marking(Trial trial) {
-    List<String> names = suggestions(trial.workspace(), "");
+  private Marking marking(CheckCall check) {
+    List<String> names = suggestions(check.workspace(), "");
     String all = "it marks " + Words.list(names, "and");
-    if (trial.given().words().isEmpty()) {
+    if (check.given().words().isEmpty()) {
       throw Rejected.usage("%verify needs to know what the work is", all);
     }
-    String name = trial.given().words().getFirst();
+    String name = check.given().words().getFirst();
     return markings().stream()
         .filter(marking -> marking.name().equalsIgnoreCase(name))
         .findFirst()

@@ -4,11 +4,11 @@ import java.util.List;
 import stagebook.compiler.program.Program;
 import stagebook.kernel.magic.Attempt;
 import stagebook.kernel.magic.Call;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.run.Executable;
@@ -34,7 +34,7 @@ public final class FramesMagic implements Magic {
 
   @Override
   public void apply(Call call) {
-    Given given = call.given();
+    ParsedArguments given = call.given();
     if (given.has(STEP) && given.has(LINE)) {
       throw Rejected.usage("--step and --line each choose the moment", "give only one of them");
     }
@@ -45,9 +45,9 @@ public final class FramesMagic implements Magic {
     int line = (int) given.number(LINE, 0, 1, Integer.MAX_VALUE);
     long visit = given.number(VISIT, 1, 1, Long.MAX_VALUE);
     Executable executable = call.executable();
-    Scout scout = new Scout(call.program().source(), line, visit);
-    Attempt attempt = Attempt.of(executable, call.viewRun(text -> {}, scout));
-    if (scout.deepest() == 0 && attempt.stop().isEmpty()) {
+    MomentFinder finder = new MomentFinder(call.program().source(), line, visit);
+    Attempt attempt = Attempt.of(executable, call.viewRun(text -> {}, finder));
+    if (finder.deepest() == 0 && attempt.stop().isEmpty()) {
       throw noFrames(call.program());
     }
     if (step > attempt.steps()) {
@@ -56,18 +56,18 @@ public final class FramesMagic implements Magic {
           "the run has only " + Words.count(attempt.steps(), "step"),
           "give --step a smaller number");
     }
-    Camera camera;
+    SnapshotPicker picker;
     String moment;
     if (given.has(LINE)) {
-      camera =
-          Camera.at(
-              scout.beforeVisit().orElseThrow(() -> missedLine(attempt, line, scout.visits())));
+      picker =
+          SnapshotPicker.at(
+              finder.beforeVisit().orElseThrow(() -> missedLine(attempt, line, finder.visits())));
       moment = "before line " + line + (visit == 1 ? "" : " (visit " + Words.number(visit) + ")");
     } else {
-      camera = given.has(STEP) ? Camera.at(step) : scout.atDeepest();
-      moment = given.has(STEP) ? "" : scout.deepest() > 1 ? "at its deepest" : "at its end";
+      picker = given.has(STEP) ? SnapshotPicker.at(step) : finder.atDeepest();
+      moment = given.has(STEP) ? "" : finder.deepest() > 1 ? "at its deepest" : "at its end";
     }
-    Attempt.of(executable, call.viewRun(text -> {}, camera));
+    Attempt.of(executable, call.viewRun(text -> {}, picker));
     String title =
         ("The stack on "
                     + call.engine()
@@ -75,10 +75,10 @@ public final class FramesMagic implements Magic {
                     + moment)
                 .strip()
             + ", after step "
-            + Words.number(camera.step())
+            + Words.number(picker.step())
             + " of "
             + Words.number(attempt.steps());
-    attempt.show(FramesView.of(title, camera.picture()), call);
+    attempt.show(FramesView.of(title, picker.picture()), call);
   }
 
   private static Rejected noFrames(Program program) {

@@ -3,7 +3,7 @@ package stagebook.kernel.magics.grammar;
 import java.util.List;
 import java.util.function.Supplier;
 import stagebook.compiler.grammar.Grammar;
-import stagebook.compiler.grammar.table.Workbench;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.workspace.Slot;
@@ -27,8 +27,8 @@ public final class CurrentGrammar {
   private CurrentGrammar() {}
 
   /** The current grammar with its tables. */
-  public static Workbench workbench(Workspace workspace) {
-    return new Workbench(workspace.get(SLOT), workspace.stateLimit());
+  public static GrammarTables tables(Workspace workspace) {
+    return new GrammarTables(workspace.get(SLOT), workspace.stateLimit());
   }
 
   /** Makes a grammar current, and passes on its warnings. */

@@ -3,13 +3,13 @@ package stagebook.kernel.magics.grammar;
 import java.util.List;
 import stagebook.compiler.grammar.parse.Derivation.Side;
 import stagebook.compiler.grammar.show.DerivationView;
-import stagebook.compiler.grammar.table.Workbench;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.ParsedArguments;
 
 /** {@code %derive}. */
 public final class DeriveMagic extends GrammarViewMagic {
@@ -34,15 +34,15 @@ public final class DeriveMagic extends GrammarViewMagic {
   }
 
   @Override
-  Shape view(Workbench workbench, Call call) {
-    Given given = call.given();
+  Shape view(GrammarTables tables, Call call) {
+    ParsedArguments given = call.given();
     List<Side> sides =
         given.has(LEFTMOST) == given.has(RIGHTMOST)
             ? List.of(Side.values())
             : List.of(given.has(LEFTMOST) ? Side.LEFTMOST : Side.RIGHTMOST);
     return DerivationView.of(
-        workbench,
-        sentence(workbench, call),
+        tables,
+        sentence(tables, call),
         sides,
         (int) given.number(TREE, 1, 1, ParseMagic.MAX_TREES));
   }

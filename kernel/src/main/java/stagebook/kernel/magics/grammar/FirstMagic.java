@@ -2,7 +2,7 @@ package stagebook.kernel.magics.grammar;
 
 import java.util.List;
 import stagebook.compiler.grammar.show.SetsView;
-import stagebook.compiler.grammar.table.Workbench;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Manual;
@@ -28,7 +28,7 @@ public final class FirstMagic extends GrammarViewMagic {
   }
 
   @Override
-  Shape view(Workbench workbench, Call call) {
-    return SetsView.of(workbench.grammar(), call.given().has(ROUNDS));
+  Shape view(GrammarTables tables, Call call) {
+    return SetsView.of(tables.grammar(), call.given().has(ROUNDS));
   }
 }

@@ -51,6 +51,6 @@ public final class GrammarLoader implements Loader {
 
   @Override
   public Shape report(Call call) {
-    return GrammarReport.of(CurrentGrammar.workbench(call.workspace()));
+    return GrammarReport.of(CurrentGrammar.tables(call.workspace()));
   }
 }

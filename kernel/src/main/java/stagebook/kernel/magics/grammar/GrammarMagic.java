@@ -58,7 +58,7 @@ public final class GrammarMagic implements Magic {
   @Override
   public void apply(Call call) {
     if (!call.cell().viewed()) {
-      call.show(GrammarReport.of(CurrentGrammar.workbench(call.workspace())));
+      call.show(GrammarReport.of(CurrentGrammar.tables(call.workspace())));
     }
   }
 

@@ -1,7 +1,7 @@
 package stagebook.kernel.magics.grammar;
 
 import stagebook.compiler.grammar.parse.Sentence;
-import stagebook.compiler.grammar.table.Workbench;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
@@ -13,7 +13,7 @@ public abstract class GrammarViewMagic implements Magic {
   static final String EXPRESSIONS =
       "%%grammar\nE ::= E + T | T\nT ::= T * F | F\nF ::= NUM | ( E )\n-----\n";
 
-  abstract Shape view(Workbench workbench, Call call);
+  abstract Shape view(GrammarTables tables, Call call);
 
   @Override
   public final void apply(Call call) {
@@ -26,7 +26,7 @@ public abstract class GrammarViewMagic implements Magic {
           manual().spelling() + " does not read the text below it",
           "rules go under a line %%grammar, and a sentence goes on the magic's own line");
     }
-    call.show(view(CurrentGrammar.workbench(call.workspace()), call));
+    call.show(view(CurrentGrammar.tables(call.workspace()), call));
   }
 
   @Override
@@ -35,13 +35,13 @@ public abstract class GrammarViewMagic implements Magic {
   }
 
   /** The sentence on the magic's line. */
-  final Sentence sentence(Workbench workbench, Call call) {
+  final Sentence sentence(GrammarTables tables, Call call) {
     String text = call.given().text().code();
     if (text.isBlank()) {
       throw Rejected.usage(
           manual().spelling() + " needs a sentence",
           "write it on the same line; the empty sentence is ε");
     }
-    return Sentence.read(workbench.grammar(), text);
+    return Sentence.read(tables.grammar(), text);
   }
 }

@@ -2,7 +2,7 @@ package stagebook.kernel.magics.grammar;
 
 import java.util.List;
 import stagebook.compiler.grammar.show.Ll1View;
-import stagebook.compiler.grammar.table.Workbench;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Manual;
@@ -24,7 +24,7 @@ public final class Ll1Magic extends GrammarViewMagic {
   }
 
   @Override
-  Shape view(Workbench workbench, Call call) {
-    return Ll1View.of(workbench.ll1());
+  Shape view(GrammarTables tables, Call call) {
+    return Ll1View.of(tables.ll1());
   }
 }

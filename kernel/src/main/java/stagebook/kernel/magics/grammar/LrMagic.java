@@ -1,15 +1,15 @@
 package stagebook.kernel.magics.grammar;
 
 import stagebook.compiler.grammar.show.LrView;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.table.LrTable;
 import stagebook.compiler.grammar.table.ParserKind;
-import stagebook.compiler.grammar.table.Workbench;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.ParsedArguments;
 
 /** {@code %lr}. */
 public final class LrMagic extends GrammarViewMagic {
@@ -33,9 +33,9 @@ public final class LrMagic extends GrammarViewMagic {
   }
 
   @Override
-  Shape view(Workbench workbench, Call call) {
-    Given given = call.given();
-    LrTable table = workbench.lr(ParserOptions.chosen(given).orElse(ParserKind.LALR1));
+  Shape view(GrammarTables tables, Call call) {
+    ParsedArguments given = call.given();
+    LrTable table = tables.lr(ParserOptions.chosen(given).orElse(ParserKind.LALR1));
     LrView view = new LrView(table);
     if (given.has(STATE)) {
       return view.state((int) given.number(STATE, 0, 0, table.states().size() - 1L));

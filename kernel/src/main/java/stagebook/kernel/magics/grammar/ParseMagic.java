@@ -4,14 +4,14 @@ import java.util.Optional;
 import stagebook.compiler.grammar.parse.Sentence;
 import stagebook.compiler.grammar.show.ParseView;
 import stagebook.compiler.grammar.show.ParserRunView;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.table.ParserKind;
-import stagebook.compiler.grammar.table.Workbench;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Rejected;
 
 /** {@code %parse}. */
@@ -42,8 +42,8 @@ public final class ParseMagic extends GrammarViewMagic {
   }
 
   @Override
-  Shape view(Workbench workbench, Call call) {
-    Given given = call.given();
+  Shape view(GrammarTables tables, Call call) {
+    ParsedArguments given = call.given();
     Optional<ParserKind> kind = ParserOptions.chosen(given);
     int trees = (int) given.number(TREES, ParseView.USUAL_TREES, 1, MAX_TREES);
     if (given.has(AMBIGUOUS)) {
@@ -53,16 +53,16 @@ public final class ParseMagic extends GrammarViewMagic {
             "it finds its own sentence; write %parse --ambiguous");
       }
       return ParseView.ambiguity(
-          workbench, (int) given.number(LENGTH, USUAL_LENGTH, 0, MAX_LENGTH), trees);
+          tables, (int) given.number(LENGTH, USUAL_LENGTH, 0, MAX_LENGTH), trees);
     }
     if (given.has(LENGTH)) {
       throw Rejected.usage(
           "--length is for the search that --ambiguous makes",
           "add --ambiguous, or leave --length out");
     }
-    Sentence sentence = sentence(workbench, call);
+    Sentence sentence = sentence(tables, call);
     return kind.isPresent()
-        ? ParserRunView.of(workbench, kind.get(), sentence)
-        : ParseView.of(workbench, sentence, trees);
+        ? ParserRunView.of(tables, kind.get(), sentence)
+        : ParseView.of(tables, sentence, trees);
   }
 }

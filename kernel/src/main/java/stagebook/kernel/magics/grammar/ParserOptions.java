@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import stagebook.compiler.grammar.table.ParserKind;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 
@@ -29,7 +29,7 @@ public final class ParserOptions {
     };
   }
 
-  public static Optional<ParserKind> chosen(Given given) {
+  public static Optional<ParserKind> chosen(ParsedArguments given) {
     List<ParserKind> kinds =
         Arrays.stream(ParserKind.values()).filter(kind -> given.has(option(kind))).toList();
     if (kinds.size() > 1) {

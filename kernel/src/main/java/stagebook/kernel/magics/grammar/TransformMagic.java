@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import stagebook.compiler.grammar.GrammarText;
 import stagebook.compiler.grammar.show.TransformView;
-import stagebook.compiler.grammar.table.Workbench;
+import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.transform.Transformation;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Value;
 import stagebook.kernel.magic.Call;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.view.Format;
 import stagebook.kernel.workspace.Workspace;
 
@@ -36,13 +36,13 @@ public final class TransformMagic extends GrammarViewMagic {
   }
 
   @Override
-  Shape view(Workbench workbench, Call call) {
-    Given given = call.given();
+  Shape view(GrammarTables tables, Call call) {
+    ParsedArguments given = call.given();
     List<Transformation> steps =
         given.words().isEmpty()
             ? List.of(Transformation.LEFT_RECURSION, Transformation.FACTOR)
             : given.words().stream().map(Transformation::named).toList();
-    TransformView result = TransformView.of(workbench.grammar(), steps);
+    TransformView result = TransformView.of(tables.grammar(), steps);
     if (given.has(KEEP)) {
       call.workspace().keep(CurrentGrammar.SLOT, result::after);
     }

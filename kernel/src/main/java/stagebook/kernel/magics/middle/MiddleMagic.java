@@ -10,11 +10,11 @@ import stagebook.compiler.program.MiddleEnd;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.ParsedArguments;
 
 /** The views of the middle end. Each shows the IR of the current program at a chosen point. */
 public record MiddleMagic(Manual manual) implements Magic {
@@ -73,23 +73,23 @@ public record MiddleMagic(Manual manual) implements Magic {
 
   @Override
   public void apply(Call call) {
-    Subject subject = new Subject(call);
+    SelectedIr selected = new SelectedIr(call);
     call.show(
         switch (manual.name()) {
-          case "ir" -> subject.text();
+          case "ir" -> selected.text();
           case "cfg" ->
-              subject.each(call.given().has(DOMINATORS) ? FlowView::dominators : FlowView::graph);
-          case "liveness" -> subject.each(procedure -> analyses(procedure, call.given()));
-          case "opt" -> subject.passes();
+              selected.each(call.given().has(DOMINATORS) ? FlowView::dominators : FlowView::graph);
+          case "liveness" -> selected.each(procedure -> analyses(procedure, call.given()));
+          case "opt" -> selected.passes();
           default ->
-              subject.each(
+              selected.each(
                   procedure ->
                       AllocationView.of(
                           procedure, MiddleEnd.backEnd(call.given().compileOptions())));
         });
   }
 
-  private static Shape analyses(Procedure procedure, Given given) {
+  private static Shape analyses(Procedure procedure, ParsedArguments given) {
     List<Shape> parts = new ArrayList<>();
     if (given.has(REACHING)) {
       parts.add(DataflowView.reachingDefinitions(procedure));

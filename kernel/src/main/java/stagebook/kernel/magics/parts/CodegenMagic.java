@@ -7,8 +7,8 @@ import stagebook.compiler.parts.trial.SchemeTrial;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
-import stagebook.kernel.magic.Mine;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.StudentParts;
 import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.Source;
 
@@ -35,7 +35,7 @@ public final class CodegenMagic implements Magic {
     Source text = call.cell().takeCode();
     call.workspace()
         .keep(
-            Mine.SCHEMES,
+            StudentParts.SCHEMES,
             () ->
                 SchemeSet.read(
                     Languages.machine(call.words(1, 1, manual()).getFirst()),
@@ -45,7 +45,7 @@ public final class CodegenMagic implements Magic {
 
   @Override
   public void apply(Call call) {
-    call.show(SchemeTrial.of(call.workspace().get(Mine.SCHEMES)).report());
+    call.show(SchemeTrial.of(call.workspace().get(StudentParts.SCHEMES)).report());
   }
 
   @Override

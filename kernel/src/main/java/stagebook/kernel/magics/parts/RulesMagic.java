@@ -7,7 +7,7 @@ import stagebook.compiler.parts.trial.RuleTrial;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
-import stagebook.kernel.magic.Mine;
+import stagebook.kernel.magic.StudentParts;
 import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
@@ -32,12 +32,12 @@ public final class RulesMagic implements Magic {
   @Override
   public void prepare(Call call) {
     Source text = call.cell().takeCode();
-    call.workspace().keep(Mine.RULES, () -> RuleSet.read(machine(call), text));
+    call.workspace().keep(StudentParts.RULES, () -> RuleSet.read(machine(call), text));
   }
 
   @Override
   public void apply(Call call) {
-    call.show(RuleTrial.of(call.workspace().get(Mine.RULES)).report());
+    call.show(RuleTrial.of(call.workspace().get(StudentParts.RULES)).report());
   }
 
   private Machine machine(Call call) {

@@ -6,15 +6,15 @@ import stagebook.compiler.regex.TokenRules;
 import stagebook.compiler.regex.show.AutomatonViews;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
-import stagebook.kernel.magic.Given;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.workspace.Workspace;
 
 /** {@code %nfa} and {@code %dfa}. */
-public record AutomatonMagic(Manual manual, BiFunction<AutomatonViews, Given, Shape> view)
+public record AutomatonMagic(Manual manual, BiFunction<AutomatonViews, ParsedArguments, Shape> view)
     implements Magic {
   private static final Option MINIMAL =
       Option.flag("minimal", "merge equivalent states, round by round");

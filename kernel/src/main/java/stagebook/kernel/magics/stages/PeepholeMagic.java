@@ -10,8 +10,8 @@ import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
-import stagebook.kernel.magic.Mine;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.StudentParts;
 import stagebook.vm.code.Machine;
 
 /** {@code %peephole}. */
@@ -33,7 +33,7 @@ public final class PeepholeMagic implements Magic {
       call.show(view(call.program(), call));
       return;
     }
-    OwnProgram own = Mine.rewriting(call.plainProgram(), call.workspace());
+    OwnProgram own = StudentParts.rewriting(call.plainProgram(), call.workspace());
     String rules = own.rules().isPresent() ? "Your rules" : "The built-in rules";
     call.show(
         Group.of(

@@ -22,7 +22,7 @@ record CMemory(CLanguage language, Map<String, FunctionDef> functions, GlobalSto
 
   @Override
   public Program readCell(Source source) {
-    return language.program(new Surroundings(this, true, true), source);
+    return language.program(new CellContext(this, true, true), source);
   }
 
   /** This memory, with a cell's definitions in place of any of the same names. */

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import stagebook.compiler.lang.c.CInterpreter;
 import stagebook.compiler.lang.c.CLowering;
-import stagebook.compiler.lang.c.Checked;
+import stagebook.compiler.lang.c.CheckedC;
 import stagebook.compiler.lang.c.Declaration;
 import stagebook.compiler.lang.c.Dialect;
 import stagebook.compiler.lang.c.FunctionDef;
@@ -17,7 +17,7 @@ import stagebook.compiler.lang.c.NameCheck;
 import stagebook.compiler.lang.c.Names;
 import stagebook.compiler.lang.c.Symbol;
 import stagebook.compiler.lang.c.Unit;
-import stagebook.compiler.lang.c.show.SymbolTable;
+import stagebook.compiler.lang.c.show.CSymbols;
 import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.program.Assignments;
 import stagebook.compiler.program.CompileOptions;
@@ -44,19 +44,19 @@ import stagebook.vm.run.WordStore;
 
 /** The passes that MicroC and micro-C share, in order, and what a notebook keeps of a cell. */
 public abstract class CProgram extends SourceProgram<Unit> implements Lowerable {
-  protected final Surroundings surroundings;
+  protected final CellContext context;
 
   private final Dialect dialect;
   private final Lazy<Names> names = new Lazy<>(this::checkNames);
   private final Lazy<CMemory> defined = new Lazy<>(this::define);
-  private final Lazy<Checked> forViews = new Lazy<>(() -> place(CompileOptions.PLAIN));
-  private final Lazy<Checked> forKeeping =
+  private final Lazy<CheckedC> forViews = new Lazy<>(() -> place(CompileOptions.PLAIN));
+  private final Lazy<CheckedC> forKeeping =
       new Lazy<>(() -> place(CompileOptions.PLAIN.keepingVariables()));
 
-  protected CProgram(Dialect dialect, Surroundings surroundings, Source source) {
+  protected CProgram(Dialect dialect, CellContext context, Source source) {
     super(source);
     this.dialect = dialect;
-    this.surroundings = surroundings;
+    this.context = context;
   }
 
   /** Its code for the machine of its own course. */
@@ -67,12 +67,12 @@ public abstract class CProgram extends SourceProgram<Unit> implements Lowerable 
 
   @Override
   public final Language language() {
-    return surroundings.memory.language();
+    return context.memory.language();
   }
 
   /** All that a back end needs. */
-  public final Checked checked(CompileOptions options) {
-    return (options.keepsVariables() && surroundings.isCell() && !dialect.hasAddresses()
+  public final CheckedC checked(CompileOptions options) {
+    return (options.keepsVariables() && context.isCell() && !dialect.hasAddresses()
             ? forKeeping
             : forViews)
         .get();
@@ -84,7 +84,7 @@ public abstract class CProgram extends SourceProgram<Unit> implements Lowerable 
     stages.put(
         "symbols",
         options ->
-            SymbolTable.of(
+            CSymbols.of(
                 checked(options), Assembler.assemble(compileNatively(options)), this::placeOf));
     stages.put("ir", options -> MiddleEnd.stage(this, options));
     return stages;
@@ -130,7 +130,7 @@ public abstract class CProgram extends SourceProgram<Unit> implements Lowerable 
     }
     String sample = String.join(" ", Collections.nCopies(Math.min(wanted, 10), "3"));
     String how =
-        surroundings.isCell()
+        context.isCell()
             ? "start the cell with %run --args \"" + sample + "\""
             : "put whole numbers after the file's name";
     throw Rejected.usage(
@@ -150,40 +150,40 @@ public abstract class CProgram extends SourceProgram<Unit> implements Lowerable 
 
   @Override
   public final Program fresh() {
-    return surroundings
+    return context
         .memory
         .language()
-        .program(new Surroundings(surroundings.memory, surroundings.isCell(), false), source());
+        .program(new CellContext(context.memory, context.isCell(), false), source());
   }
 
   @Override
   public final Ending finish(Store store) {
-    if (!surroundings.isCell()) {
+    if (!context.isCell()) {
       return Ending.NOTHING;
     }
-    Checked program = checked(CompileOptions.PLAIN);
+    CheckedC program = checked(CompileOptions.PLAIN);
     GlobalStore globals = new ReadBack(program, store, defined.get().globals()).globals();
     String value = program.hasResult() ? store.result().orElseThrow().toString() : "";
     return Ending.of(defined.get().withGlobals(globals), value);
   }
 
   private Names checkNames() {
-    CMemory memory = surroundings.memory;
+    CMemory memory = context.memory;
     List<Declaration> globals =
         memory.globals().all().stream().map(global -> global.symbol().declaration()).toList();
     return new NameCheck(dialect, tree(), memory.functions(), globals).check();
   }
 
   private CMemory define() {
-    return surroundings.memory.defining(tree());
+    return context.memory.defining(tree());
   }
 
-  private Checked place(CompileOptions options) {
+  private CheckedC place(CompileOptions options) {
     Names known = names.get();
     Lazy<Assignments> flow = new Lazy<>(() -> FirstReads.of(known));
     Predicate<String> carries =
         name ->
-            surroundings.carriesValues
+            context.carriesValues
                 && (dialect.hasAddresses() || flow.get().needsEarlierValue(name, options));
     List<Global> globals =
         new GlobalLayout(tree(), known, defined.get().globals()).globals(carries);
@@ -192,6 +192,6 @@ public abstract class CProgram extends SourceProgram<Unit> implements Lowerable 
         throw Global.tooLarge(global.symbol().declaration());
       }
     }
-    return new Checked(known, globals);
+    return new CheckedC(known, globals);
   }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import stagebook.compiler.lang.c.Checked;
+import stagebook.compiler.lang.c.CheckedC;
 import stagebook.compiler.lang.c.Expr;
 import stagebook.compiler.lang.c.Global;
 import stagebook.compiler.lang.c.Node;
@@ -25,7 +25,7 @@ import stagebook.vm.run.Store;
  * word counts as a pointer if it is declared as one, or if the cell assigns it an address.
  */
 final class ReadBack {
-  private final Checked program;
+  private final CheckedC program;
   private final Store run;
   private final GlobalStore store;
   private final NavigableMap<Integer, Symbol> movedTargets = new TreeMap<>();
@@ -33,7 +33,7 @@ final class ReadBack {
   private final Set<String> givenAddress = new HashSet<>();
 
   /** The reading of a run, for a {@code store} that already has room for the program's globals. */
-  ReadBack(Checked program, Store run, GlobalStore store) {
+  ReadBack(CheckedC program, Store run, GlobalStore store) {
     this.program = program;
     this.run = run;
     this.store = store;

@@ -2,7 +2,7 @@ package stagebook.compiler.lang.microc.driver;
 
 import java.util.List;
 import stagebook.compiler.lang.c.driver.CLanguage;
-import stagebook.compiler.lang.c.driver.Surroundings;
+import stagebook.compiler.lang.c.driver.CellContext;
 import stagebook.compiler.lang.microc.MicroCLexer;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.syntax.Lexicon;
@@ -33,7 +33,7 @@ public final class MicroC extends CLanguage {
   }
 
   @Override
-  protected Program program(Surroundings surroundings, Source source) {
-    return new MicroCProgram(surroundings, source);
+  protected Program program(CellContext context, Source source) {
+    return new MicroCProgram(context, source);
   }
 }

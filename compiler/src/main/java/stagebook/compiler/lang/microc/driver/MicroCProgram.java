@@ -5,7 +5,7 @@ import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Symbol;
 import stagebook.compiler.lang.c.Unit;
 import stagebook.compiler.lang.c.driver.CProgram;
-import stagebook.compiler.lang.c.driver.Surroundings;
+import stagebook.compiler.lang.c.driver.CellContext;
 import stagebook.compiler.lang.microc.McvmGenerator;
 import stagebook.compiler.lang.microc.MicroCLexer;
 import stagebook.compiler.lang.microc.MicroCParser;
@@ -20,8 +20,8 @@ import stagebook.vm.machines.mcvm.Mcvm;
 
 /** MicroC's own passes. */
 final class MicroCProgram extends CProgram {
-  MicroCProgram(Surroundings surroundings, Source source) {
-    super(Dialect.MICROC, surroundings, source);
+  MicroCProgram(CellContext context, Source source) {
+    super(Dialect.MICROC, context, source);
   }
 
   @Override
@@ -31,7 +31,7 @@ final class MicroCProgram extends CProgram {
 
   @Override
   protected Parser<Unit> parser(Tokens scanned) {
-    return new MicroCParser(scanned, surroundings.isCell());
+    return new MicroCParser(scanned, context.isCell());
   }
 
   @Override

@@ -6,11 +6,11 @@ import stagebook.compiler.lang.c.Expr;
 import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Node;
 import stagebook.compiler.lang.c.Operator;
-import stagebook.compiler.lang.c.show.Outline;
+import stagebook.compiler.lang.c.show.COutline;
 import stagebook.compiler.shape.Tree;
 
 /** MicroC's abstract tree, with the constructors of the slides' {@code ast.ml}. */
-public final class MicroCOutline extends Outline {
+public final class MicroCOutline extends COutline {
   @Override
   protected Tree.Node item(Node item) {
     return item instanceof Declaration global ? node("Global", global.name(), global) : of(item);

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import stagebook.compiler.lang.minila.Operator;
+import stagebook.compiler.parts.random.ProgramFragment;
 import stagebook.compiler.parts.random.RandomPrograms;
-import stagebook.compiler.parts.random.Sketch;
 
 /** Random Minila programs. A few of them divide by zero or read a variable that has no value. */
 public final class RandomMinila implements RandomPrograms {
@@ -50,8 +50,8 @@ public final class RandomMinila implements RandomPrograms {
   }
 
   @Override
-  public Sketch sketch(Random random, int size) {
-    Sketch program = statement(random, size, 0);
+  public ProgramFragment fragment(Random random, int size) {
+    ProgramFragment program = statement(random, size, 0);
     for (String name : VARIABLES.reversed()) {
       if (random.nextInt(30) > 0) {
         program = then(assign(name, word(random.nextInt(8))), program);
@@ -61,12 +61,12 @@ public final class RandomMinila implements RandomPrograms {
   }
 
   @Override
-  public List<Sketch> basics() {
-    List<Sketch> operands =
+  public List<ProgramFragment> basics() {
+    List<ProgramFragment> operands =
         List.of(word(0), word(1), word(2), word(5), operation("/", word(1), word(0)));
-    List<Sketch> programs = new ArrayList<>();
+    List<ProgramFragment> programs = new ArrayList<>();
     for (Operator op : Operator.values()) {
-      for (Sketch left : operands) {
+      for (ProgramFragment left : operands) {
         operands.forEach(right -> programs.add(assign("x", operation(op.symbol(), left, right))));
       }
       programs.add(
@@ -76,22 +76,22 @@ public final class RandomMinila implements RandomPrograms {
   }
 
   @Override
-  public List<Sketch> simplest() {
+  public List<ProgramFragment> simplest() {
     return List.of(
         word(0),
         word(1),
         word(2),
         word(3),
         word("x"),
-        Sketch.of(STATEMENT, "estm"),
+        ProgramFragment.of(STATEMENT, "estm"),
         assign("x", word(0)),
         assign("x", word(1)));
   }
 
-  private Sketch statement(Random random, int size, int depth) {
+  private ProgramFragment statement(Random random, int size, int depth) {
     if (size < 5) {
       return random.nextInt(10) == 0
-          ? Sketch.of(STATEMENT, "estm")
+          ? ProgramFragment.of(STATEMENT, "estm")
           : assignment(random, size, depth);
     }
     int part = 1 + random.nextInt(size - 1);
@@ -102,7 +102,7 @@ public final class RandomMinila implements RandomPrograms {
               assignment(random, Math.min(part, 9), depth),
               statement(random, size - Math.min(part, 9), depth));
       case 4, 5 ->
-          Sketch.of(
+          ProgramFragment.of(
               STATEMENT,
               "if $ { $ } else { $ }",
               expression(random, 1 + random.nextInt(5), depth),
@@ -113,17 +113,17 @@ public final class RandomMinila implements RandomPrograms {
     };
   }
 
-  private Sketch assignment(Random random, int size, int depth) {
-    Sketch value = expression(random, size, depth);
+  private ProgramFragment assignment(Random random, int size, int depth) {
+    ProgramFragment value = expression(random, size, depth);
     // Multiplying again and again would soon make numbers of a million digits.
     boolean tamed = value.text().contains("*") && (depth > 0 || random.nextBoolean());
     return assign(pick(random, VARIABLES), tamed ? operation("%", value, word(97)) : value);
   }
 
-  private Sketch whileLoop(Random random, int size, int depth) {
+  private ProgramFragment whileLoop(Random random, int size, int depth) {
     String name = COUNTERS.get(depth);
-    Sketch counter = word(name);
-    Sketch test =
+    ProgramFragment counter = word(name);
+    ProgramFragment test =
         pick(
             random,
             List.of(
@@ -132,41 +132,43 @@ public final class RandomMinila implements RandomPrograms {
                 operation("=!=", counter, word(0)),
                 operation("<", word(0), counter),
                 operation("&&", counter, expression(random, 3, depth))));
-    Sketch body =
+    ProgramFragment body =
         then(
             statement(random, size - 4, depth + 1), assign(name, operation("-", counter, word(1))));
     return then(
-        assign(name, word(random.nextInt(4))), Sketch.of(STATEMENT, "while $ { $ }", test, body));
+        assign(name, word(random.nextInt(4))),
+        ProgramFragment.of(STATEMENT, "while $ { $ }", test, body));
   }
 
   /** The body may hurry the counter on, or change a variable that the last value depends on. */
-  private Sketch forLoop(Random random, int size, int depth) {
+  private ProgramFragment forLoop(Random random, int size, int depth) {
     String name = COUNTERS.get(depth);
-    Sketch last =
+    ProgramFragment last =
         random.nextBoolean()
             ? word(random.nextInt(4))
             : operation("%", expression(random, 1, depth), word(4));
-    Sketch body = statement(random, size - 4, depth + 1);
+    ProgramFragment body = statement(random, size - 4, depth + 1);
     if (random.nextInt(5) == 0) {
       body = then(body, assign(name, operation("+", word(name), word(1))));
     }
-    return Sketch.of(STATEMENT, "for " + name + " @ @ { $ }", word(random.nextInt(3)), last, body);
+    return ProgramFragment.of(
+        STATEMENT, "for " + name + " @ @ { $ }", word(random.nextInt(3)), last, body);
   }
 
-  private Sketch expression(Random random, int size, int depth) {
+  private ProgramFragment expression(Random random, int size, int depth) {
     if (size < 3) {
       return leaf(random, depth);
     }
     int part = 1 + random.nextInt(size - 2);
     String symbol = pick(random, List.of(Operator.values())).symbol();
-    Sketch right = expression(random, size - 1 - part, depth);
+    ProgramFragment right = expression(random, size - 1 - part, depth);
     if ("/%".contains(symbol) && random.nextInt(10) > 0) {
       right = operation("+", right, word(1));
     }
     return operation(symbol, expression(random, part, depth), right);
   }
 
-  private Sketch leaf(Random random, int depth) {
+  private ProgramFragment leaf(Random random, int depth) {
     if (bigNumbers && random.nextInt(8) == 0) {
       return word(pick(random, EDGES));
     }
@@ -178,19 +180,20 @@ public final class RandomMinila implements RandomPrograms {
         : word(random.nextInt(random.nextBoolean() ? 3 : 12));
   }
 
-  private static Sketch word(Object text) {
-    return Sketch.of(EXPRESSION, text.toString());
+  private static ProgramFragment word(Object text) {
+    return ProgramFragment.of(EXPRESSION, text.toString());
   }
 
-  private static Sketch operation(String symbol, Sketch left, Sketch right) {
-    return Sketch.of(EXPRESSION, "@ " + symbol + " @", left, right);
+  private static ProgramFragment operation(
+      String symbol, ProgramFragment left, ProgramFragment right) {
+    return ProgramFragment.of(EXPRESSION, "@ " + symbol + " @", left, right);
   }
 
-  private static Sketch assign(String name, Sketch value) {
-    return Sketch.of(STATEMENT, name + " := $ ;", value);
+  private static ProgramFragment assign(String name, ProgramFragment value) {
+    return ProgramFragment.of(STATEMENT, name + " := $ ;", value);
   }
 
-  private static Sketch then(Sketch first, Sketch second) {
-    return Sketch.of(STATEMENT, "$ $", first, second);
+  private static ProgramFragment then(ProgramFragment first, ProgramFragment second) {
+    return ProgramFragment.of(STATEMENT, "$ $", first, second);
   }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import stagebook.compiler.lang.slang.Checked;
+import stagebook.compiler.lang.slang.CheckedSlang;
 import stagebook.compiler.lang.slang.Expr;
 import stagebook.compiler.lang.slang.Normaliser;
 import stagebook.compiler.lang.slang.SlangInterpreter;
@@ -21,7 +21,7 @@ import stagebook.compiler.lang.slang.Variables;
 import stagebook.compiler.lang.slang.VrmGenerator;
 import stagebook.compiler.lang.slang.VsmGenerator;
 import stagebook.compiler.lang.slang.show.NormalText;
-import stagebook.compiler.lang.slang.show.Outline;
+import stagebook.compiler.lang.slang.show.SlangOutline;
 import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.parts.schemes.Translator;
 import stagebook.compiler.program.CompileOptions;
@@ -80,7 +80,7 @@ final class SlangProgram extends SourceProgram<Expr> implements Lowerable {
 
   @Override
   protected Tree.Node outline() {
-    return Outline.of(tree(), expr -> "");
+    return SlangOutline.of(tree(), expr -> "");
   }
 
   @Override
@@ -90,7 +90,9 @@ final class SlangProgram extends SourceProgram<Expr> implements Lowerable {
         "types",
         options ->
             new Tree(
-                "Typed tree", Outline.of(tree(), types.get().andThen(Type::toString)), "type"));
+                "Typed tree",
+                SlangOutline.of(tree(), types.get().andThen(Type::toString)),
+                "type"));
     stages.put("symbols", this::symbols);
     stages.put("normal", options -> NormalText.of(Normaliser.normalise(checked(options))));
     stages.put("ir", options -> MiddleEnd.stage(this, options));
@@ -148,7 +150,7 @@ final class SlangProgram extends SourceProgram<Expr> implements Lowerable {
     return Ending.of(new SlangMemory(language(), values), value);
   }
 
-  Checked checked(CompileOptions options) {
+  CheckedSlang checked(CompileOptions options) {
     List<String> names = List.copyOf(variables.get().firstMentions().keySet());
     Map<String, Integer> carried = new HashMap<>();
     for (String name : names) {
@@ -156,11 +158,11 @@ final class SlangProgram extends SourceProgram<Expr> implements Lowerable {
         carried.put(name, earlier.get(name));
       }
     }
-    return new Checked(tree(), types.get(), names, carried);
+    return new CheckedSlang(tree(), types.get(), names, carried);
   }
 
   private Table symbols(CompileOptions options) {
-    Checked program = checked(options);
+    CheckedSlang program = checked(options);
     Map<String, Integer> registers = Assembler.assemble(VrmGenerator.generate(program)).registers();
     List<Row> rows = new ArrayList<>();
     variables

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import stagebook.compiler.lang.slang.Expr;
+import stagebook.compiler.parts.random.ProgramFragment;
 import stagebook.compiler.parts.random.RandomPrograms;
-import stagebook.compiler.parts.random.Sketch;
 
 /** Random well-typed Slang programs. Their operands may have effects, so that order matters. */
 public final class RandomSlang implements RandomPrograms {
@@ -22,9 +22,9 @@ public final class RandomSlang implements RandomPrograms {
   private static final List<String> EDGES = List.of("2147483647", "1073741824", "65536", "46341");
 
   @Override
-  public Sketch sketch(Random random, int size) {
-    Sketch last = expression(pick(random, List.of(INT, BOOL, UNIT)), random, 3, 0);
-    Sketch program = then(expression(UNIT, random, size, 0), last);
+  public ProgramFragment fragment(Random random, int size) {
+    ProgramFragment last = expression(pick(random, List.of(INT, BOOL, UNIT)), random, 3, 0);
+    ProgramFragment program = then(expression(UNIT, random, size, 0), last);
     for (String name : VARIABLES.reversed()) {
       if (random.nextInt(3) > 0) {
         program = then(set(name, number(random.nextInt(9))), program);
@@ -34,49 +34,49 @@ public final class RandomSlang implements RandomPrograms {
   }
 
   @Override
-  public List<Sketch> basics() {
-    List<Sketch> programs = new ArrayList<>();
-    List<Sketch> operands =
+  public List<ProgramFragment> basics() {
+    List<ProgramFragment> programs = new ArrayList<>();
+    List<ProgramFragment> operands =
         List.of(
             number(0),
             number(1),
             number(3),
-            Sketch.of(INT, "-@", number(2)),
+            ProgramFragment.of(INT, "-@", number(2)),
             number(Integer.MAX_VALUE));
-    for (Sketch left : operands) {
-      programs.add(print(Sketch.of(INT, "-@", left)));
+    for (ProgramFragment left : operands) {
+      programs.add(print(ProgramFragment.of(INT, "-@", left)));
       for (Expr.Infix op : Expr.Infix.values()) {
         operands.forEach(right -> programs.add(print(operation(op, left, right))));
       }
     }
     for (String truth : List.of("true", "false")) {
-      programs.add(print(Sketch.of(BOOL, "~@", Sketch.of(BOOL, truth))));
+      programs.add(print(ProgramFragment.of(BOOL, "~@", ProgramFragment.of(BOOL, truth))));
     }
     return programs;
   }
 
   @Override
-  public List<Sketch> simplest() {
+  public List<ProgramFragment> simplest() {
     return List.of(
         number(0),
         number(1),
         number(2),
         number("x"),
-        Sketch.of(BOOL, "true"),
-        Sketch.of(BOOL, "false"),
-        Sketch.of(UNIT, "skip"),
+        ProgramFragment.of(BOOL, "true"),
+        ProgramFragment.of(BOOL, "false"),
+        ProgramFragment.of(UNIT, "skip"),
         print(number(0)),
         set("x", number(1)));
   }
 
-  private Sketch expression(String type, Random random, int size, int depth) {
+  private ProgramFragment expression(String type, Random random, int size, int depth) {
     if (size < 2) {
       return leaf(type, random, depth);
     }
     int part = 1 + random.nextInt(size - 1);
     int choice = random.nextInt(12);
     if (size > 3 && choice < 2) {
-      return Sketch.of(
+      return ProgramFragment.of(
           type,
           "if $ then $ else $",
           expression(BOOL, random, 1 + random.nextInt(4), depth),
@@ -92,7 +92,7 @@ public final class RandomSlang implements RandomPrograms {
       return statement(random, size, depth);
     }
     if (choice == 3 || size == 2) {
-      return Sketch.of(
+      return ProgramFragment.of(
           type, type.equals(INT) ? "-@" : "~@", expression(type, random, size - 1, depth));
     }
     Expr.Infix op =
@@ -103,15 +103,15 @@ public final class RandomSlang implements RandomPrograms {
         op, expression(INT, random, part, depth), expression(INT, random, size - 1 - part, depth));
   }
 
-  private Sketch statement(Random random, int size, int depth) {
+  private ProgramFragment statement(Random random, int size, int depth) {
     if (size > 4 && depth < COUNTERS.size() && random.nextBoolean()) {
       String name = COUNTERS.get(depth);
-      Sketch body =
+      ProgramFragment body =
           then(
               expression(UNIT, random, size - 4, depth + 1),
               set(name, operation(Expr.Infix.MINUS, number(name), number(1))));
-      Sketch loop =
-          Sketch.of(
+      ProgramFragment loop =
+          ProgramFragment.of(
               UNIT, "while $ do $", operation(Expr.Infix.AT_LEAST, number(name), number(1)), body);
       return then(set(name, number(random.nextInt(4))), loop);
     }
@@ -120,12 +120,14 @@ public final class RandomSlang implements RandomPrograms {
         : print(expression(random.nextInt(3) == 0 ? BOOL : INT, random, size - 1, depth));
   }
 
-  private static Sketch leaf(String type, Random random, int depth) {
+  private static ProgramFragment leaf(String type, Random random, int depth) {
     if (type.equals(UNIT)) {
-      return random.nextInt(3) == 0 ? Sketch.of(UNIT, "skip") : print(leaf(INT, random, depth));
+      return random.nextInt(3) == 0
+          ? ProgramFragment.of(UNIT, "skip")
+          : print(leaf(INT, random, depth));
     }
     if (type.equals(BOOL)) {
-      return Sketch.of(BOOL, Boolean.toString(random.nextBoolean()));
+      return ProgramFragment.of(BOOL, Boolean.toString(random.nextBoolean()));
     }
     return switch (random.nextInt(12)) {
       case 0 -> number(pick(random, EDGES));
@@ -135,23 +137,25 @@ public final class RandomSlang implements RandomPrograms {
     };
   }
 
-  private static Sketch number(Object text) {
-    return Sketch.of(INT, text.toString());
+  private static ProgramFragment number(Object text) {
+    return ProgramFragment.of(INT, text.toString());
   }
 
-  private static Sketch operation(Expr.Infix op, Sketch left, Sketch right) {
-    return Sketch.of(op == Expr.Infix.AT_LEAST ? BOOL : INT, "@ " + op.symbol + " @", left, right);
+  private static ProgramFragment operation(
+      Expr.Infix op, ProgramFragment left, ProgramFragment right) {
+    return ProgramFragment.of(
+        op == Expr.Infix.AT_LEAST ? BOOL : INT, "@ " + op.symbol + " @", left, right);
   }
 
-  private static Sketch set(String name, Sketch value) {
-    return Sketch.of(UNIT, "set " + name + " := $", value);
+  private static ProgramFragment set(String name, ProgramFragment value) {
+    return ProgramFragment.of(UNIT, "set " + name + " := $", value);
   }
 
-  private static Sketch print(Sketch value) {
-    return Sketch.of(UNIT, "print @", value);
+  private static ProgramFragment print(ProgramFragment value) {
+    return ProgramFragment.of(UNIT, "print @", value);
   }
 
-  private static Sketch then(Sketch first, Sketch second) {
-    return Sketch.of(second.sort(), "begin $; $ end", first, second);
+  private static ProgramFragment then(ProgramFragment first, ProgramFragment second) {
+    return ProgramFragment.of(second.sort(), "begin $; $ end", first, second);
   }
 }

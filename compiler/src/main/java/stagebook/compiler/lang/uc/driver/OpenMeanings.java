@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import stagebook.compiler.lang.c.Checked;
+import stagebook.compiler.lang.c.CheckedC;
 import stagebook.compiler.lang.c.Expr;
 import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Node;
@@ -17,16 +17,16 @@ import stagebook.vm.base.Job;
 
 /** Finds what a program does that micro-C leaves open, so that engines may rightly differ on it. */
 final class OpenMeanings {
-  private final Checked program;
+  private final CheckedC program;
   private final Set<String> reasons = new LinkedHashSet<>();
   private final Set<String> entered = new HashSet<>();
   private final Map<String, Boolean> givesValue = new HashMap<>();
 
-  private OpenMeanings(Checked program) {
+  private OpenMeanings(CheckedC program) {
     this.program = program;
   }
 
-  static Optional<String> of(Checked program) {
+  static Optional<String> of(CheckedC program) {
     OpenMeanings search = new OpenMeanings(program);
     search.enter(program.entry());
     return search.reasons.isEmpty()

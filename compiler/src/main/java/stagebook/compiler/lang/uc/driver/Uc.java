@@ -2,7 +2,7 @@ package stagebook.compiler.lang.uc.driver;
 
 import java.util.List;
 import stagebook.compiler.lang.c.driver.CLanguage;
-import stagebook.compiler.lang.c.driver.Surroundings;
+import stagebook.compiler.lang.c.driver.CellContext;
 import stagebook.compiler.lang.uc.UcLexer;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.syntax.Lexicon;
@@ -36,7 +36,7 @@ public final class Uc extends CLanguage {
   }
 
   @Override
-  protected Program program(Surroundings surroundings, Source source) {
-    return new UcProgram(surroundings, source);
+  protected Program program(CellContext context, Source source) {
+    return new UcProgram(context, source);
   }
 }

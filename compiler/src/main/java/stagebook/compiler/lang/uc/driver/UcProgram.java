@@ -7,7 +7,7 @@ import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Symbol;
 import stagebook.compiler.lang.c.Unit;
 import stagebook.compiler.lang.c.driver.CProgram;
-import stagebook.compiler.lang.c.driver.Surroundings;
+import stagebook.compiler.lang.c.driver.CellContext;
 import stagebook.compiler.lang.uc.BackwardsCompiler;
 import stagebook.compiler.lang.uc.NaiveCompiler;
 import stagebook.compiler.lang.uc.Templates;
@@ -26,8 +26,8 @@ import stagebook.vm.machines.ucvm.Ucvm;
 
 /** The passes that only micro-C has. */
 final class UcProgram extends CProgram {
-  UcProgram(Surroundings surroundings, Source source) {
-    super(Dialect.UC, surroundings, source);
+  UcProgram(CellContext context, Source source) {
+    super(Dialect.UC, context, source);
   }
 
   @Override
@@ -37,7 +37,7 @@ final class UcProgram extends CProgram {
 
   @Override
   protected Parser<Unit> parser(Tokens scanned) {
-    return new UcParser(scanned, surroundings.isCell());
+    return new UcParser(scanned, context.isCell());
   }
 
   @Override

@@ -5,11 +5,11 @@ import stagebook.compiler.lang.c.Declaration;
 import stagebook.compiler.lang.c.Expr;
 import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Node;
-import stagebook.compiler.lang.c.show.Outline;
+import stagebook.compiler.lang.c.show.COutline;
 import stagebook.compiler.shape.Tree;
 
 /** The abstract tree of micro-C, with the constructors of Sestoft's textbook. */
-public final class UcOutline extends Outline {
+public final class UcOutline extends COutline {
   @Override
   protected Tree.Node item(Node item) {
     return item instanceof Declaration global ? node("Vardec", spell(global), global) : of(item);

@@ -6,7 +6,7 @@ import stagebook.vm.run.Observer;
 import stagebook.vm.run.Step;
 
 /** Watches a whole run for its deepest call, and for its visits to one line. */
-final class Scout implements Observer {
+final class MomentFinder implements Observer {
   /** How many steps of the deepest call are looked at for the best picture. */
   private static final int WINDOW = 200;
 
@@ -19,8 +19,8 @@ final class Scout implements Observer {
   private int depth;
   private int depthChange;
 
-  /** A scout for the {@code visit}th visit to a line of {@code source}; line 0 is no line. */
-  Scout(Source source, int line, long visit) {
+  /** A search for the {@code visit}th visit to a line of {@code source}; line 0 is no line. */
+  MomentFinder(Source source, int line, long visit) {
     this.source = source;
     this.own = new Visits(line, visit);
     this.earlier = new Visits(line, visit);
@@ -52,10 +52,10 @@ final class Scout implements Observer {
   }
 
   /** A call is best seen when it has just made its variables, and a lone main when it is done. */
-  Camera atDeepest() {
+  SnapshotPicker atDeepest() {
     return deepest > 1
-        ? new Camera(entered, Math.min(lastInside, entered + WINDOW), false)
-        : new Camera(Math.max(entered, lastInside - WINDOW), lastInside, true);
+        ? new SnapshotPicker(entered, Math.min(lastInside, entered + WINDOW), false)
+        : new SnapshotPicker(Math.max(entered, lastInside - WINDOW), lastInside, true);
   }
 
   long visits() {

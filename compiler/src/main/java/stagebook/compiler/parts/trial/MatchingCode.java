@@ -14,33 +14,33 @@ import stagebook.vm.code.Operand;
 import stagebook.vm.code.Origin;
 
 /** A piece of code made at random to match the left side of a rule. */
-final class Specimen {
-  private final Bench bench;
-  private final Draws draws;
+final class MatchingCode {
+  private final StateBuilder states;
+  private final RandomChoices choices;
   private final Map<String, Operand> operands = new HashMap<>();
   private final Map<String, Instruction> instructions = new HashMap<>();
 
-  private Specimen(Bench bench, Draws draws) {
-    this.bench = bench;
-    this.draws = draws;
+  private MatchingCode(StateBuilder states, RandomChoices choices) {
+    this.states = states;
+    this.choices = choices;
   }
 
   /** The window, and after it an instruction that halts. Labels have the rule's own names. */
-  static List<Instruction> of(PeepholeRule rule, Bench bench, Draws draws) {
-    Specimen specimen = new Specimen(bench, draws);
+  static List<Instruction> of(PeepholeRule rule, StateBuilder states, RandomChoices choices) {
+    MatchingCode code = new MatchingCode(states, choices);
     Emitter out = new Emitter("", 0);
     for (Template item : rule.from()) {
       switch (item) {
         case Template.Label label -> out.label(label.name());
         case Template.Exact exact ->
-            out.emit(item.span(), "halts", exact.op(), specimen.operands(exact));
+            out.emit(item.span(), "halts", exact.op(), code.operands(exact));
         case Template.Hole hole -> {
-          Instruction any = specimen.instructions.computeIfAbsent(hole.name(), specimen::any);
+          Instruction any = code.instructions.computeIfAbsent(hole.name(), code::any);
           out.emit(item.span(), "halts", any.op(), any.operands().toArray(Operand[]::new));
         }
       }
     }
-    out.emit(Span.NONE, "goes on", bench.machine.withFlow(Opcode.Flow.HALT));
+    out.emit(Span.NONE, "goes on", states.machine.withFlow(Opcode.Flow.HALT));
     return out.instructions();
   }
 
@@ -53,7 +53,7 @@ final class Specimen {
           formula instanceof Formula.Name name
               ? operands.computeIfAbsent(
                   name.name(),
-                  unused -> target ? Operand.of(name.name()) : bench.operand(exact.op(), draws))
+                  unused -> target ? Operand.of(name.name()) : states.operand(exact.op(), choices))
               : new Operand.Num(((Formula.Literal) formula).value());
     }
     return filled;
@@ -63,8 +63,8 @@ final class Specimen {
     List<Opcode.Flow> plain =
         List.of(Opcode.Flow.NEXT, Opcode.Flow.JUMP, Opcode.Flow.BRANCH, Opcode.Flow.HALT);
     Opcode op =
-        draws.among(
-            bench.machine.opcodes().stream()
+        choices.among(
+            states.machine.opcodes().stream()
                 .filter(choice -> plain.contains(choice.description().flow()))
                 .toList());
     Operand[] filled =
@@ -73,7 +73,7 @@ final class Specimen {
                 parameter ->
                     parameter.kind().isTarget()
                         ? Operand.of("elsewhere." + name)
-                        : bench.operand(op, draws))
+                        : states.operand(op, choices))
             .toArray(Operand[]::new);
     return Instruction.of(Origin.NONE, op, filled);
   }

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import stagebook.compiler.lang.c.Checked;
+import stagebook.compiler.lang.c.CheckedC;
 import stagebook.compiler.lang.c.Declaration;
 import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Global;
@@ -19,7 +19,7 @@ import stagebook.vm.base.Span;
 import stagebook.vm.code.Code;
 
 /** Each name of a program, with its scope and its address or offset. */
-public final class SymbolTable {
+public final class CSymbols {
   private static final List<Column> COLUMNS =
       List.of(
           Column.code("name"),
@@ -29,10 +29,10 @@ public final class SymbolTable {
           Column.code("place"),
           Column.number("line"));
 
-  private SymbolTable() {}
+  private CSymbols() {}
 
   public static Table of(
-      Checked program, Code code, BiFunction<Symbol, FunctionDef, String> placeOf) {
+      CheckedC program, Code code, BiFunction<Symbol, FunctionDef, String> placeOf) {
     Map<String, Integer> starts = new HashMap<>();
     for (int index = 0; index < code.size(); index++) {
       starts.putIfAbsent(code.get(index).origin().scope().function(), code.address(index));

@@ -12,45 +12,45 @@ import stagebook.vm.code.Operand;
 import stagebook.vm.machines.ucvm.UcvmOp;
 
 /** States of micro-C's machine: a few globals, and a frame, for code that can tell. */
-final class UcvmBench extends Bench {
+final class UcvmStateBuilder extends StateBuilder {
   private static final int GLOBALS = 4;
   private static final int FRAME_WORDS = 3;
 
   /** A return address and a saved bp. */
   private static final int LINK_WORDS = 2;
 
-  UcvmBench(Machine machine) {
+  UcvmStateBuilder(Machine machine) {
     super(machine);
   }
 
   @Override
-  Operand operand(Opcode op, Draws draws) {
+  Operand operand(Opcode op, RandomChoices choices) {
     return switch ((UcvmOp) op) {
-      case CSTI -> new Operand.Num(draws.value());
-      case INCSP -> Operand.of(draws.among(List.of(0, -1, 1, -2, 2, -3)));
-      case CALL -> Operand.of(draws.below(3));
-      default -> Operand.of(draws.below(FRAME_WORDS + 4));
+      case CSTI -> new Operand.Num(choices.value());
+      case INCSP -> Operand.of(choices.among(List.of(0, -1, 1, -2, 2, -3)));
+      case CALL -> Operand.of(choices.below(3));
+      default -> Operand.of(choices.below(FRAME_WORDS + 4));
     };
   }
 
   @Override
-  boolean setUp(List<Instruction> code, Draws draws, Emitter out) {
-    pushValues(globals(code), draws, out);
+  boolean setUp(List<Instruction> code, RandomChoices choices, Emitter out) {
+    pushValues(globals(code), choices, out);
     if (hasFrame(code)) {
-      pushValues(FRAME_WORDS, draws, out);
+      pushValues(FRAME_WORDS, choices, out);
       out.emit(Span.NONE, "", UcvmOp.CALL, Operand.of(FRAME_WORDS), Operand.of(".frame"));
       out.emit(Span.NONE, "returns", UcvmOp.STOP);
       out.label(".frame");
     } else if (uses(code, UcvmOp.INCSP, UcvmOp.CALL)) {
       // These take more words than their descriptions can say.
-      pushValues(FRAME_WORDS, draws, out);
+      pushValues(FRAME_WORDS, choices, out);
     }
     return hasFrame(code) || globals(code) > 0;
   }
 
-  private void pushValues(int count, Draws draws, Emitter out) {
+  private void pushValues(int count, RandomChoices choices, Emitter out) {
     for (int pushed = 0; pushed < count; pushed++) {
-      push(draws.value(), out);
+      push(choices.value(), out);
     }
   }
 

@@ -14,7 +14,7 @@ import stagebook.vm.base.Job;
 import stagebook.vm.base.Span;
 
 /** Draws up the abstract tree for views. Each language gives the node names of its own course. */
-public abstract class Outline {
+public abstract class COutline {
   public final Tree.Node of(Unit unit) {
     List<Tree.Node> items = new ArrayList<>(unit.items().stream().map(this::item).toList());
     unit.result().map(this::of).ifPresent(items::add);

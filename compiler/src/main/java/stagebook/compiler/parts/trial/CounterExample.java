@@ -13,7 +13,7 @@ import stagebook.vm.base.Words;
 /**
  * A concrete case in which a rule or a scheme goes wrong: a headline, and facts with their names.
  */
-public record Evidence(String headline, List<Fact> facts) {
+public record CounterExample(String headline, List<Fact> facts) {
   /** One line of the case. */
   public record Fact(String name, String text) {}
 

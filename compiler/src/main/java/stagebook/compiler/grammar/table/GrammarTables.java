@@ -12,7 +12,7 @@ import stagebook.vm.base.Lazy;
 import stagebook.vm.base.Rejected;
 
 /** A grammar with its parsing tables, each built when it is first asked for. */
-public final class Workbench {
+public final class GrammarTables {
   private final Grammar grammar;
   private final StateLimit limit;
   private final Lazy<Ll1Table> ll1;
@@ -20,7 +20,7 @@ public final class Workbench {
   private final Map<ParserKind, LrTable> tables = new EnumMap<>(ParserKind.class);
   private final Map<ParserKind, Rejected> refusals = new EnumMap<>(ParserKind.class);
 
-  public Workbench(Grammar grammar, StateLimit limit) {
+  public GrammarTables(Grammar grammar, StateLimit limit) {
     this.grammar = grammar;
     this.limit = limit;
     ll1 = new Lazy<>(() -> new Ll1Table(grammar));

@@ -9,21 +9,21 @@ import stagebook.vm.code.Operand;
 import stagebook.vm.machines.vsm.VsmOp;
 
 /** States of VSM: variables at the bottom of the stack, and operands above them. */
-final class VsmBench extends Bench {
-  VsmBench(Machine machine) {
+final class VsmStateBuilder extends StateBuilder {
+  VsmStateBuilder(Machine machine) {
     super(machine);
   }
 
   @Override
-  Operand operand(Opcode op, Draws draws) {
-    return op == VsmOp.PUSH ? new Operand.Num(draws.value()) : Operand.of(draws.below(3));
+  Operand operand(Opcode op, RandomChoices choices) {
+    return op == VsmOp.PUSH ? new Operand.Num(choices.value()) : Operand.of(choices.below(3));
   }
 
   @Override
-  boolean setUp(List<Instruction> code, Draws draws, Emitter out) {
+  boolean setUp(List<Instruction> code, RandomChoices choices, Emitter out) {
     int highest = slotsOf(code, VsmOp.LOAD, VsmOp.STORE).stream().reduce(-1, Math::max);
     for (int slot = 0; slot <= highest; slot++) {
-      push(draws.value(), out);
+      push(choices.value(), out);
     }
     return highest >= 0;
   }

@@ -18,8 +18,8 @@ import stagebook.vm.base.Words;
  * @param words the other words, without their quotes
  * @param text for a magic that takes text, that text
  */
-public record Given(Map<String, String> options, List<String> words, Span text) {
-  public static final Given NOTHING = new Given(Map.of(), List.of(), Span.NONE);
+public record ParsedArguments(Map<String, String> options, List<String> words, Span text) {
+  public static final ParsedArguments NOTHING = new ParsedArguments(Map.of(), List.of(), Span.NONE);
 
   public boolean has(Option option) {
     return options.containsKey(option.name());
@@ -57,7 +57,7 @@ public record Given(Map<String, String> options, List<String> words, Span text) 
                 Pattern.compile("[\\s,]+")
                     .splitAsStream(text)
                     .filter(word -> !word.isEmpty())
-                    .map(Given::argument)
+                    .map(ParsedArguments::argument)
                     .toList());
   }
 
@@ -73,10 +73,10 @@ public record Given(Map<String, String> options, List<String> words, Span text) 
     return new CompileOptions(has(Options.OPTIMISE), false, Map.copyOf(extras));
   }
 
-  public Given with(Option option, String value) {
+  public ParsedArguments with(Option option, String value) {
     Map<String, String> more = new HashMap<>(options);
     more.put(option.name(), value);
-    return new Given(more, words, text);
+    return new ParsedArguments(more, words, text);
   }
 
   private static int argument(String word) {

@@ -2,7 +2,7 @@ package stagebook.kernel.marking;
 
 import java.util.List;
 import java.util.Optional;
-import stagebook.kernel.magic.Given;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Slot;
@@ -14,13 +14,13 @@ import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 
 /** One use of a check: what was typed, what follows it, and the notebook that holds the answer. */
-public record Trial(Given given, Workspace workspace, Body body) {
+public record CheckCall(ParsedArguments given, Workspace workspace, Body body) {
   static final String MEND = "mend its cell and run it again";
 
   /**
    * The answer that {@code --of} names, if it is given. It fails unless that is there and whole.
    */
-  public static Optional<Answer> named(Given given, Workspace workspace) {
+  public static Optional<Answer> named(ParsedArguments given, Workspace workspace) {
     return given
         .value(Check.OF)
         .map(

@@ -11,23 +11,23 @@ import stagebook.vm.code.Operand;
 import stagebook.vm.machines.mvm.MvmOp;
 
 /** States of Minila's machine, in which a variable now and then has no value. */
-final class MvmBench extends Bench {
-  MvmBench(Machine machine) {
+final class MvmStateBuilder extends StateBuilder {
+  MvmStateBuilder(Machine machine) {
     super(machine);
   }
 
   @Override
-  Operand operand(Opcode op, Draws draws) {
+  Operand operand(Opcode op, RandomChoices choices) {
     return op == MvmOp.PUSH
-        ? new Operand.Num(draws.value())
-        : Operand.of(draws.among(List.of("x", "y", "z")));
+        ? new Operand.Num(choices.value())
+        : Operand.of(choices.among(List.of("x", "y", "z")));
   }
 
   @Override
-  boolean setUp(List<Instruction> code, Draws draws, Emitter out) {
+  boolean setUp(List<Instruction> code, RandomChoices choices, Emitter out) {
     for (Operand variable : operandsOf(code, MvmOp.LOAD, MvmOp.STORE)) {
-      BigInteger value = draws.value();
-      if (draws.below(8) < 7) {
+      BigInteger value = choices.value();
+      if (choices.below(8) < 7) {
         push(value, out);
         out.emit(Span.NONE, "", MvmOp.STORE, variable);
       }

@@ -9,13 +9,13 @@ import java.util.Set;
 import stagebook.vm.code.Variable;
 
 /** A program whose names are all known and placed: all that a back end needs. */
-public final class Checked {
+public final class CheckedC {
   private final Names names;
   private final List<Global> globals;
   private final IdentityHashMap<Node, Symbol> symbols;
   private final Set<Declaration> pointedAt = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  public Checked(Names names, List<Global> globals) {
+  public CheckedC(Names names, List<Global> globals) {
     this.names = names;
     this.globals = globals;
     symbols = new IdentityHashMap<>(names.locals());

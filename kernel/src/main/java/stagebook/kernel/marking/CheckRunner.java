@@ -7,10 +7,10 @@ import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.Program;
 import stagebook.kernel.magic.Attempt;
-import stagebook.kernel.magic.Given;
-import stagebook.kernel.magic.Mine;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.ParsedArguments;
+import stagebook.kernel.magic.StudentParts;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.Rejected;
@@ -29,8 +29,12 @@ import stagebook.vm.run.Store;
  * @param compiler puts a student's rules or code generator in place of the built-in ones
  * @param outputs the variables that the check reads afterwards
  */
-public record Bench(
-    Given given, UnaryOperator<Program> compiler, Inputs inputs, List<String> outputs, long steps) {
+public record CheckRunner(
+    ParsedArguments given,
+    UnaryOperator<Program> compiler,
+    Inputs inputs,
+    List<String> outputs,
+    long steps) {
   public static final Option STEPS =
       Option.valued("steps", "N", "the most steps in one run; 10,000,000 unless given");
 
@@ -43,28 +47,30 @@ public record Bench(
   private static final long OUTPUT = 200_000;
   private static final long SECONDS = 10;
 
-  public static Bench of(Trial trial) {
-    Given given = trial.given();
+  public static CheckRunner of(CheckCall check) {
+    ParsedArguments given = check.given();
     long steps = given.number(STEPS, USUAL_STEPS, 1, MOST_STEPS);
-    return new Bench(
-        given, program -> compiledFor(trial, program), Inputs.of(given), List.of(), steps);
+    return new CheckRunner(
+        given, program -> compiledFor(check, program), Inputs.of(given), List.of(), steps);
   }
 
-  public Bench reading(List<String> variables) {
-    return new Bench(given, compiler, inputs, variables, steps);
+  public CheckRunner reading(List<String> variables) {
+    return new CheckRunner(given, compiler, inputs, variables, steps);
   }
 
-  /** The bench for a reference: its default machine, no optimiser, and a budget of its own. */
-  public Bench plain(long budget) {
-    return new Bench(Given.NOTHING, UnaryOperator.identity(), inputs, outputs, budget);
+  /** The runner for a reference: its default machine, no optimiser, and a budget of its own. */
+  public CheckRunner plain(long budget) {
+    return new CheckRunner(
+        ParsedArguments.NOTHING, UnaryOperator.identity(), inputs, outputs, budget);
   }
 
   /**
    * The run of a check that has one: of its driver or its answer, on the values of {@code --args}.
    */
-  public Behaviour runOnce(Trial trial, Candidate candidate) {
-    return Candidate.runsBeforeDriver(trial)
-        ? new Bench(given, compiler, Inputs.ARGUMENTS, outputs, steps).run(candidate, List.of())
+  public Behaviour runOnce(CheckCall check, Candidate candidate) {
+    return Candidate.runsBeforeDriver(check)
+        ? new CheckRunner(given, compiler, Inputs.ARGUMENTS, outputs, steps)
+            .run(candidate, List.of())
         : runOnce(candidate);
   }
 
@@ -111,17 +117,17 @@ public record Bench(
     return new Limits(steps, OUTPUT, SECONDS, "");
   }
 
-  private static Program compiledFor(Trial trial, Program program) {
-    Optional<Answer> part = trial.compilerPart();
-    if (part.isEmpty() && !trial.given().has(Options.MINE)) {
+  private static Program compiledFor(CheckCall check, Program program) {
+    Optional<Answer> part = check.compilerPart();
+    if (part.isEmpty() && !check.given().has(Options.MINE)) {
       return program;
     }
-    Workspace parts = trial.workspace();
+    Workspace parts = check.workspace();
     if (part.isPresent()) {
       parts = new Workspace(parts.host(), parts.language(), parts.folder());
       parts.restore(part.get());
     }
-    return Mine.compiling(program, parts, trial.given().has(Options.OPTIMISE));
+    return StudentParts.compiling(program, parts, check.given().has(Options.OPTIMISE));
   }
 
   private String engine(Program program) {

@@ -16,7 +16,7 @@ import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Lines;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
-import stagebook.kernel.magic.Given;
+import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
@@ -25,11 +25,11 @@ import stagebook.vm.base.Words;
  * The IR that a view of the middle end is about: which program, after which passes, and which of
  * its functions.
  */
-final class Subject {
-  private final Given given;
+final class SelectedIr {
+  private final ParsedArguments given;
   private final Lowerable program;
 
-  Subject(Call call) {
+  SelectedIr(Call call) {
     this.given = call.given();
     this.program = MiddleEnd.source(call.program());
   }

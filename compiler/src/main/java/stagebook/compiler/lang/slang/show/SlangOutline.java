@@ -8,8 +8,8 @@ import stagebook.compiler.shape.Tree;
 import stagebook.vm.base.Job;
 
 /** Draws up the abstract tree for views, with the node names of the slides. */
-public final class Outline {
-  private Outline() {}
+public final class SlangOutline {
+  private SlangOutline() {}
 
   public static Tree.Node of(Expr expr, Function<Expr, String> note) {
     Job.checkpoint();

@@ -6,11 +6,11 @@ import stagebook.compiler.lang.c.Dialect;
 import stagebook.compiler.syntax.Token;
 
 /** Advice on what students bring from real C and neither language has. */
-public final class Habits {
+public final class CAdvice {
   private static final String NO_TEXT =
       "there are no strings or characters; only numbers are printed";
 
-  private Habits() {}
+  private CAdvice() {}
 
   /** A hint for a name that nothing declares, if C gives it a meaning. */
   public static Optional<String> ofName(String name, Dialect dialect) {

@@ -13,13 +13,13 @@ import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 
 /** The compiler parts that a student has written in cells, which {@code --mine} puts to use. */
-public final class Mine {
+public final class StudentParts {
   public static final Slot<RuleSet> RULES =
       new Slot<>(RuleSet.class, "set of peephole rules", "write one in a %%rules cell");
   public static final Slot<SchemeSet> SCHEMES =
       new Slot<>(SchemeSet.class, "code generator", "write one in a %%codegen cell");
 
-  private Mine() {}
+  private StudentParts() {}
 
   /**
    * A program that compiles with those of the current parts that fit it. A part whose cell failed

@@ -22,12 +22,12 @@ import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
 
 /** One test of a rule: a matching piece of code and its replacement, run from the same state. */
-final class Experiment {
+final class RuleCase {
   private static final String START = ".start";
 
   private final PeepholeRule rule;
-  private final Bench bench;
-  private final Draws draws;
+  private final StateBuilder states;
+  private final RandomChoices choices;
   private final Replacement replacement;
   private final Instruction end;
   private final List<Instruction> both;
@@ -36,11 +36,15 @@ final class Experiment {
   private int entrance;
   private boolean stackSuffices;
 
-  private Experiment(
-      PeepholeRule rule, Bench bench, Draws draws, Replacement replacement, Instruction end) {
+  private RuleCase(
+      PeepholeRule rule,
+      StateBuilder states,
+      RandomChoices choices,
+      Replacement replacement,
+      Instruction end) {
     this.rule = rule;
-    this.bench = bench;
-    this.draws = draws;
+    this.states = states;
+    this.choices = choices;
     this.replacement = replacement;
     this.end = end;
     this.both =
@@ -50,34 +54,35 @@ final class Experiment {
     replacement
         .removed()
         .forEach(old -> old.labels().stream().filter(rule::places).forEach(entries::add));
-    this.entry = draws.among(entries);
+    this.entry = choices.among(entries);
     this.prologue = prologue();
   }
 
-  /** A test made from the draws, unless the rule does not apply to the code that they give. */
-  static Optional<Experiment> of(
-      PeepholeRule rule, Bench bench, Arithmetic arithmetic, Draws draws) {
-    List<Instruction> code = Specimen.of(rule, bench, draws);
+  /** A test made from the choices, unless the rule does not apply to the code that they give. */
+  static Optional<RuleCase> of(
+      PeepholeRule rule, StateBuilder states, Arithmetic arithmetic, RandomChoices choices) {
+    List<Instruction> code = MatchingCode.of(rule, states, choices);
     AtomicInteger labels = new AtomicInteger();
     return Replacement.of(rule, code, arithmetic, () -> "new." + labels.incrementAndGet())
-        .map(replacement -> new Experiment(rule, bench, draws, replacement, code.getLast()));
+        .map(replacement -> new RuleCase(rule, states, choices, replacement, code.getLast()));
   }
 
-  Draws draws() {
-    return draws;
+  RandomChoices choices() {
+    return choices;
   }
 
   /** Sets the state and jumps into the window. Then come the places that the window may go to. */
   private List<Instruction> prologue() {
     Emitter out = new Emitter("", 0);
-    boolean usesMemory = bench.setUp(both, draws, out);
+    boolean usesMemory = states.setUp(both, choices, out);
     int enough = 1 + Math.max(pops(replacement.removed()), pops(replacement.added()));
-    int depth = usesMemory ? enough : Math.min(enough, draws.below(4 * enough));
+    int depth = usesMemory ? enough : Math.min(enough, choices.below(4 * enough));
     stackSuffices = depth == enough;
     for (int pushed = 0; pushed < depth; pushed++) {
-      bench.push(draws.value(), out);
+      states.push(choices.value(), out);
     }
-    entrance = out.emit(Span.NONE, "", bench.machine.withFlow(Opcode.Flow.JUMP), Operand.of(entry));
+    entrance =
+        out.emit(Span.NONE, "", states.machine.withFlow(Opcode.Flow.JUMP), Operand.of(entry));
     Set<String> defined = new HashSet<>(end.labels());
     defined.addAll(replacement.endLabels());
     both.forEach(instruction -> defined.addAll(instruction.labels()));
@@ -91,9 +96,9 @@ final class Experiment {
     out.label(label);
     Opcode.Flow flow = jump.op().description().flow();
     if (flow == Opcode.Flow.CALL || flow == Opcode.Flow.TAIL_CALL) {
-      bench.callee(jump, 100 + out.here(), both, out);
+      states.callee(jump, 100 + out.here(), both, out);
     } else {
-      out.emit(Span.NONE, "jumps to " + label, bench.machine.withFlow(Opcode.Flow.HALT));
+      out.emit(Span.NONE, "jumps to " + label, states.machine.withFlow(Opcode.Flow.HALT));
     }
   }
 
@@ -115,7 +120,7 @@ final class Experiment {
     code.addAll(window);
     code.add(end.withMoreLabels(endLabels));
     code.set(prologue.size(), code.get(prologue.size()).withMoreLabels(List.of(START)));
-    return bench.program(code);
+    return states.program(code);
   }
 
   /** What a test showed. */
@@ -126,31 +131,32 @@ final class Experiment {
 
   record Agrees() implements Result {}
 
-  record Differs(Evidence evidence) implements Result {}
+  record Differs(CounterExample evidence) implements Result {}
 
   Result run() {
-    Passage before = new Passage(before(), entrance, (op, stack) -> bench.strays(op, stack, both));
+    WindowRun before =
+        new WindowRun(before(), entrance, (op, stack) -> states.strays(op, stack, both));
     if (before.wild() || !before.stop().map(this::mustBeKept).orElse(true)) {
       return new Meaningless();
     }
-    Passage after =
-        new Passage(
+    WindowRun after =
+        new WindowRun(
             program(replacement.added(), replacement.endLabels()), entrance, (op, stack) -> false);
     if (after.agreesWith(before)) {
       return new Agrees();
     }
     return new Differs(
-        new Evidence(
+        new CounterExample(
             Words.quote(rule.name()) + " changes what the code does.",
             List.of(
-                new Evidence.Fact(
+                new CounterExample.Fact(
                     "start",
                     (entry.equals(START) ? "" : "at " + entry + ", with ") + before.start()),
-                new Evidence.Fact("left side", window()),
-                new Evidence.Fact("which", before.outcome()),
-                new Evidence.Fact(
+                new CounterExample.Fact("left side", window()),
+                new CounterExample.Fact("which", before.outcome()),
+                new CounterExample.Fact(
                     "right side", spell(replacement.added(), replacement.endLabels())),
-                new Evidence.Fact("which", after.outcome()))));
+                new CounterExample.Fact("which", after.outcome()))));
   }
 
   private boolean mustBeKept(Diagnostic fault) {
@@ -159,7 +165,7 @@ final class Experiment {
             .anyMatch(
                 old ->
                     old.span().equals(fault.span())
-                        && bench.mayFail(old.op())
+                        && states.mayFail(old.op())
                         && (stackSuffices || old.op().description().pops() == 0));
   }
 
@@ -168,6 +174,6 @@ final class Experiment {
         Stream.concat(end.labels().stream(), endLabels.stream())
             .map(label -> "; " + label + ":")
             .collect(Collectors.joining());
-    return RewritingView.spell(code, bench.machine.notation()) + labels;
+    return RewritingView.spell(code, states.machine.notation()) + labels;
   }
 }

@@ -13,15 +13,15 @@ import java.util.stream.Stream;
  * @param form its text, with a {@code $} for each part, or a {@code @} for one that needs brackets
  *     unless it is a single word
  */
-public record Sketch(String sort, String form, List<Sketch> parts) {
+public record ProgramFragment(String sort, String form, List<ProgramFragment> parts) {
   /** Fewer nodes first, and then shorter text. */
-  public static final Comparator<Sketch> SIMPLEST_FIRST =
-      Comparator.comparingInt(Sketch::size)
-          .thenComparingInt(sketch -> sketch.text().length())
-          .thenComparing(Sketch::text);
+  public static final Comparator<ProgramFragment> SIMPLEST_FIRST =
+      Comparator.comparingInt(ProgramFragment::size)
+          .thenComparingInt(fragment -> fragment.text().length())
+          .thenComparing(ProgramFragment::text);
 
-  public static Sketch of(String sort, String form, Sketch... parts) {
-    return new Sketch(sort, form, List.of(parts));
+  public static ProgramFragment of(String sort, String form, ProgramFragment... parts) {
+    return new ProgramFragment(sort, form, List.of(parts));
   }
 
   public String text() {
@@ -31,11 +31,11 @@ public record Sketch(String sort, String form, List<Sketch> parts) {
   }
 
   private void write(StringBuilder text) {
-    Iterator<Sketch> remaining = parts.iterator();
+    Iterator<ProgramFragment> remaining = parts.iterator();
     for (int at = 0; at < form.length(); at++) {
       char c = form.charAt(at);
       if (c == '$' || c == '@') {
-        Sketch part = remaining.next();
+        ProgramFragment part = remaining.next();
         boolean bracketed = c == '@' && !part.parts.isEmpty();
         part.write(text.append(bracketed ? "(" : ""));
         text.append(bracketed ? ")" : "");
@@ -46,28 +46,28 @@ public record Sketch(String sort, String form, List<Sketch> parts) {
   }
 
   int size() {
-    return 1 + parts.stream().mapToInt(Sketch::size).sum();
+    return 1 + parts.stream().mapToInt(ProgramFragment::size).sum();
   }
 
   /** All its proper subtrees. */
-  public List<Sketch> descendants() {
-    List<Sketch> all = new ArrayList<>(parts);
+  public List<ProgramFragment> descendants() {
+    List<ProgramFragment> all = new ArrayList<>(parts);
     parts.forEach(part -> all.addAll(part.descendants()));
     return all;
   }
 
   /** Each way to replace one subtree by a part of itself, or by one of the {@code simplest}. */
-  public List<Sketch> cuts(List<Sketch> simplest) {
-    List<Sketch> cuts =
+  public List<ProgramFragment> cuts(List<ProgramFragment> simplest) {
+    List<ProgramFragment> cuts =
         new ArrayList<>(
             Stream.concat(simplest.stream(), descendants().stream())
                 .filter(other -> other.sort.equals(sort))
                 .toList());
     for (int at = 0; at < parts.size(); at++) {
-      for (Sketch cut : parts.get(at).cuts(simplest)) {
-        List<Sketch> changed = new ArrayList<>(parts);
+      for (ProgramFragment cut : parts.get(at).cuts(simplest)) {
+        List<ProgramFragment> changed = new ArrayList<>(parts);
         changed.set(at, cut);
-        cuts.add(new Sketch(sort, form, changed));
+        cuts.add(new ProgramFragment(sort, form, changed));
       }
     }
     return cuts;

@@ -10,26 +10,26 @@ import stagebook.vm.code.Operand;
 import stagebook.vm.machines.mcvm.McvmOp;
 
 /** States of MicroC's machine: globals, and the frame of a call with arguments and locals. */
-final class McvmBench extends Bench {
+final class McvmStateBuilder extends StateBuilder {
   private static final int MAX_ARGUMENTS = 2;
 
-  McvmBench(Machine machine) {
+  McvmStateBuilder(Machine machine) {
     super(machine);
   }
 
   @Override
-  Operand operand(Opcode op, Draws draws) {
+  Operand operand(Opcode op, RandomChoices choices) {
     return switch ((McvmOp) op) {
-      case LIT -> new Operand.Num(draws.value());
-      case LFP, SFP -> Operand.of(draws.among(List.of(1, 2, -2, -3)));
-      default -> Operand.of(draws.below(MAX_ARGUMENTS + 1));
+      case LIT -> new Operand.Num(choices.value());
+      case LFP, SFP -> Operand.of(choices.among(List.of(1, 2, -2, -3)));
+      default -> Operand.of(choices.below(MAX_ARGUMENTS + 1));
     };
   }
 
   @Override
-  boolean setUp(List<Instruction> code, Draws draws, Emitter out) {
+  boolean setUp(List<Instruction> code, RandomChoices choices, Emitter out) {
     List<Integer> globals = slotsOf(code, McvmOp.LOD, McvmOp.STR);
-    globals.forEach(global -> assign(McvmOp.STR, global, draws, out));
+    globals.forEach(global -> assign(McvmOp.STR, global, choices, out));
     List<Integer> offsets = slotsOf(code, McvmOp.LFP, McvmOp.SFP);
     List<Integer> returns = slotsOf(code, McvmOp.RTS);
     if (offsets.isEmpty() && returns.isEmpty()) {
@@ -39,7 +39,7 @@ final class McvmBench extends Bench {
         Math.max(
             -1 - offsets.stream().reduce(-1, Math::min), returns.stream().reduce(0, Math::max));
     for (int pushed = 0; pushed < arguments; pushed++) {
-      push(draws.value(), out);
+      push(choices.value(), out);
     }
     out.emit(Span.NONE, "", McvmOp.JSR, Operand.of(".frame"));
     out.emit(Span.NONE, "returns", McvmOp.HLT);
@@ -47,12 +47,12 @@ final class McvmBench extends Bench {
     emit(out, McvmOp.ENT, offsets.stream().reduce(0, Math::max));
     offsets.stream()
         .filter(offset -> offset > 0)
-        .forEach(local -> assign(McvmOp.SFP, local, draws, out));
+        .forEach(local -> assign(McvmOp.SFP, local, choices, out));
     return true;
   }
 
-  private void assign(McvmOp store, int place, Draws draws, Emitter out) {
-    push(draws.value(), out);
+  private void assign(McvmOp store, int place, RandomChoices choices, Emitter out) {
+    push(choices.value(), out);
     emit(out, store, place);
     emit(out, McvmOp.DRP);
   }

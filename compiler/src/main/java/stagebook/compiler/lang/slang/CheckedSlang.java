@@ -12,7 +12,7 @@ import stagebook.vm.code.Emitter;
  * @param variables in the order of their registers and slots
  * @param carried the values that some of them start with, from earlier cells; the rest start at 0
  */
-public record Checked(
+public record CheckedSlang(
     Expr tree, Function<Expr, Type> types, List<String> variables, Map<String, Integer> carried) {
   Type typeOf(Expr expr) {
     return types.apply(expr);

@@ -8,7 +8,7 @@ import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Step;
 
 /** Takes the best picture of a range of steps: the one with the most words that have a purpose. */
-final class Camera implements Observer {
+final class SnapshotPicker implements Observer {
   private final long first;
   private final long last;
   private final boolean preferLate;
@@ -16,14 +16,14 @@ final class Camera implements Observer {
   private long step;
   private long score = Long.MIN_VALUE;
 
-  Camera(long first, long last, boolean preferLate) {
+  SnapshotPicker(long first, long last, boolean preferLate) {
     this.first = first;
     this.last = last;
     this.preferLate = preferLate;
   }
 
-  static Camera at(long step) {
-    return new Camera(step, step, false);
+  static SnapshotPicker at(long step) {
+    return new SnapshotPicker(step, step, false);
   }
 
   Snapshot picture() {

@@ -24,7 +24,7 @@ import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Step;
 
 /** Watches a machine pass through one window of code, and tells what came of it. */
-final class Passage implements Observer {
+final class WindowRun implements Observer {
   /**
    * A window has only a few instructions, so a run that is much longer than its code is endless.
    */
@@ -43,7 +43,7 @@ final class Passage implements Observer {
   private Optional<Diagnostic> stop = Optional.empty();
 
   /** Runs a program in which the instruction at {@code entrance} jumps into the window. */
-  Passage(Assembly program, int entrance, BiPredicate<Opcode, List<String>> strays) {
+  WindowRun(Assembly program, int entrance, BiPredicate<Opcode, List<String>> strays) {
     this.strays = strays;
     this.code = Assembler.assemble(program);
     this.entrance = entrance;
@@ -117,7 +117,7 @@ final class Passage implements Observer {
   }
 
   /** Faults are not told apart, since a rule may change which of two comes first. */
-  boolean agreesWith(Passage other) {
+  boolean agreesWith(WindowRun other) {
     return printed.compareTo(other.printed) == 0
         && stop.map(Diagnostic::kind).equals(other.stop.map(Diagnostic::kind))
         && (stop.isPresent() || outcome().equals(other.outcome()));
@@ -125,7 +125,7 @@ final class Passage implements Observer {
 
   /** Each way out of the window ends at a halt, whose comment says which way that was. */
   String outcome() {
-    return Evidence.printing(printed.toString())
+    return CounterExample.printing(printed.toString())
         + stop.map(
                 why ->
                     why.kind() == Diagnostic.Kind.LIMIT

@@ -13,7 +13,7 @@ import stagebook.compiler.parts.random.RandomPrograms;
  * The random choices behind one test of a rule. They are recorded, so that the test can be made
  * again from simpler ones.
  */
-final class Draws {
+final class RandomChoices {
   private static final List<BigInteger> EXTREMES =
       List.of(
           BigInteger.valueOf(Integer.MAX_VALUE),
@@ -32,7 +32,7 @@ final class Draws {
   private final List<BigInteger> tape;
   private int next;
 
-  private Draws(
+  private RandomChoices(
       Arithmetic arithmetic,
       List<BigInteger> literals,
       Optional<Random> random,
@@ -44,8 +44,8 @@ final class Draws {
   }
 
   /** New choices, which favour the neighbours of a rule's own {@code literals}. */
-  static Draws fresh(Arithmetic arithmetic, List<BigInteger> literals, Random random) {
-    return new Draws(arithmetic, literals, Optional.of(random), List.of());
+  static RandomChoices fresh(Arithmetic arithmetic, List<BigInteger> literals, Random random) {
+    return new RandomChoices(arithmetic, literals, Optional.of(random), List.of());
   }
 
   /** A value of the machine. */
@@ -60,18 +60,18 @@ final class Draws {
         .intValue();
   }
 
-  <T> T among(List<T> choices) {
-    return choices.get(below(choices.size()));
+  <T> T among(List<T> options) {
+    return options.get(below(options.size()));
   }
 
   /** Each way to make one choice simpler. */
-  List<Draws> simpler() {
-    List<Draws> all = new ArrayList<>();
+  List<RandomChoices> simpler() {
+    List<RandomChoices> all = new ArrayList<>();
     for (int at = 0; at < next; at++) {
       for (long small : new long[] {0, 1, -1, 2, 3}) {
         BigInteger value = arithmetic.wrap(BigInteger.valueOf(small));
         if (value.abs().compareTo(tape.get(at).abs()) < 0) {
-          Draws changed = new Draws(arithmetic, literals, Optional.empty(), tape);
+          RandomChoices changed = new RandomChoices(arithmetic, literals, Optional.empty(), tape);
           changed.tape.set(at, value);
           all.add(changed);
         }

@@ -16,31 +16,31 @@ import stagebook.vm.code.OperandKind;
  * Puts one stack machine into a random state, by writing code for it. Rules are then tried on the
  * real machine, and no second account of its instructions can be wrong.
  */
-abstract class Bench {
+abstract class StateBuilder {
   /** A rule that names a slot beyond this one is not tested. */
   static final int MAX_SLOT = 100;
 
   final Machine machine;
 
-  Bench(Machine machine) {
+  StateBuilder(Machine machine) {
     this.machine = machine;
   }
 
-  static Optional<Bench> of(Machine machine) {
+  static Optional<StateBuilder> of(Machine machine) {
     return switch (machine.name()) {
-      case "vsm" -> Optional.of(new VsmBench(machine));
-      case "mvm" -> Optional.of(new MvmBench(machine));
-      case "mcvm" -> Optional.of(new McvmBench(machine));
-      case "ucvm" -> Optional.of(new UcvmBench(machine));
+      case "vsm" -> Optional.of(new VsmStateBuilder(machine));
+      case "mvm" -> Optional.of(new MvmStateBuilder(machine));
+      case "mcvm" -> Optional.of(new McvmStateBuilder(machine));
+      case "ucvm" -> Optional.of(new UcvmStateBuilder(machine));
       default -> Optional.empty();
     };
   }
 
   /** An operand, other than a target, such as a compiler might give the instruction. */
-  abstract Operand operand(Opcode op, Draws draws);
+  abstract Operand operand(Opcode op, RandomChoices choices);
 
   /** Makes the variables and the frame that the code uses, and returns whether it uses any. */
-  abstract boolean setUp(List<Instruction> code, Draws draws, Emitter out);
+  abstract boolean setUp(List<Instruction> code, RandomChoices choices, Emitter out);
 
   /** Whether a fault of this instruction is the program's, which an optimiser must keep. */
   abstract boolean mayFail(Opcode op);
