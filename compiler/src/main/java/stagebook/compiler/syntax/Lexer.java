@@ -154,11 +154,12 @@ public abstract class Lexer {
     for (int depth = 1; depth > 0; ) {
       if (at >= code.length()) {
         throw Rejected.at(
-            opening,
-            "this comment is never closed",
-            nests
-                ? "end it with */; comments nest, so each /* needs its own */"
-                : "end it with */");
+                opening,
+                "this comment is never closed",
+                nests
+                    ? "end it with */; comments nest, so each /* needs its own */"
+                    : "end it with */")
+            .withCause(Diagnostic.Cause.UNFINISHED_TEXT);
       }
       int change = lookingAt("*/") ? -1 : nests && lookingAt("/*") ? 1 : 0;
       depth += change;

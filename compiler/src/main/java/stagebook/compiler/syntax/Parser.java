@@ -190,7 +190,7 @@ public abstract class Parser<T> {
   /** The error for a next token that cannot continue the program. */
   protected final Rejected expected(String what, String hint) {
     Token found = peek();
-    return new Rejected(
+    return stuck(
         advice()
             .orElseGet(
                 () ->
@@ -198,6 +198,11 @@ public abstract class Parser<T> {
                         found.span(),
                         "expected " + what + ", but found " + found.describe(),
                         hint)));
+  }
+
+  /** The error for a parser that cannot go on. At the end of the text, more text might help. */
+  protected final Rejected stuck(Diagnostic why) {
+    return new Rejected(at(Token.Kind.END) ? why.withCause(Diagnostic.Cause.UNFINISHED_TEXT) : why);
   }
 
   /** A better message than "expected …" for the next token, if it shows a known mistake. */

@@ -117,7 +117,7 @@ class SameMeaningTest {
       // place.
       unoptimised = unoptimised == null ? describe(got) : unoptimised;
       boolean excused =
-          got.stop().filter(stop -> stop.message().endsWith(Vrm.OUT_OF_RANGE)).isPresent();
+          got.stop().filter(stop -> stop.cause() == Diagnostic.Cause.WORD_OVERFLOW).isPresent();
       assertEquals(
           excused ? unoptimised : describe(wanted), describe(got), () -> options + "\n" + text);
       assertEquals(unoptimised, describe(got), () -> options + "\n" + text);

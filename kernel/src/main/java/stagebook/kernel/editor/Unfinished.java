@@ -8,9 +8,9 @@ import stagebook.kernel.cell.CellText;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.Decoding;
+import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
-import stagebook.vm.base.Span;
 
 /** Tells a console whether to wait for another line. */
 public final class Unfinished {
@@ -39,9 +39,7 @@ public final class Unfinished {
       var unused = Objects.requireNonNull(program.stages().get("ast")).apply(CompileOptions.PLAIN);
       return false;
     } catch (Rejected rejected) {
-      Span span = rejected.diagnostic().span();
-      boolean atEnd = !span.isNone() && span.start() == span.end();
-      if (atEnd || rejected.diagnostic().message().contains("comment")) {
+      if (rejected.diagnostic().cause() == Diagnostic.Cause.UNFINISHED_TEXT) {
         return true;
       }
       throw rejected;

@@ -38,7 +38,10 @@ public record Attempt(long steps, Optional<Store> store, Optional<Diagnostic> st
                 new Note(
                     Note.Tone.WARNING,
                     "The run "
-                        + stop.orElseThrow().message().replaceFirst("^(?!stopped)", "stopped: ")
+                        + (stop.orElseThrow().cause() == Diagnostic.Cause.BUDGET_SPENT
+                            ? ""
+                            : "stopped: ")
+                        + stop.orElseThrow().message()
                         + ": "
                         + stop.orElseThrow().hint()
                         + "."))

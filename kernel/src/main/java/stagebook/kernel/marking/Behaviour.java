@@ -46,7 +46,8 @@ public record Behaviour(
   public boolean endless() {
     return stop.filter(
             why ->
-                why.kind() == Diagnostic.Kind.LIMIT || why.message().startsWith("stack overflow"))
+                why.kind() == Diagnostic.Kind.LIMIT
+                    || why.cause() == Diagnostic.Cause.STACK_OVERFLOW)
         .isPresent();
   }
 

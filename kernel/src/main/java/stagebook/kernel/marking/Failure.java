@@ -10,7 +10,8 @@ public final class Failure {
   private Failure() {}
 
   public static Rejected of(String message, String hint, List<String> notes) {
-    return new Rejected(new Diagnostic(Diagnostic.Kind.CHECK, Span.NONE, message, hint, notes));
+    return new Rejected(
+        Diagnostic.of(Diagnostic.Kind.CHECK, Span.NONE, message, hint).withNotes(notes));
   }
 
   public static Rejected of(String message, String hint) {

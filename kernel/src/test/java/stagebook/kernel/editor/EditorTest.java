@@ -2,6 +2,7 @@ package stagebook.kernel.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -18,10 +19,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.Notebook;
 import stagebook.kernel.view.Format;
 import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.base.Rejected;
 
 class EditorTest {
   @TempDir Path folder;
@@ -92,6 +95,30 @@ class EditorTest {
       })
   void aConsoleWaitsOnlyForWhatCanBeFinished(String typed, boolean waits) {
     assertEquals(waits, Unfinished.is(notebook.workspace(), typed.replace("\\n", "\n")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "%%microc\nmain() { /* to be",
+        "%%uc\nint x; /* a /* b */",
+        "%%uc\nprint -",
+        "%%minila\nwhile x {"
+      })
+  void aConsoleWaitsInEveryLanguage(String typed) {
+    assertTrue(Unfinished.is(notebook.workspace(), typed));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "print 1 comment",
+        "%%microc\nprint(1); // one",
+        "%%uc\nint comment comment",
+        "%%minila\ncomment 1"
+      })
+  void theWordsOfAnErrorDoNotMakeAConsoleWait(String typed) {
+    assertThrows(Rejected.class, () -> Unfinished.is(notebook.workspace(), typed));
   }
 
   @Property(seed = "3", tries = 400)

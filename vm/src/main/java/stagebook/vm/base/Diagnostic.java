@@ -9,7 +9,8 @@ import java.util.List;
  * @param hint advice, or empty
  * @param notes further lines, such as the chain of calls
  */
-public record Diagnostic(Kind kind, Span span, String message, String hint, List<String> notes) {
+public record Diagnostic(
+    Kind kind, Cause cause, Span span, String message, String hint, List<String> notes) {
   /** Who is at fault. It decides the exit status, and the error's name in a notebook. */
   public enum Kind {
     WARNING,
@@ -29,8 +30,21 @@ public record Diagnostic(Kind kind, Span span, String message, String hint, List
     INTERNAL
   }
 
+  /** What happened, where other code acts on that. Code tests this, never a message's words. */
+  public enum Cause {
+    /** The text ends too early, so more of it could put things right. */
+    UNFINISHED_TEXT,
+    /** A run has filled its stack, or has too many active calls. */
+    STACK_OVERFLOW,
+    /** A number has outgrown the machine's word. */
+    WORD_OVERFLOW,
+    /** A run has used up its steps, time, output or room for one number. */
+    BUDGET_SPENT,
+    OTHER
+  }
+
   public static Diagnostic of(Kind kind, Span span, String message, String hint) {
-    return new Diagnostic(kind, span, message, hint, List.of());
+    return new Diagnostic(kind, Cause.OTHER, span, message, hint, List.of());
   }
 
   public static Diagnostic error(Span span, String message, String hint) {
@@ -44,12 +58,16 @@ public record Diagnostic(Kind kind, Span span, String message, String hint, List
   public Diagnostic withNotes(List<String> more) {
     List<String> all = new ArrayList<>(notes);
     all.addAll(more);
-    return new Diagnostic(kind, span, message, hint, List.copyOf(all));
+    return new Diagnostic(kind, cause, span, message, hint, List.copyOf(all));
+  }
+
+  public Diagnostic withCause(Cause known) {
+    return new Diagnostic(kind, known, span, message, hint, notes);
   }
 
   /** This diagnostic, placed at {@code fallback} if it has no place of its own. */
   public Diagnostic orAt(Span fallback) {
-    return span.isNone() ? new Diagnostic(kind, fallback, message, hint, notes) : this;
+    return span.isNone() ? new Diagnostic(kind, cause, fallback, message, hint, notes) : this;
   }
 
   /** The heading, the source line, an underline, the notes and the hint, without colour. */

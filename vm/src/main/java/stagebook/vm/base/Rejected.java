@@ -42,4 +42,8 @@ public final class Rejected extends RuntimeException {
   public Rejected orAt(Span fallback) {
     return new Rejected(diagnostic.orAt(fallback));
   }
+
+  public Rejected withCause(Diagnostic.Cause cause) {
+    return new Rejected(diagnostic.withCause(cause));
+  }
 }

@@ -1,10 +1,11 @@
 package stagebook.vm.run;
 
+import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 
-/** The run-time errors of the C-like languages, so that every engine words them alike. */
+/** The run-time errors that several engines have, so that all word them alike. */
 public final class Faults {
   private static final String ENDLESS = "look for a recursion that never ends";
 
@@ -19,17 +20,30 @@ public final class Faults {
   }
 
   public static Rejected tooManyCalls(int limit) {
-    return Rejected.fault(
-        Span.NONE,
-        "stack overflow: more than " + Words.count(limit, "call") + " would be active",
-        ENDLESS);
+    return stackOverflow(": more than " + Words.count(limit, "call") + " would be active", ENDLESS);
   }
 
   public static Rejected stackFull(int words) {
-    return Rejected.fault(
-        Span.NONE,
-        "stack overflow: the stack would pass " + Words.count(words, "word"),
+    return stackOverflow(
+        ": the stack would pass " + Words.count(words, "word"),
         ENDLESS + ", or an array that is too large");
+  }
+
+  /** The fault of a machine without calls, whose stack holds {@code size} of its {@code unit}. */
+  public static Rejected pushedTooMuch(int size, String unit) {
+    return stackOverflow(
+        ": the stack has reached its " + Words.count(size, unit),
+        "look for a loop that pushes more than it pops");
+  }
+
+  /** The fault of an interpreter that has filled Java's own stack. */
+  static Rejected recursedTooDeeply() {
+    return stackOverflow("", ENDLESS);
+  }
+
+  private static Rejected stackOverflow(String detail, String hint) {
+    return Rejected.fault(Span.NONE, "stack overflow" + detail, hint)
+        .withCause(Diagnostic.Cause.STACK_OVERFLOW);
   }
 
   public static Rejected wildAddress(int address, int words) {

@@ -41,7 +41,7 @@ public abstract class Interpreter implements Store {
       throw placed(stop);
     } catch (StackOverflowError tooDeep) {
       Span site = calls.isEmpty() ? current : calls.getLast().site();
-      throw placed(Rejected.fault(site, "stack overflow", "look for a recursion that never ends"));
+      throw placed(Faults.recursedTooDeeply().orAt(site));
     } finally {
       settle();
     }

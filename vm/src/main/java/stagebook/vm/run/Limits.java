@@ -1,5 +1,6 @@
 package stagebook.vm.run;
 
+import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
 
@@ -22,6 +23,7 @@ public record Limits(long steps, long output, long seconds, String advice, Strin
   /** The error for a run that reached the limit called {@code name}. */
   Rejected reached(String name, String message) {
     String raise = advice.isEmpty() ? "" : "; if it needs more, " + advice.replace("%s", name);
-    return Rejected.limit(Span.NONE, message, "look for a loop that never ends" + raise);
+    return Rejected.limit(Span.NONE, message, "look for a loop that never ends" + raise)
+        .withCause(Diagnostic.Cause.BUDGET_SPENT);
   }
 }

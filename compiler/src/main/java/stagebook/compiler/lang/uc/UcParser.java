@@ -238,7 +238,7 @@ public final class UcParser extends CParser {
     if (at(Token.Kind.NUMBER)) {
       return (negative ? -1 : 1) * Integer.parseInt(advance().text());
     }
-    throw negative ? new Rejected(super.advice().orElseGet(this::negation)) : noOperand();
+    throw negative ? stuck(super.advice().orElseGet(this::negation)) : noOperand();
   }
 
   private Diagnostic negation() {

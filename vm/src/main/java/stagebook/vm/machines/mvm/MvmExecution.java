@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import stagebook.vm.base.Span;
-import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.Place;
 import stagebook.vm.code.Role;
 import stagebook.vm.run.Execution;
+import stagebook.vm.run.Faults;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
 
@@ -182,9 +182,7 @@ final class MvmExecution extends Execution {
   private void push(Number value) {
     if (height == stack.small.length) {
       if (height - BOTTOM >= MAX_STACK) {
-        throw fault(
-            "stack overflow: the stack has reached its " + Words.count(MAX_STACK, "value"),
-            "look for a loop that pushes more than it pops");
+        throw Faults.pushedTooMuch(MAX_STACK, "value");
       }
       stack.resize(Math.min(2 * height, BOTTOM + MAX_STACK));
     }

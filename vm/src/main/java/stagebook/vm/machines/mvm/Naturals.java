@@ -3,6 +3,7 @@ package stagebook.vm.machines.mvm;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.TreeSet;
+import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
@@ -53,9 +54,10 @@ public final class Naturals {
     BigInteger result = large(op, a, b);
     if (result.bitLength() > MAX_BITS) {
       throw Rejected.limit(
-          Span.NONE,
-          "stopped at the limit of " + Words.count(MAX_BITS, "bit") + " in one number",
-          "look for a number that grows without end; this limit, about 315,000 digits, is fixed");
+              Span.NONE,
+              "stopped at the limit of " + Words.count(MAX_BITS, "bit") + " in one number",
+              "look for a number that grows without end; this limit, about 315,000 digits, is fixed")
+          .withCause(Diagnostic.Cause.BUDGET_SPENT);
     }
     return of(result);
   }

@@ -14,10 +14,6 @@ import stagebook.vm.run.Run;
 public final class Vrm implements Machine {
   public static final Vrm MACHINE = new Vrm();
 
-  /** How the message ends when a checked instruction's result is too large. */
-  public static final String OUT_OF_RANGE =
-      "does not fit in vrm's 32-bit word, which ends at 2147483647";
-
   private Vrm() {}
 
   @Override

@@ -2,6 +2,7 @@ package stagebook.vm.machines.vrm;
 
 import java.util.Set;
 import java.util.TreeSet;
+import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
@@ -20,9 +21,10 @@ public final class VrmEnvironment {
 
   static Rejected tooLarge(String what) {
     return Rejected.fault(
-        Span.NONE,
-        what + " " + Vrm.OUT_OF_RANGE,
-        "run it with --on mvm, whose numbers have no bound");
+            Span.NONE,
+            what + " does not fit in vrm's 32-bit word, which ends at 2147483647",
+            "run it with --on mvm, whose numbers have no bound")
+        .withCause(Diagnostic.Cause.WORD_OVERFLOW);
   }
 
   /**

@@ -11,6 +11,7 @@ import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Place;
 import stagebook.vm.code.Role;
 import stagebook.vm.code.Variable;
+import stagebook.vm.run.Faults;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.TrappingExecution;
@@ -154,9 +155,7 @@ final class VsmExecution extends TrappingExecution {
 
   private void grow() {
     if (stack.length >= MAX_STACK) {
-      throw fault(
-          "stack overflow: the stack has reached its " + Words.count(MAX_STACK, "word"),
-          "look for a loop that pushes more than it pops");
+      throw Faults.pushedTooMuch(MAX_STACK, "word");
     }
     stack = Arrays.copyOf(stack, stack.length * 2);
   }

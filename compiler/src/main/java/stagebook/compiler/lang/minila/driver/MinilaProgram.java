@@ -137,7 +137,7 @@ final class MinilaProgram extends SourceProgram<Script> implements Lowerable {
 
   @Override
   public Optional<String> allowedFault(Diagnostic fault) {
-    return fault.message().endsWith(Vrm.OUT_OF_RANGE)
+    return fault.cause() == Diagnostic.Cause.WORD_OVERFLOW
         ? Optional.of("Minila's numbers have no bound, but those of vrm have 32 bits.")
         : Optional.empty();
   }

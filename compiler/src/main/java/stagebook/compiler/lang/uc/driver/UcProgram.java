@@ -80,7 +80,7 @@ final class UcProgram extends CProgram {
 
   @Override
   public Optional<String> allowedFault(Diagnostic fault) {
-    return fault.message().startsWith("stack overflow")
+    return fault.cause() == Diagnostic.Cause.STACK_OVERFLOW
         ? Optional.of("each engine's stack fills at another depth, and a tail call takes none.")
         : Optional.empty();
   }
