@@ -1,12 +1,8 @@
 package stagebook.compiler.regex;
 
 import java.util.List;
-import stagebook.compiler.regex.read.LexFileReader;
-import stagebook.compiler.regex.read.OcamllexFileReader;
-import stagebook.compiler.regex.read.RuleListReader;
 import stagebook.compiler.syntax.StateLimit;
 import stagebook.vm.base.Rejected;
-import stagebook.vm.base.Source;
 import stagebook.vm.base.Words;
 
 /** One regular expression, or a scanner's rules. */
@@ -19,20 +15,6 @@ public final class TokenRules {
 
     this.modes = modes;
     this.oneExpression = oneExpression;
-  }
-
-  /** Reads a text in whichever notation it shows itself to be. */
-  public static TokenRules read(Source source) {
-    if (LexFileReader.recognises(source)) {
-      return new LexFileReader(source).read();
-    }
-    return OcamllexFileReader.recognises(source)
-        ? readOcamllex(source)
-        : new RuleListReader(source).read();
-  }
-
-  public static TokenRules readOcamllex(Source source) {
-    return new OcamllexFileReader(source).read();
   }
 
   public boolean isOneExpression() {

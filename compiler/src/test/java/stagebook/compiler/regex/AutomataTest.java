@@ -17,6 +17,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import stagebook.compiler.regex.read.TokenRulesReader;
 import stagebook.compiler.syntax.StateLimit;
 import stagebook.vm.base.Source;
 
@@ -56,7 +57,7 @@ class AutomataTest {
   }
 
   private static TokenRules read(String text) {
-    return TokenRules.read(Source.of("test", text));
+    return TokenRulesReader.read(Source.of("test", text));
   }
 
   private static boolean accepts(Dfa dfa, String text) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stagebook.compiler.syntax.HostCode;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
@@ -58,7 +59,12 @@ final class YaccLexer {
     this.source = source;
     this.code = source.code();
     this.ocaml = ocaml;
-    this.host = new HostCode(source, ocaml);
+    this.host =
+        new HostCode(
+            source,
+            ocaml,
+            (opener, what, closer) ->
+                Rejected.at(opener, "this " + what + " is never closed", "end it with " + closer));
   }
 
   static List<Lexeme> read(Source source, boolean ocaml) {

@@ -19,17 +19,15 @@ record LexAction(String code) {
   /** Reads the action at the cursor, and the rest of its last line. */
   static LexAction read(RuleCursor text) {
     text.skipBlanks();
-    String block = text.sees("{") ? ActionCode.takeBraces(text, false) : "";
+    String block = text.sees("{") ? text.takeBraces(false) : "";
     StringBuilder rest = new StringBuilder();
     while (!text.atLineEnd() && !text.sees("//")) {
       if (text.sees("/*")) {
         text.skipEnclosed("/*", "*/");
       } else if (text.sees("{")) {
-        rest.append(ActionCode.takeBraces(text, false));
-      } else if (!text.sees("\"") && !text.sees("'")) {
-        rest.appendCodePoint(text.take());
+        rest.append(text.takeBraces(false));
       } else {
-        rest.append(ActionCode.takeQuoted(text));
+        rest.append(text.takePiece(text.hostCode(false)));
       }
     }
     text.takeLine();
@@ -42,16 +40,12 @@ record LexAction(String code) {
   }
 
   boolean returns() {
-    return RETURN.matcher(ActionCode.withoutStrings(code)).find();
+    return RETURN.matcher(bare()).find();
   }
 
   /** The start condition that it switches to. */
   Optional<String> begins() {
-    return BEGIN
-        .matcher(ActionCode.withoutStrings(code))
-        .results()
-        .map(found -> found.group(1))
-        .findFirst();
+    return BEGIN.matcher(bare()).results().map(found -> found.group(1)).findFirst();
   }
 
   /**
@@ -62,7 +56,7 @@ record LexAction(String code) {
   String token(boolean othersReturn) {
     Optional<String> returned =
         RETURN
-            .matcher(ActionCode.withoutStrings(code))
+            .matcher(bare())
             .results()
             .map(found -> found.group(1).strip())
             .reduce((first, last) -> last);
@@ -79,5 +73,9 @@ record LexAction(String code) {
     return rest.contains("yyerror")
         ? TokenAction.ERROR
         : othersReturn ? "" : Words.shorten(rest, 40);
+  }
+
+  private String bare() {
+    return RuleCursor.withoutStrings(code, false);
   }
 }

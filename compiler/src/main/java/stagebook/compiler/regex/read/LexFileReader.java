@@ -20,7 +20,7 @@ import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 
 /** Reads a file of lex or flex: definitions, {@code %%}, rules, and perhaps {@code %%} and code. */
-public final class LexFileReader {
+final class LexFileReader {
   private static final String INITIAL = "INITIAL";
   private static final Pattern DIVIDER = Pattern.compile("^%%(?=\\s|/|\\z)", Pattern.MULTILINE);
   private static final Pattern DEFINITION = Pattern.compile("([A-Za-z_][\\w-]*+)[ \t]++(?=\\S)");
@@ -38,17 +38,17 @@ public final class LexFileReader {
 
   private final List<Written> written = new ArrayList<>();
 
-  public LexFileReader(Source source) {
+  LexFileReader(Source source) {
     text = new RuleCursor(source);
     patterns = new LexPatternReader(text);
     inclusive.put(INITIAL, true);
   }
 
-  public static boolean recognises(Source source) {
+  static boolean recognises(Source source) {
     return DIVIDER.matcher(source.code()).find();
   }
 
-  public TokenRules read() {
+  TokenRules read() {
     while (!text.sees("%%")) {
       if (text.atEnd()) {
         throw text.error(
@@ -72,7 +72,7 @@ public final class LexFileReader {
     if (text.skip("%top") || text.skip("%TOP")) {
       text.skipBlanks();
       if (text.sees("{")) {
-        ActionCode.takeBraces(text, false);
+        text.takeBraces(false);
       }
     } else if (text.sees("%")) {
       declaration(List.of(text.takeLine().strip().split("[\\s,]+", -1)));

@@ -21,7 +21,7 @@ import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 
 /** Reads an ocamllex file, or a few of its rules as a slide shows them. */
-public final class OcamllexFileReader {
+final class OcamllexFileReader {
   private static final Pattern SIGNS =
       Pattern.compile(
           "^[ \t]*+(rule\\s[\\w' \t]*+=\\s*+(parse|shortest)\\b|let[ \t]++\\w++[ \t]*+=|\\|[ \t]*+['\"\\[_‘’“]|\\(\\*\\s)"
@@ -46,17 +46,17 @@ public final class OcamllexFileReader {
   private final Map<String, List<TokenRule>> entries = new LinkedHashMap<>();
   private final List<Written> written = new ArrayList<>();
 
-  public OcamllexFileReader(Source source) {
+  OcamllexFileReader(Source source) {
     text = new RuleCursor(source);
     patterns = new OcamllexPatternReader(text);
   }
 
-  public static boolean recognises(Source source) {
+  static boolean recognises(Source source) {
     return SIGNS.matcher(source.code()).find();
   }
 
   /** {@code file = [ code ] { "let" name "=" pattern } entry { entry } [ code ]}. */
-  public TokenRules read() {
+  TokenRules read() {
     skipCode();
     for (Optional<MatchResult> let = text.take(LET); let.isPresent(); let = text.take(LET)) {
       patterns.define(let.get().group(1), patterns.pattern());
@@ -86,7 +86,7 @@ public final class OcamllexFileReader {
   private void skipCode() {
     patterns.skipLayout();
     if (text.sees("{")) {
-      ActionCode.takeBraces(text, true);
+      text.takeBraces(true);
       patterns.skipLayout();
     }
   }
@@ -127,7 +127,7 @@ public final class OcamllexFileReader {
       if (!text.sees("{")) {
         throw Rejected.at(span, "this pattern has no action", "name its token after it: { NUM }");
       }
-      written.add(new Written(name, pattern, span, ActionCode.takeBraces(text, true)));
+      written.add(new Written(name, pattern, span, text.takeBraces(true)));
       patterns.skipLayout();
     } while (text.skip("|") || startsRule());
   }
@@ -139,7 +139,7 @@ public final class OcamllexFileReader {
 
   /** An action makes a constructor's token, raises an error, or calls entry points to go on. */
   private TokenAction action(String written) {
-    String code = ActionCode.withoutStrings(written);
+    String code = RuleCursor.withoutStrings(written, true);
     List<String> calls = new ArrayList<>();
     for (String statement : code.split("\\blexbuf\\b", -1)) {
       Job.checkpoint();

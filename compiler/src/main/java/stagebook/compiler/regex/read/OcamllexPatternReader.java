@@ -29,7 +29,7 @@ final class OcamllexPatternReader extends PatternReader {
   void skipLayout() {
     while (text.atBlank() || text.sees("\n") || text.sees("(*")) {
       if (text.sees("(*")) {
-        ActionCode.skipOcamlComment(text);
+        text.takePiece(text.hostCode(true));
       } else {
         text.take();
       }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stagebook.compiler.syntax.HostCode;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
@@ -111,6 +112,38 @@ final class RuleCursor {
       throw unclosed(at, open, close);
     }
     at = end + close.length();
+  }
+
+  /** The reader of the C or OCaml that is embedded in this text. */
+  HostCode hostCode(boolean ocaml) {
+    return new HostCode(
+        source, ocaml, (opener, what, closer) -> unclosed(opener.start(), opener.code(), closer));
+  }
+
+  /** Takes the code between braces, at which it stands, and returns it without its comments. */
+  String takeBraces(boolean ocaml) {
+    HostCode host = hostCode(ocaml);
+    int start = at;
+    int end = host.afterBrackets(start, '{', '}');
+    while (at < end) {
+      takePiece(host);
+    }
+    return host.withoutComments(start + 1, end - 1).strip();
+  }
+
+  /** Takes one comment, literal or other character of embedded code. */
+  String takePiece(HostCode host) {
+    int start = at;
+    if (sees("\"") && code.indexOf('"', at + 1) < 0) {
+      throw unclosed(at, "\"", "\"");
+    }
+    at = host.afterPiece(at);
+    return code.substring(start, at);
+  }
+
+  /** Embedded code with its strings emptied, so that no word in one is taken for code. */
+  static String withoutStrings(String code, boolean ocaml) {
+    return new RuleCursor(Source.of("", code)).hostCode(ocaml).withoutStrings();
   }
 
   /** What has been passed since {@code start}, without blanks at its end. */

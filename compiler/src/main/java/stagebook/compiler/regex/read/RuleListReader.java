@@ -19,7 +19,7 @@ import stagebook.vm.base.Span;
  * Reads what is quickest to type: one expression, or a rule on each line, as {@code [0-9]+ NUM} or
  * as {@code NUM = [0-9]+}.
  */
-public final class RuleListReader {
+final class RuleListReader {
   private static final String LINE_END = "[ \t]*+(?=\n|\\z|/[*/])";
   private static final String TOKEN = "(?:[A-Z][A-Z0-9_]++|skip)";
   private static final String CODE =
@@ -46,11 +46,11 @@ public final class RuleListReader {
 
   private final RuleCursor text;
 
-  public RuleListReader(Source source) {
+  RuleListReader(Source source) {
     text = new RuleCursor(source);
   }
 
-  public TokenRules read() {
+  TokenRules read() {
     List<Integer> starts = new ArrayList<>();
     for (text.skipBlanks(); !text.atEnd(); text.skipBlanks()) {
       if (!text.atLineEnd() && !text.sees(COMMENT)) {

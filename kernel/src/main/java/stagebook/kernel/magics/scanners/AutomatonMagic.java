@@ -2,7 +2,7 @@ package stagebook.kernel.magics.scanners;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import stagebook.compiler.regex.TokenRules;
+import stagebook.compiler.regex.read.TokenRulesReader;
 import stagebook.compiler.regex.show.AutomatonViews;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
@@ -64,7 +64,8 @@ public record AutomatonMagic(Manual manual, BiFunction<AutomatonViews, ParsedArg
   @Override
   public void prepare(Call call) {
     RegexMagic.textOf(call)
-        .ifPresent(text -> call.workspace().keep(RegexMagic.SLOT, () -> TokenRules.read(text)));
+        .ifPresent(
+            text -> call.workspace().keep(RegexMagic.SLOT, () -> TokenRulesReader.read(text)));
   }
 
   @Override

@@ -3,6 +3,7 @@ package stagebook.kernel.magics.scanners;
 import java.util.List;
 import java.util.Optional;
 import stagebook.compiler.regex.TokenRules;
+import stagebook.compiler.regex.read.TokenRulesReader;
 import stagebook.compiler.regex.show.RulesReport;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
@@ -48,7 +49,7 @@ public final class RegexMagic implements Magic {
                     "the expression belongs on the line below %%regex",
                     "start a new line before it");
               }
-              return TokenRules.read(source);
+              return TokenRulesReader.read(source);
             });
   }
 

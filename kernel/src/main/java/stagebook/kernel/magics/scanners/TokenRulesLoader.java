@@ -1,7 +1,7 @@
 package stagebook.kernel.magics.scanners;
 
 import java.util.List;
-import stagebook.compiler.regex.TokenRules;
+import stagebook.compiler.regex.read.TokenRulesReader;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.files.InputFile;
 import stagebook.kernel.magic.Call;
@@ -21,8 +21,8 @@ public final class TokenRulesLoader implements Loader {
             RegexMagic.SLOT,
             () ->
                 file.extension().equals("mll")
-                    ? TokenRules.readOcamllex(file.text())
-                    : TokenRules.read(file.text()));
+                    ? TokenRulesReader.readOcamllex(file.text())
+                    : TokenRulesReader.read(file.text()));
   }
 
   @Override

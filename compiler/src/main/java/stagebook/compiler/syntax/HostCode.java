@@ -1,32 +1,44 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.syntax;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
 
-/** Finds where embedded C or OCaml ends, without being misled by its strings and comments. */
-final class HostCode {
+/**
+ * Steps over the C or OCaml in a grammar's or a scanner's file, without being misled by its strings
+ * and comments.
+ */
+public final class HostCode {
+  /** Words the error for a comment, string or block of code that is never closed. */
+  public interface Unclosed {
+    Rejected error(Span opener, String what, String closer);
+  }
+
   private static final Pattern C_CHARACTER =
       Pattern.compile("'(\\\\.[^'\\n]{0,8}|[^'\\\\\\n]{1,2})'");
   private static final Pattern OCAML_CHARACTER =
       Pattern.compile("'(\\\\.[0-9a-fA-F]{0,3}|[^'\\\\])'");
   private static final Pattern C_RAW_STRING = Pattern.compile("R\"([^\\s()\\\\\"]{0,16})\\(");
-  private static final Pattern OCAML_RAW_STRING = Pattern.compile("\\{([a-z_]*+)\\|");
+  private static final Pattern OCAML_RAW_STRING =
+      Pattern.compile("\\{(?:%%?[\\w.]++\\s*+)?([a-z_]*+)\\|");
 
   private final Source source;
   private final String code;
   private final boolean ocaml;
+  private final Unclosed unclosed;
 
-  HostCode(Source source, boolean ocaml) {
+  public HostCode(Source source, boolean ocaml, Unclosed unclosed) {
+    this.unclosed = unclosed;
     this.source = source;
     this.code = source.code();
     this.ocaml = ocaml;
   }
 
   /** The end of the bracketed code that opens at {@code start}. */
-  int afterBrackets(int start, char open, char close) {
+  public int afterBrackets(int start, char open, char close) {
     int depth = 1;
     for (int at = start + 1; at < code.length(); at = afterPiece(at)) {
       if (code.charAt(at) == open && afterPiece(at) == at + 1) {
@@ -39,7 +51,7 @@ final class HostCode {
   }
 
   /** The end of the prologue that opens at {@code start}. */
-  int afterPrologue(int start) {
+  public int afterPrologue(int start) {
     for (int at = start + 2; at < code.length(); at = afterPiece(at)) {
       if (code.startsWith("%}", at)) {
         return at + 2;
@@ -49,7 +61,7 @@ final class HostCode {
   }
 
   /** The end of the C comment at a place, or that place if there is none. */
-  int afterCComment(int at) {
+  public int afterCComment(int at) {
     if (code.startsWith("//", at)) {
       int end = code.indexOf('\n', at);
       return end < 0 ? code.length() : end;
@@ -58,7 +70,7 @@ final class HostCode {
   }
 
   /** The same for OCaml's comments, which nest and may hold strings. */
-  int afterOcamlComment(int start) {
+  public int afterOcamlComment(int start) {
     if (!ocaml || !code.startsWith("(*", start)) {
       return start;
     }
@@ -70,14 +82,42 @@ final class HostCode {
     throw unclosed(start, 2, "comment", "*)");
   }
 
-  /** Steps over one comment, string, character literal or other character. */
-  private int afterPiece(int at) {
-    Job.checkpoint();
-    int comment = ocaml ? afterOcamlComment(at) : afterCComment(at);
-    char c = code.charAt(at);
-    if (comment > at) {
-      return comment;
+  /** The code between two places, without its comments. */
+  public String withoutComments(int start, int end) {
+    StringBuilder kept = new StringBuilder();
+    for (int at = start, next; at < end; at = next) {
+      next = afterPiece(at);
+      if (afterComment(at) == at) {
+        kept.append(code, at, next);
+      }
     }
+    return kept.toString();
+  }
+
+  /** All of the text with its strings emptied, so that no word in one is taken for code. */
+  public String withoutStrings() {
+    StringBuilder kept = new StringBuilder();
+    for (int at = 0, next; at < code.length(); at = next) {
+      next = afterLiteral(at);
+      boolean isString = next > at + 1 && code.charAt(at) != '\'';
+      kept.append(isString ? "\"\"" : code.substring(at, next));
+    }
+    return kept.toString();
+  }
+
+  /** Steps over one comment, string, character literal or other character. */
+  public int afterPiece(int at) {
+    int comment = afterComment(at);
+    return comment > at ? comment : afterLiteral(at);
+  }
+
+  private int afterComment(int at) {
+    return ocaml ? afterOcamlComment(at) : afterCComment(at);
+  }
+
+  private int afterLiteral(int at) {
+    Job.checkpoint();
+    char c = code.charAt(at);
     if (c == '"') {
       return afterString(at);
     }
@@ -126,9 +166,6 @@ final class HostCode {
   }
 
   private Rejected unclosed(int start, int length, String what, String closer) {
-    return Rejected.at(
-        source.span(start, start + length),
-        "this " + what + " is never closed",
-        "end it with " + closer);
+    return unclosed.error(source.span(start, start + length), what, closer);
   }
 }
