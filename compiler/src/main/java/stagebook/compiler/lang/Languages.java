@@ -8,7 +8,7 @@ import stagebook.compiler.lang.uc.driver.Uc;
 import stagebook.compiler.program.Language;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /** The languages, and through them the machines. */
 public final class Languages {

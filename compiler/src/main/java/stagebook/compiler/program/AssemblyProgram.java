@@ -18,8 +18,8 @@ import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.code.Machine;
 import stagebook.vm.run.Executable;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.Store;
 
 /** Hand-written assembly, or the code of an object file. */
@@ -43,9 +43,9 @@ public final class AssemblyProgram implements Program {
   }
 
   /** The program of code that an {@link ObjectFormat} loaded. */
-  public static Program of(Language language, Assembly loaded) {
+  public static Program of(Language language, Machine machine, Assembly loaded) {
     Source listing = loaded.instructions().getFirst().span().source();
-    return new AssemblyProgram(language, loaded.machine(), listing, () -> loaded);
+    return new AssemblyProgram(language, machine, listing, () -> loaded);
   }
 
   @Override

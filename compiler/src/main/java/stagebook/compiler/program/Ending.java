@@ -2,7 +2,7 @@ package stagebook.compiler.program;
 
 import java.util.Optional;
 import stagebook.compiler.shape.Shape;
-import stagebook.compiler.shape.Value;
+import stagebook.compiler.shape.ValueText;
 
 /**
  * What a finished run means in its language.
@@ -22,6 +22,6 @@ public record Ending(
         Optional.of(memory),
         value,
         "",
-        value.isEmpty() ? Optional.empty() : Optional.of(new Value(value)));
+        value.isEmpty() ? Optional.empty() : Optional.of(new ValueText(value)));
   }
 }

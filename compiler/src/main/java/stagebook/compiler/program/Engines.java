@@ -6,8 +6,8 @@ import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Code;
-import stagebook.vm.code.Machine;
 import stagebook.vm.run.Executable;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.MachineRunner;
 
 /** The ways to run a program: its interpreter and its machines. */
@@ -26,7 +26,8 @@ public final class Engines {
     if (engine.equals(Program.INTERPRETER)) {
       return program.interpreter().orElseThrow(() -> lacks(program, engine));
     }
-    return new MachineRunner(code(program, machine(program, engine), options));
+    Machine machine = machine(program, engine);
+    return new MachineRunner(machine, code(program, machine, options));
   }
 
   public static Code code(Program program, Machine machine, CompileOptions options) {

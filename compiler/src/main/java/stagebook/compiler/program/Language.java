@@ -4,7 +4,7 @@ import java.util.List;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.Store;
 
 /** A source language. To add one, implement this and name it in {@code Languages}. */

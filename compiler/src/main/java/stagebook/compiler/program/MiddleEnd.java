@@ -15,8 +15,8 @@ import stagebook.compiler.shape.Shape;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembly;
-import stagebook.vm.code.Machine;
 import stagebook.vm.machines.vrm.Vrm;
+import stagebook.vm.run.Machine;
 
 /** The route from a checked program to the register machine, as the options choose it. */
 public final class MiddleEnd {

@@ -11,8 +11,8 @@ import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
-import stagebook.vm.code.Machine;
 import stagebook.vm.run.Executable;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.Store;
 
 /**

@@ -16,5 +16,5 @@ public sealed interface Shape
         Recording,
         Pipeline,
         Note,
-        Value,
+        ValueText,
         Group {}

@@ -21,9 +21,9 @@ import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.AssemblyWriter;
 import stagebook.vm.code.Code;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.ObjectFormat;
 import stagebook.vm.machines.mvm.Mvm;
+import stagebook.vm.run.Machine;
 
 /** On generated Slang and Minila programs, every engine agrees with the interpreter. */
 class RandomProgramsTest {
@@ -52,7 +52,8 @@ class RandomProgramsTest {
       Code code = Engines.code(program, machine, CompileOptions.PLAIN);
       ObjectFormat format = machine.objectFormat().orElseThrow();
       Program loaded =
-          AssemblyProgram.of(program.language(), format.load("object", format.write(code)));
+          AssemblyProgram.of(
+              program.language(), machine, format.load("object", format.write(code)));
       assertEquals(code.spellAll(), Engines.code(loaded, machine, CompileOptions.PLAIN).spellAll());
       assertEquals(printed, run(loaded, machine.name(), CompileOptions.PLAIN).printed());
     }

@@ -112,7 +112,8 @@ class SameMeaningTest {
     String unoptimised = null;
     for (CompileOptions options : routes) {
       Code code = Engines.code(program, Vrm.MACHINE, options.keepingVariables());
-      RunOutcome got = RunOutcome.of(program, () -> new MachineRunner(code), 10 * STEPS);
+      RunOutcome got =
+          RunOutcome.of(program, () -> new MachineRunner(Vrm.MACHINE, code), 10 * STEPS);
       // A Minila value past the word may stop a run, but then it must stop every route, and at one
       // place.
       unoptimised = unoptimised == null ? describe(got) : unoptimised;

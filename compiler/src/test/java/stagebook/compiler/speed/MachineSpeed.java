@@ -46,7 +46,7 @@ public final class MachineSpeed {
       Run run =
           new Run(List.of(), new Limits(1L << 40, 1000, 600, ""), printed::append, Observer.NONE);
       long start = cpuTime();
-      Store store = new MachineRunner(code).execute(run);
+      Store store = new MachineRunner(Languages.machine(args[2]), code).execute(run);
       long middle = cpuTime();
       long expected = plain.getAsLong();
       plainBest = Math.min(plainBest, cpuTime() - middle);

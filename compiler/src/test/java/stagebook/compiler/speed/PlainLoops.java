@@ -24,7 +24,7 @@ final class PlainLoops {
     int[] a = column(code, 0);
     int[] b = column(code, 1);
     int[] c = column(code, 2);
-    return switch (code.machine().name()) {
+    return switch (code.instructionSet().name()) {
       case "vrm" -> () -> vrm(ops, a, b, c, code.registerCount());
       case "vsm" -> () -> vsm(ops, a);
       case "mcvm" -> () -> mcvm(ops, a);

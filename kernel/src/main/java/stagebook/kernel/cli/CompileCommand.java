@@ -12,7 +12,7 @@ import stagebook.kernel.magic.Options;
 import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /** {@code stagebook compile}. */
 final class CompileCommand implements Command {

@@ -13,8 +13,8 @@ import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.magics.Magics;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
+import stagebook.vm.run.Machine;
 
 /** Prints the words of the languages, machines and magics. The build makes highlighting of them. */
 final class VocabularyCommand implements Command {

@@ -13,7 +13,7 @@ import stagebook.kernel.magics.Magics;
 import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.Decoding;
 import stagebook.vm.base.Words;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /** What Tab offers in place of the text from {@code start} up to the cursor. */
 public record Completion(int start, List<Candidate> candidates) {

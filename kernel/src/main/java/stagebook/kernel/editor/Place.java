@@ -9,7 +9,7 @@ import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magics.Magics;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /**
  * What a half-typed cell says about the place of the cursor. It reads leniently, where a cell that

@@ -15,7 +15,8 @@ import stagebook.vm.base.Source;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.AssemblyWriter;
 import stagebook.vm.code.Code;
-import stagebook.vm.code.Machine;
+import stagebook.vm.code.InstructionSet;
+import stagebook.vm.run.Machine;
 
 /** Programs in files. The extension tells source from assembly and object code. */
 public final class ProgramFiles {
@@ -47,6 +48,7 @@ public final class ProgramFiles {
         ? AssemblyProgram.read(Languages.of(machine), machine, file.text())
         : AssemblyProgram.of(
             Languages.of(machine),
+            machine,
             machine.objectFormat().orElseThrow().load(file.name(), file.bytes()));
   }
 
@@ -80,7 +82,7 @@ public final class ProgramFiles {
 
   /** The bytes of an assembly or object file, whichever the extension asks for. */
   public static byte[] encode(Code code, String extension) {
-    Machine machine = code.machine();
+    InstructionSet machine = code.instructionSet();
     return machine.name().equals(extension)
         ? AssemblyWriter.write(code).getBytes(UTF_8)
         : machine.objectFormat().orElseThrow().write(code);

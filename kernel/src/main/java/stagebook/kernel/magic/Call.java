@@ -14,9 +14,9 @@ import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
-import stagebook.vm.code.Machine;
 import stagebook.vm.machines.vrm.Vrm;
 import stagebook.vm.run.Executable;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
 

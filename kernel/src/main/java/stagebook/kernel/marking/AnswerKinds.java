@@ -5,12 +5,11 @@ import java.util.Optional;
 import stagebook.compiler.lang.Languages;
 import stagebook.compiler.program.Language;
 import stagebook.kernel.magic.StudentParts;
-import stagebook.kernel.magics.grammar.CurrentGrammar;
-import stagebook.kernel.magics.scanners.RegexMagic;
+import stagebook.kernel.magic.SyntaxSlots;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Slot;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /** The kinds of thing that a cell can give as an answer. */
 public final class AnswerKinds {
@@ -20,8 +19,8 @@ public final class AnswerKinds {
   private static final List<Kind> ALL =
       List.of(
           new Kind("asm", Current.SLOT),
-          new Kind("grammar", CurrentGrammar.SLOT),
-          new Kind("regex", RegexMagic.SLOT),
+          new Kind("grammar", SyntaxSlots.GRAMMAR),
+          new Kind("regex", SyntaxSlots.TOKEN_RULES),
           new Kind("rules", StudentParts.RULES),
           new Kind("codegen", StudentParts.SCHEMES),
           new Kind("answer", Handwork.SLOT));

@@ -9,7 +9,6 @@ import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.OperandKind;
 import stagebook.vm.code.Origin;
@@ -17,6 +16,7 @@ import stagebook.vm.code.Place;
 import stagebook.vm.code.Role;
 import stagebook.vm.code.Variable;
 import stagebook.vm.run.Executable;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.MachineRunner;
 
 /**
@@ -32,9 +32,9 @@ final class AssemblyHarness {
   private Optional<Place> result = Optional.of(new Place.Top());
   private Optional<Operand> entry;
 
-  AssemblyHarness(CheckRunner runner, Assembly written, List<Integer> values) {
+  AssemblyHarness(CheckRunner runner, Machine machine, Assembly written, List<Integer> values) {
     this.written = written;
-    this.machine = written.machine();
+    this.machine = machine;
     this.entry = written.entry();
     List<String> names =
         Stream.concat(runner.inputs().variables().stream(), runner.outputs().stream())
@@ -76,7 +76,7 @@ final class AssemblyHarness {
     written.instructions().forEach(instruction -> all.add(moved(instruction, shift)));
     List<Variable> globals = variables.isEmpty() ? written.globals() : variables;
     return new MachineRunner(
-        Assembler.assemble(new Assembly(machine, all, globals, result, entry)));
+        machine, Assembler.assemble(new Assembly(machine, all, globals, result, entry)));
   }
 
   List<Integer> arguments() {

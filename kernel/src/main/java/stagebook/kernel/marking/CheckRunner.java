@@ -97,7 +97,9 @@ public record CheckRunner(
           "give one value for each variable");
     }
     if (candidate.isAssembly()) {
-      AssemblyHarness harness = new AssemblyHarness(this, code(candidate).assembly(), values);
+      AssemblyHarness harness =
+          new AssemblyHarness(
+              this, candidate.program().stackMachine(), code(candidate).assembly(), values);
       return execute(candidate, harness.executable(), harness.arguments(), harness.extraSteps());
     }
     Candidate fed = inputs.feed(candidate, values);

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.Symbol;
 import stagebook.compiler.grammar.parse.Sentence;
-import stagebook.kernel.magics.grammar.CurrentGrammar;
+import stagebook.kernel.magic.SyntaxSlots;
 import stagebook.kernel.marking.Marking.Paper;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Span;
@@ -36,21 +36,21 @@ public final class GrammarMarkings {
 
   public static List<Marking> all() {
     List<Marking> all = new ArrayList<>();
-    all.add(new Marking("nullable", CurrentGrammar.SLOT, GrammarMarkings::nullable));
-    all.add(new Marking("first", CurrentGrammar.SLOT, paper -> sets(paper, "FIRST", "follow")));
-    all.add(new Marking("follow", CurrentGrammar.SLOT, paper -> sets(paper, "FOLLOW", "first")));
+    all.add(new Marking("nullable", SyntaxSlots.GRAMMAR, GrammarMarkings::nullable));
+    all.add(new Marking("first", SyntaxSlots.GRAMMAR, paper -> sets(paper, "FIRST", "follow")));
+    all.add(new Marking("follow", SyntaxSlots.GRAMMAR, paper -> sets(paper, "FOLLOW", "first")));
     for (Order order : Order.values()) {
       all.add(
           new Marking(
               order.word() + " [SENTENCE]",
-              CurrentGrammar.SLOT,
+              SyntaxSlots.GRAMMAR,
               paper -> derivation(paper, order)));
     }
     return all;
   }
 
   private static String nullable(Paper paper) {
-    Grammar grammar = paper.subject().as(CurrentGrammar.SLOT);
+    Grammar grammar = paper.subject().as(SyntaxSlots.GRAMMAR);
     String text = paper.text().replaceFirst("(?i)^\\s*(nullable\\s*[=:]|none\\s*$)", "");
     List<String> written = WrittenSet.members(text, name -> grammar.symbol(name).isPresent());
     WrittenSet.compare(
@@ -64,7 +64,7 @@ public final class GrammarMarkings {
 
   /** Lines that are labelled as the {@code other} kind of set are left for another check. */
   private static String sets(Paper paper, String kind, String other) {
-    Grammar grammar = paper.subject().as(CurrentGrammar.SLOT);
+    Grammar grammar = paper.subject().as(SyntaxSlots.GRAMMAR);
     boolean first = kind.equals("FIRST");
     Set<Symbol> open = new LinkedHashSet<>(grammar.nonterminals());
     for (Span line : paper.lines()) {
@@ -106,7 +106,7 @@ public final class GrammarMarkings {
   }
 
   private static String derivation(Paper paper, Order order) {
-    Grammar grammar = paper.subject().as(CurrentGrammar.SLOT);
+    Grammar grammar = paper.subject().as(SyntaxSlots.GRAMMAR);
     List<Form> forms = forms(paper, grammar);
     if (forms.isEmpty() || !forms.getFirst().symbols().equals(List.of(grammar.start()))) {
       throw Handwork.slip(

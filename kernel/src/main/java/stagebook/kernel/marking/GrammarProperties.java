@@ -18,7 +18,7 @@ import stagebook.compiler.grammar.table.Verdict;
 import stagebook.compiler.syntax.StateLimit;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.ParsedArguments;
-import stagebook.kernel.magics.grammar.CurrentGrammar;
+import stagebook.kernel.magic.SyntaxSlots;
 import stagebook.kernel.marking.Property.Finding;
 import stagebook.kernel.workspace.Host;
 import stagebook.kernel.workspace.Setting;
@@ -51,7 +51,7 @@ public final class GrammarProperties {
 
   /** Compares the sentences of the answer and a reference, the shortest first. */
   public static String compare(CheckCall check, Grammar reference) {
-    Grammar answer = usable(check.answer(CurrentGrammar.SLOT), check.title());
+    Grammar answer = usable(check.answer(SyntaxSlots.GRAMMAR), check.title());
     int length = length(check.given(), usable(reference, "the reference"));
     LanguageComparison comparison = LanguageComparison.of(answer, reference, length);
     if (comparison.difference().isPresent()) {
@@ -73,11 +73,11 @@ public final class GrammarProperties {
   }
 
   private static Property property(String usage, Function<Claim, Finding> test) {
-    return new Property(usage, CurrentGrammar.SLOT, test);
+    return new Property(usage, SyntaxSlots.GRAMMAR, test);
   }
 
   private static Grammar grammar(Claim claim) {
-    return usable(claim.subject().as(CurrentGrammar.SLOT), claim.check().title());
+    return usable(claim.subject().as(SyntaxSlots.GRAMMAR), claim.check().title());
   }
 
   private static GrammarTables tables(Claim claim) {

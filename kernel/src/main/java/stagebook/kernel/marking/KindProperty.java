@@ -7,7 +7,7 @@ import stagebook.kernel.marking.Property.Finding;
 import stagebook.kernel.workspace.Answer;
 import stagebook.kernel.workspace.Current;
 import stagebook.vm.base.Words;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /**
  * {@code %assert is}: what an answer is written in. A student could edit the answer's own magics.

@@ -15,8 +15,8 @@ import stagebook.vm.base.Source;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
+import stagebook.vm.run.Machine;
 
 /** What {@code %assert} can demand of a student's peephole rules or code generator. */
 public final class PartProperties {

@@ -2,6 +2,7 @@ package stagebook.kernel.marking;
 
 import java.util.ArrayList;
 import java.util.List;
+import stagebook.compiler.lang.Languages;
 import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.Program;
 import stagebook.kernel.magic.Attempt;
@@ -13,7 +14,7 @@ import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Code;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.MachineRunner;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
@@ -39,10 +40,10 @@ public final class ProgramMarkings {
     Code right = code(paper);
     Code written;
     try {
-      written = Assembler.assemble(right.machine().read(paper.work().source()));
+      written = Assembler.assemble(right.instructionSet().read(paper.work().source()));
     } catch (Rejected rejected) {
       throw Failure.because(
-          "this is not " + right.machine().name() + " assembly", rejected.diagnostic());
+          "this is not " + right.instructionSet().name() + " assembly", rejected.diagnostic());
     }
     // One missing instruction moves every target, so targets are marked last.
     for (boolean targets : new boolean[] {false, true}) {
@@ -94,7 +95,8 @@ public final class ProgramMarkings {
     List<Integer> arguments = paper.given().arguments().orElse(paper.program().arguments());
     paper.program().program().checkArguments(arguments);
     Run run = new Run(arguments, CheckRunner.of(paper.check()).limits(), text -> {}, observer);
-    Attempt attempt = Attempt.of(new MachineRunner(code), run);
+    Attempt attempt =
+        Attempt.of(new MachineRunner(Languages.machine(code.instructionSet().name()), code), run);
     if (seen.isEmpty()) {
       throw Rejected.usage(
           "the run stops after " + Words.count(attempt.steps(), "step"), "give an earlier --step");

@@ -56,11 +56,13 @@ public final class ProgramProperties {
   }
 
   private static int registers(Code code) {
-    if (code.machine().opcodes().stream()
+    if (code.instructionSet().opcodes().stream()
         .flatMap(op -> op.parameters().stream())
         .noneMatch(parameter -> parameter.kind() == OperandKind.REGISTER)) {
       throw Failure.of(
-          "the answer runs on " + code.machine().title() + ", which has no registers to count",
+          "the answer runs on "
+              + code.instructionSet().title()
+              + ", which has no registers to count",
           "registers are counted on vrm: add --on vrm");
     }
     BitSet used = new BitSet();
@@ -107,7 +109,7 @@ public final class ProgramProperties {
     }
     Code code = runner.code(candidate);
     Opcode op =
-        code.machine()
+        code.instructionSet()
             .opcode(word)
             .orElseThrow(
                 () ->
@@ -116,7 +118,7 @@ public final class ProgramProperties {
                             + " is neither a word of "
                             + candidate.program().title()
                             + " nor an instruction of "
-                            + code.machine().name(),
+                            + code.instructionSet().name(),
                         "give a keyword, an operator or a mnemonic"));
     return code.instructions().stream().anyMatch(instruction -> instruction.op().equals(op));
   }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import stagebook.compiler.regex.RuleDifference;
 import stagebook.compiler.regex.TokenRules;
 import stagebook.compiler.syntax.StateLimit;
-import stagebook.kernel.magics.scanners.RegexMagic;
+import stagebook.kernel.magic.SyntaxSlots;
 import stagebook.kernel.marking.Marking.Paper;
 import stagebook.kernel.marking.Property.Finding;
 import stagebook.kernel.workspace.Host;
@@ -18,18 +18,18 @@ public final class ScannerChecks {
 
   public static List<Property> properties() {
     return List.of(
-        new Property("accepts TEXT...", RegexMagic.SLOT, claim -> accepts(claim, true)),
-        new Property("rejects TEXT...", RegexMagic.SLOT, claim -> accepts(claim, false)),
-        new Property("scans TEXT => TOKEN...", RegexMagic.SLOT, ScannerChecks::scans));
+        new Property("accepts TEXT...", SyntaxSlots.TOKEN_RULES, claim -> accepts(claim, true)),
+        new Property("rejects TEXT...", SyntaxSlots.TOKEN_RULES, claim -> accepts(claim, false)),
+        new Property("scans TEXT => TOKEN...", SyntaxSlots.TOKEN_RULES, ScannerChecks::scans));
   }
 
   public static List<Marking> markings() {
-    return List.of(new Marking("tokens [TEXT]", RegexMagic.SLOT, ScannerChecks::tokens));
+    return List.of(new Marking("tokens [TEXT]", SyntaxSlots.TOKEN_RULES, ScannerChecks::tokens));
   }
 
   /** Compares the two automata, so the verdict holds for texts of any length. */
   public static String compare(CheckCall check, TokenRules reference) {
-    TokenRules answer = check.answer(RegexMagic.SLOT);
+    TokenRules answer = check.answer(SyntaxSlots.TOKEN_RULES);
     if (answer.isOneExpression() != reference.isOneExpression()
         || answer.modeNames().size() != reference.modeNames().size()) {
       throw Failure.of(
@@ -51,7 +51,7 @@ public final class ScannerChecks {
 
   private static Finding accepts(Claim claim, boolean wanted) {
     claim.refuseComment();
-    TokenRules rules = claim.subject().as(RegexMagic.SLOT);
+    TokenRules rules = claim.subject().as(SyntaxSlots.TOKEN_RULES);
     return claim.each(
         claim.someWords(),
         wanted,
@@ -67,7 +67,7 @@ public final class ScannerChecks {
       throw claim.misuse();
     }
     String text = String.join(" ", sides.getFirst());
-    List<String> found = claim.subject().as(RegexMagic.SLOT).tokens(text, stateLimit());
+    List<String> found = claim.subject().as(SyntaxSlots.TOKEN_RULES).tokens(text, stateLimit());
     return new Finding(
         found.equals(sides.getLast()),
         "scans " + Claim.quoted(text) + " as " + Difference.brief(found));
@@ -79,7 +79,10 @@ public final class ScannerChecks {
           "%verify tokens needs a text", "write it in quotes, as in %verify tokens \"x = 1\"");
     }
     paper.matches(
-        paper.subject().as(RegexMagic.SLOT).tokens(String.join(" ", paper.words()), stateLimit()),
+        paper
+            .subject()
+            .as(SyntaxSlots.TOKEN_RULES)
+            .tokens(String.join(" ", paper.words()), stateLimit()),
         "token",
         "");
     return "The tokens are right.";

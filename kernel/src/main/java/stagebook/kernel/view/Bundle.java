@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import stagebook.compiler.shape.Shape;
-import stagebook.compiler.shape.Value;
+import stagebook.compiler.shape.ValueText;
 import stagebook.kernel.view.html.HtmlView;
 
 /** A shape as a notebook's output: one text for each MIME type. */
@@ -19,7 +19,7 @@ public final class Bundle {
     Map<String, String> bundle = new LinkedHashMap<>();
     String text =
         (format == Format.HTML ? Format.TEXT : format).render(shape, rows).stripTrailing();
-    boolean drawn = format == Format.HTML && !(shape instanceof Value);
+    boolean drawn = format == Format.HTML && !(shape instanceof ValueText);
     bundle.put("text/plain", drawn ? cut(text) : text);
     if (drawn) {
       bundle.put("text/html", HtmlView.render(shape, rows));

@@ -17,7 +17,7 @@ import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
 import stagebook.compiler.shape.Tree;
-import stagebook.compiler.shape.Value;
+import stagebook.compiler.shape.ValueText;
 import stagebook.kernel.json.Json;
 import stagebook.kernel.view.table.Tables;
 import stagebook.vm.base.Job;
@@ -53,7 +53,7 @@ final class JsonView {
               "title",
               listing.title(),
               "machine",
-              listing.code().machine().name(),
+              listing.code().instructionSet().name(),
               "instructions",
               IntStream.range(0, listing.code().size())
                   .mapToObj(index -> instruction(listing, index))
@@ -90,7 +90,7 @@ final class JsonView {
                   .toList());
       case Note note ->
           object("kind", "note", "tone", Words.lower(note.tone()), "text", note.text());
-      case Value value -> object("kind", "value", "text", value.text());
+      case ValueText value -> object("kind", "value", "text", value.text());
       case Group group ->
           object(
               "kind",
@@ -126,7 +126,7 @@ final class JsonView {
             "labels",
             written.labels(),
             "symbolic",
-            code.machine().notation().spell(written),
+            code.instructionSet().notation().spell(written),
             "comment",
             written.origin().comment());
     if (!listing.counts().isEmpty()) {

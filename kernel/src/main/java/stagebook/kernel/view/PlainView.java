@@ -8,7 +8,7 @@ import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.ObjectListing;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
-import stagebook.compiler.shape.Value;
+import stagebook.compiler.shape.ValueText;
 import stagebook.kernel.view.table.Tables;
 
 /** A shape's bare contents, for scripts: no titles, headings, addresses or comments. */
@@ -32,7 +32,7 @@ final class PlainView {
                               row.cells().stream()
                                   .map(cell -> cell.text().replace('\n', ' '))
                                   .toList())));
-      case Value value -> lines(value.text().lines());
+      case ValueText value -> lines(value.text().lines());
       case Note note -> lines(note.text().lines());
       // A note beside other parts is a remark on them.
       case Group group ->

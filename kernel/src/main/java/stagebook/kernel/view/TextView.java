@@ -10,7 +10,7 @@ import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
-import stagebook.compiler.shape.Value;
+import stagebook.compiler.shape.ValueText;
 import stagebook.kernel.view.table.Tables;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Words;
@@ -26,7 +26,8 @@ final class TextView {
     return switch (shape) {
       case Table table -> table(Tables.cut(table, rows));
       case Note note -> Tables.sign(note.tone()) + Words.printable(note.text()) + "\n";
-      case Value value -> Words.printable(value.text()) + (value.text().endsWith("\n") ? "" : "\n");
+      case ValueText value ->
+          Words.printable(value.text()) + (value.text().endsWith("\n") ? "" : "\n");
       case Group group ->
           title(group.title())
               + String.join("\n", group.parts().stream().map(part -> render(part, rows)).toList());

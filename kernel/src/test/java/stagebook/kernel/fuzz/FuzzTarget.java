@@ -22,7 +22,7 @@ import stagebook.kernel.magics.notebook.Loaders;
 import stagebook.kernel.protocol.WireProbe;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /**
  * One reader, and all that comes after it. A language or machine gets its targets by being

@@ -13,9 +13,9 @@ import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
 import stagebook.vm.base.Words;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.machines.vrm.VrmOp;
+import stagebook.vm.run.Machine;
 
 /**
  * Writes the parts of the docs that come from the magics' manuals and the machines' descriptions.

@@ -37,7 +37,7 @@ public final class Assembler {
 
   private void placeLabels() {
     int index = 0;
-    addresses[0] = assembly.machine().firstAddress(assembly);
+    addresses[0] = assembly.instructionSet().firstAddress(assembly);
     for (Instruction instruction : assembly.instructions()) {
       for (String label : instruction.labels()) {
         if (labels.put(label, addresses[index]) != null) {
@@ -45,7 +45,7 @@ public final class Assembler {
         }
       }
       reserveNumberedRegisters(instruction);
-      addresses[index + 1] = addresses[index] + assembly.machine().size(instruction.op());
+      addresses[index + 1] = addresses[index] + assembly.instructionSet().size(instruction.op());
       index++;
     }
   }

@@ -12,29 +12,29 @@ import java.util.Optional;
  * @param entry the label or address in the start word, on a machine that has one
  */
 public record Assembly(
-    Machine machine,
+    InstructionSet instructionSet,
     List<Instruction> instructions,
     List<Variable> globals,
     Optional<Place> result,
     Optional<Operand> entry) {
 
-  public Assembly(Machine machine, List<Instruction> instructions) {
-    this(machine, instructions, List.of(), Optional.empty(), Optional.empty());
+  public Assembly(InstructionSet instructionSet, List<Instruction> instructions) {
+    this(instructionSet, instructions, List.of(), Optional.empty(), Optional.empty());
   }
 
   public Assembly(
-      Machine machine,
+      InstructionSet instructionSet,
       List<Instruction> instructions,
       List<Variable> globals,
       Optional<Place> result) {
-    this(machine, instructions, globals, result, Optional.empty());
+    this(instructionSet, instructions, globals, result, Optional.empty());
   }
 
   public Assembly withInstructions(List<Instruction> changed) {
-    return new Assembly(machine, List.copyOf(changed), globals, result, entry);
+    return new Assembly(instructionSet, List.copyOf(changed), globals, result, entry);
   }
 
   public Assembly withEntry(Optional<Operand> newEntry) {
-    return new Assembly(machine, instructions, globals, result, newEntry);
+    return new Assembly(instructionSet, instructions, globals, result, newEntry);
   }
 }

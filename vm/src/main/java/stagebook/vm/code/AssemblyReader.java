@@ -28,20 +28,20 @@ public final class AssemblyReader {
   private static final Pattern NAME = Pattern.compile("[A-Za-z_.][\\w.]*");
   private static final Pattern REGISTER = Pattern.compile("[rR](0|[1-9][0-9]*)");
 
-  private final Machine machine;
+  private final InstructionSet instructionSet;
   private final Source source;
   private final List<Instruction> instructions = new ArrayList<>();
   private final List<Span> waitingLabels = new ArrayList<>();
   private final Set<String> labels = new HashSet<>();
   private Optional<Operand> entry = Optional.empty();
 
-  public AssemblyReader(Machine machine, Source source) {
-    this.machine = machine;
+  public AssemblyReader(InstructionSet instructionSet, Source source) {
+    this.instructionSet = instructionSet;
     this.source = source;
   }
 
   public Assembly read() {
-    AssemblyLexer lexer = new AssemblyLexer(source, machine.notation());
+    AssemblyLexer lexer = new AssemblyLexer(source, instructionSet.notation());
     while (lexer.hasNext()) {
       statement(lexer.next());
     }
@@ -58,7 +58,7 @@ public final class AssemblyReader {
           "write one instruction on each line");
     }
     instructions.replaceAll(this::withPrefixedAddresses);
-    return new Assembly(machine, List.copyOf(instructions)).withEntry(entry);
+    return new Assembly(instructionSet, List.copyOf(instructions)).withEntry(entry);
   }
 
   /** Whether a symbolic register's name would be read back as a register's number. */
@@ -76,7 +76,7 @@ public final class AssemblyReader {
       return;
     }
     Origin origin = Origin.of(words.get(at).to(closing(words.getLast())), statement.comment());
-    Optional<Opcode> bare = machine.notation().bareNumber();
+    Optional<Opcode> bare = instructionSet.notation().bareNumber();
     if (isNumber(words.get(at)) && at + 1 == words.size() && bare.isPresent()) {
       add(bare.get(), words.subList(at, words.size()), origin);
       return;
@@ -100,19 +100,19 @@ public final class AssemblyReader {
         throw Assembler.definedTwice(word.text(), word);
       }
       waitingLabels.add(word);
-    } else if (instructions.isEmpty() && machine.notation().bareNumber().isPresent()) {
+    } else if (instructions.isEmpty() && instructionSet.notation().bareNumber().isPresent()) {
       entry = Optional.of(number(word, OperandKind.INDEX));
     }
   }
 
   private Opcode opcode(Span word) {
     String typed = spelling(word);
-    Optional<Opcode> op = machine.opcode(typed);
+    Optional<Opcode> op = instructionSet.opcode(typed);
     if (op.isEmpty()) {
-      List<String> known = machine.opcodes().stream().map(Opcode::mnemonic).toList();
+      List<String> known = instructionSet.opcodes().stream().map(Opcode::mnemonic).toList();
       throw Rejected.at(
           word,
-          machine.name() + " has no instruction " + Words.quote(typed),
+          instructionSet.name() + " has no instruction " + Words.quote(typed),
           NearMiss.hint(typed, known, "its instructions are " + Words.list(known, "and")));
     }
     return op.get();
@@ -128,7 +128,7 @@ public final class AssemblyReader {
               + Words.count(wanted, "operand")
               + ", but has "
               + words.size(),
-          machine.help(op));
+          instructionSet.help(op));
     }
     List<Operand> operands = new ArrayList<>();
     for (int at = 0; at < wanted; at++) {
@@ -145,7 +145,7 @@ public final class AssemblyReader {
       throw Rejected.at(
           word,
           "expected " + kind.description() + ", but found " + Words.quote(word.text()),
-          machine.help(op));
+          instructionSet.help(op));
     }
     if (isNumber(word)) {
       return number(word, kind);
@@ -179,7 +179,7 @@ public final class AssemblyReader {
 
   /** {@code jmp l8} goes to address 8, unless some instruction is labelled {@code l8}. */
   private Instruction withPrefixedAddresses(Instruction instruction) {
-    String prefix = machine.notation().addressPrefix();
+    String prefix = instructionSet.notation().addressPrefix();
     int last = instruction.operands().size() - 1;
     if (prefix.isEmpty() || last < 0 || instruction.op().kind(last) != OperandKind.ADDRESS) {
       return instruction;

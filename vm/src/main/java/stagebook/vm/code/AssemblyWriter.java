@@ -14,7 +14,7 @@ public final class AssemblyWriter {
   private AssemblyWriter() {}
 
   public static String write(Code code) {
-    Notation notation = code.machine().notation();
+    Notation notation = code.instructionSet().notation();
     StringBuilder text = new StringBuilder();
     code.assembly().entry().ifPresent(entry -> text.append(code.addressOf(entry)).append(":\n"));
     for (int index = 0; index < code.size(); index++) {

@@ -14,15 +14,15 @@ import stagebook.vm.base.Words;
  * Version 0 of the object files of VRM and VSM: the version, the number of instructions, and then
  * each instruction as its opcode and its operands. Every one of these is one unsigned byte.
  */
-public record ByteFormat(Machine machine, String extension, List<Opcode> opcodes)
+public record ByteFormat(InstructionSet instructionSet, String extension, List<Opcode> opcodes)
     implements ObjectFormat {
   private static final int VERSION = 0;
   private static final int MAX_BYTE = 255;
   private static final HexFormat HEX = HexFormat.of();
 
   /** The format of a machine whose every instruction is in version 0. */
-  public ByteFormat(Machine machine, String extension) {
-    this(machine, extension, machine.opcodes());
+  public ByteFormat(InstructionSet instructionSet, String extension) {
+    this(instructionSet, extension, instructionSet.opcodes());
   }
 
   @Override
@@ -77,7 +77,7 @@ public record ByteFormat(Machine machine, String extension, List<Opcode> opcodes
         code.get(index).span(),
         "a ." + extension + " file holds " + limit,
         "the code still runs and lists, and a ."
-            + machine.name()
+            + instructionSet.name()
             + " assembly file has no such limit");
   }
 
@@ -103,7 +103,7 @@ public record ByteFormat(Machine machine, String extension, List<Opcode> opcodes
               + ", but it holds "
               + instructions.size());
     }
-    return checked(name, new Assembly(machine, List.copyOf(instructions)));
+    return checked(name, new Assembly(instructionSet, List.copyOf(instructions)));
   }
 
   private Instruction decode(String name, byte[] bytes, int at) {
@@ -121,7 +121,7 @@ public record ByteFormat(Machine machine, String extension, List<Opcode> opcodes
                             + " is "
                             + number
                             + ", which is no opcode of "
-                            + machine.name()));
+                            + instructionSet.name()));
     if (at + op.parameters().size() >= bytes.length) {
       throw damaged(name, "the " + Words.quote(op.mnemonic()) + " at byte " + at + " is cut off");
     }

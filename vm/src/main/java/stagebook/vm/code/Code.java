@@ -32,8 +32,8 @@ public final class Code {
     this.registerCount = registerCount;
   }
 
-  public Machine machine() {
-    return assembly.machine();
+  public InstructionSet instructionSet() {
+    return assembly.instructionSet();
   }
 
   /** The symbolic form, instruction for instruction. */
@@ -112,7 +112,7 @@ public final class Code {
 
   /** An instruction in the machine's plain spelling. */
   public String spell(int index) {
-    return machine().notation().spell(get(index));
+    return instructionSet().notation().spell(get(index));
   }
 
   /** Every instruction in that spelling. */
@@ -122,7 +122,7 @@ public final class Code {
 
   /** An instruction's address as a listing shows it. */
   public String spellAddress(int index) {
-    return machine().notation().addressPrefix() + address(index);
+    return instructionSet().notation().addressPrefix() + address(index);
   }
 
   /** One operand of every instruction, 0 where it is no number: what a fast run loop reads. */

@@ -17,7 +17,7 @@ public final class Disassembler {
    */
   public static Assembly withListingAsSource(String name, Assembly loaded) {
     List<String> lines =
-        loaded.instructions().stream().map(loaded.machine().notation()::spell).toList();
+        loaded.instructions().stream().map(loaded.instructionSet().notation()::spell).toList();
     Source source = Source.of(name, String.join("\n", lines));
     List<Instruction> placed = new ArrayList<>();
     for (Instruction instruction : loaded.instructions()) {

@@ -80,7 +80,7 @@ public abstract class Execution implements Store {
       halted = true;
     } else if (next == code.address(code.size())) {
       String stop =
-          code.machine().opcodes().stream()
+          code.instructionSet().opcodes().stream()
               .filter(op -> op.description().flow() == Opcode.Flow.HALT)
               .map(Opcode::mnemonic)
               .findFirst()
@@ -108,7 +108,7 @@ public abstract class Execution implements Store {
     String has = height <= 0 ? "it is empty" : "it holds only " + height;
     return fault(
         Words.quote(op.mnemonic()) + " needs more values than the stack has: " + has,
-        code.machine().help(op));
+        code.instructionSet().help(op));
   }
 
   @Override

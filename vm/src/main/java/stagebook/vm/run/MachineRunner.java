@@ -9,9 +9,11 @@ import stagebook.vm.code.Origin;
 
 /** Drives any machine through a run: in large slices where nobody watches, else step by step. */
 public final class MachineRunner implements Executable {
+  private final Machine machine;
   private final Code code;
 
-  public MachineRunner(Code code) {
+  public MachineRunner(Machine machine, Code code) {
+    this.machine = machine;
     this.code = code;
   }
 
@@ -22,31 +24,31 @@ public final class MachineRunner implements Executable {
 
   @Override
   public Store execute(Run run) {
-    Execution machine = code.machine().start(code, run);
-    run.observer().starting(machine::snapshot);
+    Execution execution = machine.start(code, run);
+    run.observer().starting(execution::snapshot);
     try {
-      while (!machine.halted()) {
+      while (!execution.halted()) {
         int slice = run.slice();
         if (slice > 0) {
-          machine.run(slice);
+          execution.run(slice);
         } else {
-          Narrator step = new Narrator(machine);
-          machine.run(1);
+          Narrator step = new Narrator(execution);
+          execution.run(1);
           run.observer().after(step);
         }
         run.spend(Math.max(1, slice));
       }
-      return machine;
+      return execution;
     } catch (Rejected stop) {
-      throw place(stop.diagnostic(), machine);
+      throw place(stop.diagnostic(), execution);
     }
   }
 
-  private Rejected place(Diagnostic diagnostic, Execution machine) {
-    int index = Math.max(0, code.indexAt(machine.pc));
+  private Rejected place(Diagnostic diagnostic, Execution execution) {
+    int index = Math.max(0, code.indexAt(execution.pc));
     Origin origin = code.get(index).origin();
     CallChain chain = new CallChain(origin.scope().function());
-    for (int site : machine.callSites()) {
+    for (int site : execution.callSites()) {
       Origin caller = code.get(site).origin();
       chain.calledFrom(caller.scope().function(), caller.span());
     }

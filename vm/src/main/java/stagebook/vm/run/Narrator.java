@@ -97,7 +97,7 @@ final class Narrator implements Step {
       case "top" -> top;
       case "under" -> under;
       case "new" -> machine.peek(0);
-      case "next" -> code.machine().notation().addressPrefix() + machine.pc;
+      case "next" -> code.instructionSet().notation().addressPrefix() + machine.pc;
       case "0", "1", "2" -> operandName(operand);
       case "old0", "old1", "old2" -> registersBefore[operand];
       case "new0", "new1", "new2" -> content(operand);
@@ -109,7 +109,7 @@ final class Narrator implements Step {
     OperandKind kind = code.get(index).op().kind(operand);
     Instruction written =
         kind == OperandKind.REGISTER ? code.assembly().instructions().get(index) : code.get(index);
-    return code.machine().notation().spell(kind, written.operands().get(operand));
+    return code.instructionSet().notation().spell(kind, written.operands().get(operand));
   }
 
   private String content(int operand) {

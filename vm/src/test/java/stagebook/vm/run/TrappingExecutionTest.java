@@ -17,7 +17,6 @@ import stagebook.vm.code.AssemblyWriter;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Disassembler;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.OperandKind;
@@ -101,7 +100,7 @@ class TrappingExecutionTest {
             seen::append,
             observer);
     try {
-      new MachineRunner(code).execute(run);
+      new MachineRunner((Machine) code.instructionSet(), code).execute(run);
     } catch (Rejected stop) {
       seen.append(stop.diagnostic().render());
     }

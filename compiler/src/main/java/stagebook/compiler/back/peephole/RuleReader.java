@@ -13,8 +13,8 @@ import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.OperandKind;
+import stagebook.vm.run.Machine;
 
 /**
  * Reads peephole rules.

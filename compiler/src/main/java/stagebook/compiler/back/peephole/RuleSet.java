@@ -11,7 +11,7 @@ import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Disassembler;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /** The peephole optimiser: a window slides over the code, and rules rewrite what it shows. */
 public record RuleSet(Machine machine, List<PeepholeRule> rules) {

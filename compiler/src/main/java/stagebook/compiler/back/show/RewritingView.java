@@ -37,7 +37,7 @@ public final class RewritingView {
   private RewritingView(Rewriting rewriting) {
     before = rewriting.before().instructions();
     after = rewriting.after().instructions();
-    notation = rewriting.before().machine().notation();
+    notation = rewriting.before().instructionSet().notation();
     pairs = withRedirectedJumps(Alignment.of(before, after), rewriting.changes());
     placeRules(rewriting.changes());
   }

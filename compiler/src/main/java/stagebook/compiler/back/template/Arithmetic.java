@@ -3,8 +3,8 @@ package stagebook.compiler.back.template;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Function;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.OperandKind;
+import stagebook.vm.run.Machine;
 
 /** Works out formulas as a machine would, so that folding constants is easy to get right. */
 public enum Arithmetic {

@@ -10,9 +10,9 @@ import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.OperandKind;
+import stagebook.vm.run.Machine;
 
 /**
  * What the readers of peephole rules and of translation schemes share: a text is a list of entries,

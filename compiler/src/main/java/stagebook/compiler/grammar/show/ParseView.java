@@ -20,7 +20,7 @@ import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Tree;
-import stagebook.compiler.shape.Value;
+import stagebook.compiler.shape.ValueText;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
@@ -201,7 +201,7 @@ public final class ParseView {
     Note note = new Note(Note.Tone.BAD, "Rejected. " + failure.explain(sentence));
     return texts.isEmpty()
         ? note
-        : Group.of(note, new Value((before + after).stripTrailing() + "\n" + mark));
+        : Group.of(note, new ValueText((before + after).stripTrailing() + "\n" + mark));
   }
 
   static String quoted(Sentence sentence) {

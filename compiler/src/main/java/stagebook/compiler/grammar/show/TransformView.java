@@ -9,7 +9,7 @@ import stagebook.compiler.grammar.transform.Transformation;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Shape;
-import stagebook.compiler.shape.Value;
+import stagebook.compiler.shape.ValueText;
 
 /** A grammar before and after some transformations, with a sentence on each. */
 public record TransformView(Grammar before, Grammar after, List<String> outcomes) {
@@ -43,6 +43,6 @@ public record TransformView(Grammar before, Grammar after, List<String> outcomes
   }
 
   private static Shape text(String title, Grammar grammar) {
-    return new Group(title, Group.Layout.STACKED, List.of(new Value(GrammarText.of(grammar))));
+    return new Group(title, Group.Layout.STACKED, List.of(new ValueText(GrammarText.of(grammar))));
   }
 }

@@ -72,4 +72,13 @@ public sealed interface Expr {
       case Print print -> List.of(print.value());
     };
   }
+
+  /** What the slides call this kind of node. */
+  default String kind() {
+    return switch (this) {
+      case Int number -> "Integer";
+      case Bool truth -> "Boolean";
+      default -> getClass().getSimpleName();
+    };
+  }
 }

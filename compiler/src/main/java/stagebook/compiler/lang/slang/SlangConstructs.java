@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import stagebook.compiler.lang.slang.show.SlangOutline;
 import stagebook.compiler.parts.schemes.Construct;
 import stagebook.compiler.parts.schemes.NodeKind;
 import stagebook.vm.code.Operand;
@@ -32,7 +31,7 @@ public record SlangConstructs(
     List<Construct.Part> parts = new ArrayList<>();
     leaf(expr).ifPresent(operand -> parts.add(new Construct.Leaf(operand)));
     expr.parts().forEach(child -> parts.add(new Construct.Child(() -> translation.accept(child))));
-    return new Construct(SlangOutline.label(expr), variant(expr), expr.span(), parts);
+    return new Construct(expr.kind(), variant(expr), expr.span(), parts);
   }
 
   private Optional<Operand> leaf(Expr expr) {

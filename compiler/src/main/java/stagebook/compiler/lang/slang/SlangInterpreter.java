@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import stagebook.compiler.lang.slang.show.SlangOutline;
 import stagebook.vm.code.Role;
 import stagebook.vm.run.Interpreter;
 import stagebook.vm.run.Run;
@@ -110,7 +109,7 @@ public final class SlangInterpreter extends Interpreter {
 
   private int told(Expr expr, int value, Supplier<String> sentence) {
     if (step(expr.span())) {
-      tell(SlangOutline.label(expr), sentence.get());
+      tell(expr.kind(), sentence.get());
     }
     return value;
   }

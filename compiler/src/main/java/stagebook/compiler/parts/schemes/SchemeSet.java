@@ -3,7 +3,6 @@ package stagebook.compiler.parts.schemes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import stagebook.compiler.lang.Languages;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.program.SourceProgram;
@@ -12,7 +11,7 @@ import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembly;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /**
  * A student's code generator: a translation scheme for each of some kinds of node.
@@ -21,23 +20,10 @@ import stagebook.vm.code.Machine;
  */
 public record SchemeSet(Schematic language, List<Scheme> schemes, boolean only) {
 
-  /** The machines for which schemes can be written. */
-  public static List<String> machineNames() {
-    return Languages.ALL.stream()
-        .filter(Schematic.class::isInstance)
-        .map(language -> language.stackMachine().name())
-        .toList();
-  }
-
   /** The schemes in a text, of which there must be at least one. */
-  public static SchemeSet read(Machine machine, Source source, boolean only) {
-    if (!(Languages.of(machine) instanceof Schematic language)
-        || !language.stackMachine().equals(machine)) {
-      throw Rejected.usage(
-          "schemes cannot be written for " + machine.name(),
-          "choose " + Words.list(machineNames(), "or"));
-    }
-    List<Scheme> schemes = new SchemeReader(machine, language.nodeKinds(), source).parse().tree();
+  public static SchemeSet read(Schematic language, Source source, boolean only) {
+    List<Scheme> schemes =
+        new SchemeReader(language.stackMachine(), language.nodeKinds(), source).parse().tree();
     if (schemes.isEmpty()) {
       List<String> heads = language.nodeKinds().stream().map(NodeKind::sampleHead).toList();
       throw Rejected.at(

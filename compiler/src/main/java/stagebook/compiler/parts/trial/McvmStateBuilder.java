@@ -4,10 +4,10 @@ import java.util.List;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
 import stagebook.vm.machines.mcvm.McvmOp;
+import stagebook.vm.run.Machine;
 
 /** States of MicroC's machine: globals, and the frame of a call with arguments and locals. */
 final class McvmStateBuilder extends StateBuilder {

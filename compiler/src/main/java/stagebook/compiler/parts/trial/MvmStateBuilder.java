@@ -5,10 +5,10 @@ import java.util.List;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
 import stagebook.vm.machines.mvm.MvmOp;
+import stagebook.vm.run.Machine;
 
 /** States of Minila's machine, in which a variable now and then has no value. */
 final class MvmStateBuilder extends StateBuilder {

@@ -135,13 +135,17 @@ final class RuleCase {
 
   Result run() {
     WindowRun before =
-        new WindowRun(before(), entrance, (op, stack) -> states.strays(op, stack, both));
+        new WindowRun(
+            states.machine, before(), entrance, (op, stack) -> states.strays(op, stack, both));
     if (before.wild() || !before.stop().map(this::mustBeKept).orElse(true)) {
       return new Meaningless();
     }
     WindowRun after =
         new WindowRun(
-            program(replacement.added(), replacement.endLabels()), entrance, (op, stack) -> false);
+            states.machine,
+            program(replacement.added(), replacement.endLabels()),
+            entrance,
+            (op, stack) -> false);
     if (after.agreesWith(before)) {
       return new Agrees();
     }

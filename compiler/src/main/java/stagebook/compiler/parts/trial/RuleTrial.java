@@ -12,7 +12,6 @@ import stagebook.compiler.back.peephole.RuleSet;
 import stagebook.compiler.back.template.Arithmetic;
 import stagebook.compiler.back.template.Formula;
 import stagebook.compiler.back.template.Template;
-import stagebook.compiler.lang.Languages;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Mark;
@@ -25,7 +24,7 @@ import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /**
  * Tries peephole rules on random and extreme states of their machine, and looks for rules that
@@ -43,12 +42,9 @@ public record RuleTrial(List<Verdict> verdicts, Optional<CounterExample> endless
   /** What became of one rule, and on how many states its two sides agreed. */
   public record Verdict(PeepholeRule rule, int agreed, Optional<CounterExample> evidence) {}
 
-  /** The machines whose rules can be tried. */
-  public static List<String> machineNames() {
-    return Languages.machines().stream()
-        .filter(machine -> StateBuilder.of(machine).isPresent())
-        .map(Machine::name)
-        .toList();
+  /** Whether rules for a machine can be tried. */
+  public static boolean knows(Machine machine) {
+    return StateBuilder.of(machine).isPresent();
   }
 
   public static RuleTrial of(RuleSet rules) {

@@ -89,7 +89,9 @@ public record SchemeTrial(SchemeSet schemes, int programs, Optional<CounterExamp
     Lazy<Code> code = new Lazy<>(() -> Assembler.assemble(schemes.compile(program)));
     RunOutcome got =
         RunOutcome.of(
-            program, () -> new MachineRunner(code.get()), SLOWDOWN * (wanted.steps() + 1));
+            program,
+            () -> new MachineRunner(schemes.machine(), code.get()),
+            SLOWDOWN * (wanted.steps() + 1));
     if (got.agreesWith(wanted)) {
       return Optional.empty();
     }

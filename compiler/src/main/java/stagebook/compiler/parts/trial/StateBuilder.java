@@ -7,10 +7,10 @@ import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.OperandKind;
+import stagebook.vm.run.Machine;
 
 /**
  * Puts one stack machine into a random state, by writing code for it. Rules are then tried on the

@@ -6,10 +6,10 @@ import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
 import stagebook.vm.machines.ucvm.UcvmOp;
+import stagebook.vm.run.Machine;
 
 /** States of micro-C's machine: a few globals, and a frame, for code that can tell. */
 final class UcvmStateBuilder extends StateBuilder {

@@ -3,10 +3,10 @@ package stagebook.compiler.parts.trial;
 import java.util.List;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
 import stagebook.vm.machines.vsm.VsmOp;
+import stagebook.vm.run.Machine;
 
 /** States of VSM: variables at the bottom of the stack, and operands above them. */
 final class VsmStateBuilder extends StateBuilder {

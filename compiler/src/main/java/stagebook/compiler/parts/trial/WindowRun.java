@@ -17,6 +17,7 @@ import stagebook.vm.code.Code;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Origin;
 import stagebook.vm.run.Limits;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.MachineRunner;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
@@ -43,12 +44,13 @@ final class WindowRun implements Observer {
   private Optional<Diagnostic> stop = Optional.empty();
 
   /** Runs a program in which the instruction at {@code entrance} jumps into the window. */
-  WindowRun(Assembly program, int entrance, BiPredicate<Opcode, List<String>> strays) {
+  WindowRun(
+      Machine machine, Assembly program, int entrance, BiPredicate<Opcode, List<String>> strays) {
     this.strays = strays;
     this.code = Assembler.assemble(program);
     this.entrance = entrance;
     try {
-      new MachineRunner(code)
+      new MachineRunner(machine, code)
           .execute(
               new Run(
                   List.of(),

@@ -14,7 +14,7 @@ import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Code;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 class RuleSetTest {
   /** The assembled code after rewriting, on one line. */

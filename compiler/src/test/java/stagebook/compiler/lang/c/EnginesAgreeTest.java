@@ -28,9 +28,9 @@ import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.AssemblyWriter;
 import stagebook.vm.code.Code;
-import stagebook.vm.code.Machine;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Limits;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
@@ -130,7 +130,10 @@ class EnginesAgreeTest {
         assertEquals(code.spellAll(), Assembler.assemble(copy).spellAll(), text);
         assertEquals(
             wanted.printed(),
-            run(AssemblyProgram.of(program.language(), copy), machine.name(), CompileOptions.PLAIN)
+            run(
+                    AssemblyProgram.of(program.language(), machine, copy),
+                    machine.name(),
+                    CompileOptions.PLAIN)
                 .printed(),
             text);
       }

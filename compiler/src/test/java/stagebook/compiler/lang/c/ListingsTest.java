@@ -145,7 +145,7 @@ class ListingsTest {
     Code again =
         Assembler.assemble(Ucvm.MACHINE.read(Source.of("saved", AssemblyWriter.write(code))));
     StringBuilder output = new StringBuilder();
-    new MachineRunner(again)
+    new MachineRunner(Ucvm.MACHINE, again)
         .execute(new Run(List.of(9), Limits.NONE, output::append, Observer.NONE));
     assertEquals(printed, output.toString());
     assertEquals(

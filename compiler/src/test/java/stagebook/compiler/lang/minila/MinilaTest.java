@@ -123,7 +123,8 @@ class MinilaTest {
   void aLoopThatOnlyPushesOverflowsTheStack() {
     Code code = Assembler.assemble(Mvm.MACHINE.read(Source.of("test", "push(1); bjump(1); quit")));
     Run run = new Run(List.of(), Limits.NONE, printed -> {}, Observer.NONE);
-    Rejected fault = assertThrows(Rejected.class, () -> new MachineRunner(code).execute(run));
+    Rejected fault =
+        assertThrows(Rejected.class, () -> new MachineRunner(Mvm.MACHINE, code).execute(run));
     assertTrue(fault.diagnostic().message().startsWith("stack overflow"));
   }
 }

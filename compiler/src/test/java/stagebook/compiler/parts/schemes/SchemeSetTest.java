@@ -20,9 +20,9 @@ import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
-import stagebook.vm.code.Machine;
 import stagebook.vm.machines.mvm.Mvm;
 import stagebook.vm.machines.vsm.Vsm;
+import stagebook.vm.run.Machine;
 
 class SchemeSetTest {
   private static final String MINILA =
@@ -72,7 +72,7 @@ class SchemeSetTest {
       """;
 
   private static SchemeSet read(Machine machine, String text, boolean only) {
-    return SchemeSet.read(machine, Source.of("schemes", text), only);
+    return SchemeSet.read((Schematic) Languages.of(machine), Source.of("schemes", text), only);
   }
 
   @Test

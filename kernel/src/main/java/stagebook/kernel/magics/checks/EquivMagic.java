@@ -2,8 +2,7 @@ package stagebook.kernel.magics.checks;
 
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Options;
-import stagebook.kernel.magics.grammar.CurrentGrammar;
-import stagebook.kernel.magics.scanners.RegexMagic;
+import stagebook.kernel.magic.SyntaxSlots;
 import stagebook.kernel.marking.Check;
 import stagebook.kernel.marking.CheckCall;
 import stagebook.kernel.marking.CheckRunner;
@@ -48,11 +47,11 @@ public final class EquivMagic implements Check {
     if (reference.is(Current.SLOT)) {
       return new ProgramComparison(check, reference.as(Current.SLOT).program()).judge();
     }
-    if (reference.is(CurrentGrammar.SLOT)) {
-      return GrammarProperties.compare(check, reference.as(CurrentGrammar.SLOT));
+    if (reference.is(SyntaxSlots.GRAMMAR)) {
+      return GrammarProperties.compare(check, reference.as(SyntaxSlots.GRAMMAR));
     }
-    if (reference.is(RegexMagic.SLOT)) {
-      return ScannerChecks.compare(check, reference.as(RegexMagic.SLOT));
+    if (reference.is(SyntaxSlots.TOKEN_RULES)) {
+      return ScannerChecks.compare(check, reference.as(SyntaxSlots.TOKEN_RULES));
     }
     throw Rejected.usage(
         "%equiv cannot compare with " + reference.slot().noun(),

@@ -6,18 +6,13 @@ import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Option;
-import stagebook.kernel.workspace.Slot;
+import stagebook.kernel.magic.SyntaxSlots;
 import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Words;
 
 /** The grammar of the last {@code %%grammar} cell or grammar file. */
 public final class CurrentGrammar {
-  public static final Slot<Grammar> SLOT =
-      new Slot<>(
-          Grammar.class,
-          "grammar",
-          "run a cell that starts with %%grammar, or load a .grammar, .y or .mly file");
 
   static final Option EBNF = Option.flag("ebnf", "read { }, [ ], *, + and ? as EBNF");
   static final Option START = Option.valued("start", "SYMBOL", "the grammar's start symbol");
@@ -28,12 +23,13 @@ public final class CurrentGrammar {
 
   /** The current grammar with its tables. */
   public static GrammarTables tables(Workspace workspace) {
-    return new GrammarTables(workspace.get(SLOT), workspace.stateLimit());
+    return new GrammarTables(workspace.get(SyntaxSlots.GRAMMAR), workspace.stateLimit());
   }
 
   /** Makes a grammar current, and passes on its warnings. */
   static void adopt(Call call, Supplier<Grammar> read) {
-    List<Diagnostic> warnings = call.workspace().keep(SLOT, read).declarations().warnings();
+    List<Diagnostic> warnings =
+        call.workspace().keep(SyntaxSlots.GRAMMAR, read).declarations().warnings();
     for (int at = 0; at < Math.min(warnings.size(), MAX_WARNINGS); at++) {
       boolean cut = at == MAX_WARNINGS - 1 && warnings.size() > MAX_WARNINGS;
       List<String> notes =

@@ -7,12 +7,13 @@ import stagebook.compiler.grammar.show.TransformView;
 import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.transform.Transformation;
 import stagebook.compiler.shape.Shape;
-import stagebook.compiler.shape.Value;
+import stagebook.compiler.shape.ValueText;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.magic.ParsedArguments;
+import stagebook.kernel.magic.SyntaxSlots;
 import stagebook.kernel.view.Format;
 import stagebook.kernel.workspace.Workspace;
 
@@ -44,11 +45,11 @@ public final class TransformMagic extends GrammarViewMagic {
             : given.words().stream().map(Transformation::named).toList();
     TransformView result = TransformView.of(tables.grammar(), steps);
     if (given.has(KEEP)) {
-      call.workspace().keep(CurrentGrammar.SLOT, result::after);
+      call.workspace().keep(SyntaxSlots.GRAMMAR, result::after);
     }
     boolean plain =
         given.value(Options.FORMAT).map(Format::named).equals(Optional.of(Format.PLAIN));
-    return plain ? new Value(GrammarText.of(result.after())) : result.shape();
+    return plain ? new ValueText(GrammarText.of(result.after())) : result.shape();
   }
 
   @Override

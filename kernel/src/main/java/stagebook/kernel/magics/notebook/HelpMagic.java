@@ -12,7 +12,7 @@ import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
-import stagebook.compiler.shape.Value;
+import stagebook.compiler.shape.ValueText;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
@@ -21,7 +21,7 @@ import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /** {@code %help}. */
 public record HelpMagic(Supplier<List<Magic>> magics) implements Magic {
@@ -76,7 +76,7 @@ public record HelpMagic(Supplier<List<Magic>> magics) implements Magic {
             "Magics", List.of(Column.code("magic"), Column.text("what it shows or does")), rows),
         Note.info(
             "Magics stand at the top of a cell. They apply to the code below them, or else to the last program. Try this, or %help with the name of a magic or a machine:"),
-        new Value("%ast\n%trace\nprint (6 * 7)"));
+        new ValueText("%ast\n%trace\nprint (6 * 7)"));
   }
 
   private Shape topic(String name) {
@@ -107,7 +107,7 @@ public record HelpMagic(Supplier<List<Magic>> magics) implements Magic {
                   .map(option -> Row.of(option.usage(), option.summary()))
                   .toList()));
     }
-    List<Shape> cells = manual.exampleCells().stream().<Shape>map(Value::new).toList();
+    List<Shape> cells = manual.exampleCells().stream().<Shape>map(ValueText::new).toList();
     parts.add(
         new Group(
             cells.size() == 1 ? "Example" : "Example, in " + Words.count(cells.size(), "cell"),

@@ -11,7 +11,7 @@ import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.Source;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /** {@code %lang}. */
 public final class LangMagic implements Magic {

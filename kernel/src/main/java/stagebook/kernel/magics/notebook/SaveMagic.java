@@ -25,8 +25,8 @@ import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
-import stagebook.vm.code.Machine;
 import stagebook.vm.run.Limits;
+import stagebook.vm.run.Machine;
 
 /** {@code %save}. */
 public final class SaveMagic implements Magic {

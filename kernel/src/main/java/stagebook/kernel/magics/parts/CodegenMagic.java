@@ -2,6 +2,7 @@ package stagebook.kernel.magics.parts;
 
 import java.util.List;
 import stagebook.compiler.lang.Languages;
+import stagebook.compiler.parts.schemes.Schematic;
 import stagebook.compiler.parts.schemes.SchemeSet;
 import stagebook.compiler.parts.trial.SchemeTrial;
 import stagebook.kernel.magic.Call;
@@ -10,7 +11,10 @@ import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.StudentParts;
 import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
+import stagebook.vm.base.Words;
+import stagebook.vm.run.Machine;
 
 /** {@code %%codegen}. */
 public final class CodegenMagic implements Magic {
@@ -38,7 +42,7 @@ public final class CodegenMagic implements Magic {
             StudentParts.SCHEMES,
             () ->
                 SchemeSet.read(
-                    Languages.machine(call.words(1, 1, manual()).getFirst()),
+                    languageOf(Languages.machine(call.words(1, 1, manual()).getFirst())),
                     text,
                     call.given().has(ONLY)));
   }
@@ -50,6 +54,23 @@ public final class CodegenMagic implements Magic {
 
   @Override
   public List<String> suggestions(Workspace workspace, String typed) {
-    return SchemeSet.machineNames();
+    return machineNames();
+  }
+
+  private static Schematic languageOf(Machine machine) {
+    if (Languages.of(machine) instanceof Schematic language
+        && language.stackMachine().equals(machine)) {
+      return language;
+    }
+    throw Rejected.usage(
+        "schemes cannot be written for " + machine.name(),
+        "choose " + Words.list(machineNames(), "or"));
+  }
+
+  private static List<String> machineNames() {
+    return Languages.ALL.stream()
+        .filter(Schematic.class::isInstance)
+        .map(language -> language.stackMachine().name())
+        .toList();
   }
 }

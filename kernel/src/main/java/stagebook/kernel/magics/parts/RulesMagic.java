@@ -12,7 +12,7 @@ import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Words;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /** {@code %%rules}. */
 public final class RulesMagic implements Magic {
@@ -42,16 +42,19 @@ public final class RulesMagic implements Magic {
 
   private Machine machine(Call call) {
     Machine machine = Languages.machine(call.words(1, 1, manual()).getFirst());
-    if (!RuleTrial.machineNames().contains(machine.name())) {
+    if (!RuleTrial.knows(machine)) {
       throw Rejected.usage(
-          machine.name() + " is not a stack machine",
-          "choose " + Words.list(RuleTrial.machineNames(), "or"));
+          machine.name() + " is not a stack machine", "choose " + Words.list(machineNames(), "or"));
     }
     return machine;
   }
 
   @Override
   public List<String> suggestions(Workspace workspace, String typed) {
-    return RuleTrial.machineNames();
+    return machineNames();
+  }
+
+  private static List<String> machineNames() {
+    return Languages.machines().stream().filter(RuleTrial::knows).map(Machine::name).toList();
   }
 }

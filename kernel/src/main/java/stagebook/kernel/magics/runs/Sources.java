@@ -8,8 +8,8 @@ import stagebook.compiler.syntax.Lexicon;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Opcode;
+import stagebook.vm.run.Machine;
 
 /** A program's text, ready for views that show it beside something else. */
 public final class Sources {

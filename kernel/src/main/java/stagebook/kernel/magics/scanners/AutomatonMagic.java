@@ -11,6 +11,7 @@ import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.magic.ParsedArguments;
+import stagebook.kernel.magic.SyntaxSlots;
 import stagebook.kernel.workspace.Workspace;
 
 /** {@code %nfa} and {@code %dfa}. */
@@ -65,7 +66,8 @@ public record AutomatonMagic(Manual manual, BiFunction<AutomatonViews, ParsedArg
   public void prepare(Call call) {
     RegexMagic.textOf(call)
         .ifPresent(
-            text -> call.workspace().keep(RegexMagic.SLOT, () -> TokenRulesReader.read(text)));
+            text ->
+                call.workspace().keep(SyntaxSlots.TOKEN_RULES, () -> TokenRulesReader.read(text)));
   }
 
   @Override
@@ -73,7 +75,9 @@ public record AutomatonMagic(Manual manual, BiFunction<AutomatonViews, ParsedArg
     Workspace workspace = call.workspace();
     AutomatonViews views =
         new AutomatonViews(
-            workspace.get(RegexMagic.SLOT), call.given().value(MODE), workspace.stateLimit());
+            workspace.get(SyntaxSlots.TOKEN_RULES),
+            call.given().value(MODE),
+            workspace.stateLimit());
     call.show(view.apply(views, call.given()));
   }
 }

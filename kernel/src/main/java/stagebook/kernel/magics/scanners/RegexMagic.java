@@ -2,7 +2,6 @@ package stagebook.kernel.magics.scanners;
 
 import java.util.List;
 import java.util.Optional;
-import stagebook.compiler.regex.TokenRules;
 import stagebook.compiler.regex.read.TokenRulesReader;
 import stagebook.compiler.regex.show.RulesReport;
 import stagebook.compiler.shape.Shape;
@@ -10,18 +9,13 @@ import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Options;
-import stagebook.kernel.workspace.Slot;
+import stagebook.kernel.magic.SyntaxSlots;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 
 /** {@code %%regex}. */
 public final class RegexMagic implements Magic {
-  public static final Slot<TokenRules> SLOT =
-      new Slot<>(
-          TokenRules.class,
-          "regular expression",
-          "run a %%regex cell, or load a .regex, .l or .mll file");
 
   @Override
   public Manual manual() {
@@ -41,7 +35,7 @@ public final class RegexMagic implements Magic {
     Source source = call.cell().takeCode();
     call.workspace()
         .keep(
-            SLOT,
+            SyntaxSlots.TOKEN_RULES,
             () -> {
               if (!call.given().words().isEmpty()) {
                 throw Rejected.usage(
@@ -61,7 +55,8 @@ public final class RegexMagic implements Magic {
   }
 
   static Shape report(Call call) {
-    return RulesReport.of(call.workspace().get(SLOT), call.workspace().stateLimit());
+    return RulesReport.of(
+        call.workspace().get(SyntaxSlots.TOKEN_RULES), call.workspace().stateLimit());
   }
 
   /** The text on a view's own line; or, if that is empty and no magic follows, the text below. */

@@ -10,6 +10,7 @@ import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.SyntaxSlots;
 import stagebook.vm.base.Rejected;
 
 /** {@code %scan}. */
@@ -41,7 +42,7 @@ public final class ScanMagic implements Magic {
 
   @Override
   public void apply(Call call) {
-    TokenRules rules = call.workspace().get(RegexMagic.SLOT);
+    TokenRules rules = call.workspace().get(SyntaxSlots.TOKEN_RULES);
     call.show(ScanView.of(rules, text(call), call.workspace().stateLimit()));
   }
 

@@ -6,6 +6,7 @@ import stagebook.compiler.shape.Shape;
 import stagebook.kernel.files.InputFile;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Loader;
+import stagebook.kernel.magic.SyntaxSlots;
 
 /** Reads files of token rules. */
 public final class TokenRulesLoader implements Loader {
@@ -18,7 +19,7 @@ public final class TokenRulesLoader implements Loader {
   public void load(InputFile file, Call call) {
     call.workspace()
         .keep(
-            RegexMagic.SLOT,
+            SyntaxSlots.TOKEN_RULES,
             () ->
                 file.extension().equals("mll")
                     ? TokenRulesReader.readOcamllex(file.text())

@@ -7,7 +7,7 @@ import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /** {@code %%asm}. */
 public final class AsmMagic implements Magic {

@@ -14,7 +14,7 @@ import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /** Lists a program's code: for the machine that the magic is named after, or for any. */
 public record ListingMagic(Manual manual, Listing.Form form) implements Magic {

@@ -9,8 +9,8 @@ import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Options;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.code.Code;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.ObjectFormat;
+import stagebook.vm.run.Machine;
 
 /** {@code %object}. */
 public final class ObjectMagic implements Magic {

@@ -12,7 +12,7 @@ import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.magic.StudentParts;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /** {@code %peephole}. */
 public final class PeepholeMagic implements Magic {

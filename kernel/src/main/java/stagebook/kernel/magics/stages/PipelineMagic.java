@@ -27,7 +27,7 @@ import stagebook.kernel.view.table.Tables;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /** {@code %pipeline}. */
 public final class PipelineMagic implements Magic {

@@ -17,7 +17,7 @@ import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
-import stagebook.vm.code.Machine;
+import stagebook.vm.run.Machine;
 
 /** Shows one of the stages that a program lists in {@link Program#stages}. */
 public record StageMagic(Manual manual) implements Magic {

@@ -15,7 +15,7 @@ import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.SourceText;
 import stagebook.compiler.shape.Table;
 import stagebook.compiler.shape.Tree;
-import stagebook.compiler.shape.Value;
+import stagebook.compiler.shape.ValueText;
 import stagebook.kernel.view.markup.Html;
 import stagebook.kernel.view.markup.Html.Element;
 import stagebook.kernel.view.table.Tables;
@@ -62,7 +62,7 @@ public final class HtmlView {
       case Recording recording -> StepperView.draw(recording, page);
       case Replay replay -> replay(replay, page);
       case Group group -> group(group, page);
-      case Value value -> page.spend(tag("pre").text(CellView.clip(value.text())));
+      case ValueText value -> page.spend(tag("pre").text(CellView.clip(value.text())));
       case Note note ->
           page.spend(
               tag("p", "sb-note sb-" + Words.lower(note.tone()) + "-news")

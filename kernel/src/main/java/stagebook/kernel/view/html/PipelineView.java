@@ -13,7 +13,7 @@ import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.SourceText;
 import stagebook.compiler.shape.Table;
 import stagebook.compiler.shape.Tree;
-import stagebook.compiler.shape.Value;
+import stagebook.compiler.shape.ValueText;
 import stagebook.kernel.view.markup.Html;
 import stagebook.kernel.view.markup.Html.Element;
 import stagebook.kernel.view.table.ListingTable;
@@ -88,7 +88,7 @@ final class PipelineView {
         yield parts;
       }
       case Note note -> tag("div").add(HtmlView.draw(note, page));
-      case Value value -> tag("div").add(HtmlView.draw(value, page));
+      case ValueText value -> tag("div").add(HtmlView.draw(value, page));
       default -> content(Tables.lower(shape));
     };
   }

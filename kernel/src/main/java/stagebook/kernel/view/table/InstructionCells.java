@@ -18,7 +18,7 @@ final class InstructionCells {
 
   InstructionCells(Code code) {
     this.code = code;
-    this.notation = code.machine().notation();
+    this.notation = code.instructionSet().notation();
   }
 
   Cell symbolic(int index) {
@@ -49,7 +49,7 @@ final class InstructionCells {
     Opcode op = shown.op();
     int done = text.startsWith(op.mnemonic()) ? op.mnemonic().length() : text.length();
     List<Cell.Part> parts = new ArrayList<>();
-    parts.add(new Cell.Part(text.substring(0, done), Mark.KEYWORD, code.machine().help(op)));
+    parts.add(new Cell.Part(text.substring(0, done), Mark.KEYWORD, code.instructionSet().help(op)));
     for (int at = 0; at < shown.operands().size(); at++) {
       String operand = notation.spell(op.kind(at), shown.operands().get(at));
       int start = text.indexOf(operand, done);

@@ -20,7 +20,7 @@ import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.SourceText;
 import stagebook.compiler.shape.Table;
 import stagebook.compiler.shape.Tree;
-import stagebook.compiler.shape.Value;
+import stagebook.compiler.shape.ValueText;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
@@ -36,7 +36,7 @@ public final class Tables {
     return switch (shape) {
       case Table table -> table;
       case Note note -> note;
-      case Value value -> value;
+      case ValueText value -> value;
       case Group group -> group;
       case Listing listing -> new ListingTable(listing).table();
       case ObjectListing listing -> ObjectTable.of(listing);

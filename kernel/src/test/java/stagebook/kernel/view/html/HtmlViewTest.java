@@ -26,7 +26,7 @@ import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
 import stagebook.compiler.shape.Tree;
-import stagebook.compiler.shape.Value;
+import stagebook.compiler.shape.ValueText;
 import stagebook.kernel.Notebook;
 import stagebook.kernel.json.Json;
 import stagebook.kernel.view.Bundle;
@@ -147,7 +147,7 @@ class HtmlViewTest {
             table,
             new Replay(table),
             Note.info(AWKWARD),
-            new Value(AWKWARD),
+            new ValueText(AWKWARD),
             new Tree(AWKWARD, Tree.Node.terminal(AWKWARD, Span.NONE).withNote(AWKWARD), AWKWARD),
             new Graph(
                 AWKWARD,

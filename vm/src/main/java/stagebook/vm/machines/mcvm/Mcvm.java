@@ -2,10 +2,10 @@ package stagebook.vm.machines.mcvm;
 
 import java.util.List;
 import stagebook.vm.code.Code;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Notation;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.run.Execution;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.Run;
 
 /** MicroC's machine: globals, and a stack of frames that a frame pointer links. */

@@ -12,11 +12,11 @@ import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Notation;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Role;
 import stagebook.vm.run.Execution;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
 

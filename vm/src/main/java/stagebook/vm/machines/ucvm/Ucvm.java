@@ -9,12 +9,12 @@ import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Notation;
 import stagebook.vm.code.ObjectFormat;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
 import stagebook.vm.run.Execution;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.Run;
 
 /**

@@ -3,11 +3,11 @@ package stagebook.vm.machines.vrm;
 import java.util.List;
 import java.util.Optional;
 import stagebook.vm.code.Code;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Notation;
 import stagebook.vm.code.ObjectFormat;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.run.Execution;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.Run;
 
 /** The Virtual Register Machine: as many 32-bit registers as the code names. */

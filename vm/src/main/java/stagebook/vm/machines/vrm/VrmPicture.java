@@ -133,7 +133,7 @@ final class VrmPicture {
     String name = code.get(stack.level(depth, pc).pc()).origin().scope().function();
     Instruction call = code.assembly().instructions().get(stack.level(depth - 1, pc).pc());
     return name.isEmpty()
-        ? code.machine().notation().spell(OperandKind.ADDRESS, call.operands().getLast())
+        ? code.instructionSet().notation().spell(OperandKind.ADDRESS, call.operands().getLast())
         : name;
   }
 

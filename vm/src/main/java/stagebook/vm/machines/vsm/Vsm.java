@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import stagebook.vm.code.ByteFormat;
 import stagebook.vm.code.Code;
-import stagebook.vm.code.Machine;
 import stagebook.vm.code.Notation;
 import stagebook.vm.code.ObjectFormat;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.run.Execution;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.Run;
 
 /** The Virtual Stack Machine: one stack of 32-bit words, with the variables at its bottom. */

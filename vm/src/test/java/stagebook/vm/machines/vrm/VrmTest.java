@@ -34,7 +34,7 @@ class VrmTest {
   private static String run(Code code, Integer... arguments) {
     StringBuilder printed = new StringBuilder();
     Store store =
-        new MachineRunner(code)
+        new MachineRunner(Vrm.MACHINE, code)
             .execute(new Run(List.of(arguments), Limits.NONE, printed::append, Observer.NONE));
     return (printed + VrmEnvironment.text(code.assembly(), store)).replace('\n', ' ').strip();
   }

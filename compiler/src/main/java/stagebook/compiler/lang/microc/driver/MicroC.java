@@ -7,8 +7,8 @@ import stagebook.compiler.lang.microc.MicroCLexer;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.vm.base.Source;
-import stagebook.vm.code.Machine;
 import stagebook.vm.machines.mcvm.Mcvm;
+import stagebook.vm.run.Machine;
 
 /** MicroC, from Stephen Edwards' course on programming languages and translators at Columbia. */
 public final class MicroC extends CLanguage {

@@ -19,9 +19,9 @@ import stagebook.compiler.program.Program;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
-import stagebook.vm.code.Machine;
 import stagebook.vm.machines.mvm.Mvm;
 import stagebook.vm.machines.mvm.MvmOp;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.Store;
 
 /** Minila, from Kazuhiro Ogata's course on functional programming at JAIST. */

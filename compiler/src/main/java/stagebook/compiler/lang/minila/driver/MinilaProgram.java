@@ -39,10 +39,10 @@ import stagebook.vm.base.Lazy;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
-import stagebook.vm.code.Machine;
 import stagebook.vm.machines.mvm.Naturals;
 import stagebook.vm.machines.vrm.Vrm;
 import stagebook.vm.run.Executable;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.Store;
 
 /**

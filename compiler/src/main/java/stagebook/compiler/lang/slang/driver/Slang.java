@@ -16,13 +16,13 @@ import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
-import stagebook.compiler.shape.Value;
+import stagebook.compiler.shape.ValueText;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.vm.code.Assembly;
-import stagebook.vm.code.Machine;
 import stagebook.vm.machines.vrm.Vrm;
 import stagebook.vm.machines.vrm.VrmEnvironment;
 import stagebook.vm.machines.vsm.Vsm;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.Store;
 
 /** Slang.1, from Timothy Griffin's Cambridge course on compiler construction. */
@@ -59,7 +59,10 @@ public final class Slang implements Schematic {
     return environment.isEmpty()
         ? Ending.NOTHING
         : new Ending(
-            Optional.empty(), "", environment, Optional.of(new Value(environment.stripTrailing())));
+            Optional.empty(),
+            "",
+            environment,
+            Optional.of(new ValueText(environment.stripTrailing())));
   }
 
   @Override

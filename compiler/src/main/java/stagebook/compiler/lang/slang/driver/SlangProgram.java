@@ -44,9 +44,9 @@ import stagebook.vm.base.Lazy;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
-import stagebook.vm.code.Machine;
 import stagebook.vm.machines.vrm.Vrm;
 import stagebook.vm.run.Executable;
+import stagebook.vm.run.Machine;
 import stagebook.vm.run.Store;
 
 /** Slang's passes, in order. */

@@ -17,16 +17,8 @@ public final class SlangOutline {
     for (Expr part : expr.parts()) {
       children.add(of(part, note));
     }
-    return Tree.Node.of(label(expr), detail(expr), expr.span(), children)
+    return Tree.Node.of(expr.kind(), detail(expr), expr.span(), children)
         .withNote(note.apply(expr));
-  }
-
-  public static String label(Expr expr) {
-    return switch (expr) {
-      case Expr.Int number -> "Integer";
-      case Expr.Bool truth -> "Boolean";
-      default -> expr.getClass().getSimpleName();
-    };
   }
 
   private static String detail(Expr expr) {

@@ -7,8 +7,8 @@ import stagebook.compiler.lang.uc.UcLexer;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.vm.base.Source;
-import stagebook.vm.code.Machine;
 import stagebook.vm.machines.ucvm.Ucvm;
+import stagebook.vm.run.Machine;
 
 /** micro-C, from Peter Sestoft's course on programming languages at the IT University. */
 public final class Uc extends CLanguage {

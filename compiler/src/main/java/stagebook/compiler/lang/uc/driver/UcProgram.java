@@ -21,8 +21,8 @@ import stagebook.compiler.syntax.Tokens;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
-import stagebook.vm.code.Machine;
 import stagebook.vm.machines.ucvm.Ucvm;
+import stagebook.vm.run.Machine;
 
 /** The passes that only micro-C has. */
 final class UcProgram extends CProgram {

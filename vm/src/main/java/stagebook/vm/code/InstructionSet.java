@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import stagebook.vm.base.Source;
-import stagebook.vm.run.Execution;
-import stagebook.vm.run.Run;
 
-/** A machine: its instruction set, how its code is written and stored, and how to start it. */
-public interface Machine {
+/** A machine's instructions, and how its code is written and stored. */
+public interface InstructionSet {
   /** The name in {@code --on}, which is also the extension of its assembly files. */
   String name();
 
@@ -18,9 +16,6 @@ public interface Machine {
   List<Opcode> opcodes();
 
   Notation notation();
-
-  /** A run of the code that has not yet taken a step. */
-  Execution start(Code code, Run run);
 
   default Optional<ObjectFormat> objectFormat() {
     return Optional.empty();

@@ -1,4 +1,4 @@
 package stagebook.compiler.shape;
 
 /** Text to show exactly as it is, such as a program's result. */
-public record Value(String text) implements Shape {}
+public record ValueText(String text) implements Shape {}
