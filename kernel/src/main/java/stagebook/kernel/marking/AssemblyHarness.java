@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import stagebook.compiler.lang.Languages;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
@@ -114,24 +115,26 @@ final class AssemblyHarness {
           "the answer has no label " + Words.quote(function) + " to call",
           "write " + Words.quote(function + ":") + " in front of the function's first instruction");
     }
-    switch (machine.name()) {
-      case "mcvm" -> {
-        values.reversed().forEach(value -> emit("Lit", Operand.of(value)));
-        emit("Jsr", Operand.of(function));
-        emit("Hlt");
-      }
-      case "ucvm" -> {
-        emit("STOP");
-        entry = Optional.of(Operand.of(2));
-        values.forEach(value -> emit("CSTI", Operand.of(value)));
-        emit("CALL", Operand.of(values.size()), Operand.of(function));
-        emit("STOP");
-      }
-      default ->
-          throw Failure.of(
-              "a check cannot call a function in " + machine.name() + " assembly",
-              "--call needs mcvm or ucvm; on other machines, use --inputs");
-    }
+    Assembly caller =
+        machine
+            .convention()
+            .orElseThrow(
+                () ->
+                    Failure.of(
+                        "a check cannot call a function in " + machine.name() + " assembly",
+                        "--call needs "
+                            + Words.list(withCalls(), "or")
+                            + "; on other machines, use --inputs"))
+            .caller(written, function, values);
+    prologue.addAll(caller.instructions());
+    entry = caller.entry();
+  }
+
+  private static List<String> withCalls() {
+    return Languages.machines().stream()
+        .filter(machine -> machine.convention().isPresent())
+        .map(Machine::name)
+        .toList();
   }
 
   private void emit(String mnemonic, Operand... operands) {

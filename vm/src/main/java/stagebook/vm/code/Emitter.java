@@ -32,7 +32,12 @@ public final class Emitter {
 
   /** Adds an instruction, and returns its index. */
   public int emit(Span span, String comment, Opcode op, Operand... operands) {
-    return add(Instruction.of(new Origin(span, comment, scope, carrying), op, operands));
+    return add(Instruction.of(origin(span, comment), op, operands));
+  }
+
+  /** The origin of an instruction that is about to be added. */
+  public Origin origin(Span span, String comment) {
+    return new Origin(span, comment, scope, carrying);
   }
 
   /** Adds an instruction that is made already, and returns its index. */

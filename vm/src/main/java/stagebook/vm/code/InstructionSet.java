@@ -54,6 +54,20 @@ public interface InstructionSet {
         .orElseThrow();
   }
 
+  /** On a stack machine, the instruction that pushes a constant: the first that takes only one. */
+  default Opcode push() {
+    return opcodes().stream()
+        .filter(op -> op.parameters().size() == 1)
+        .filter(op -> op.kind(0) == OperandKind.CONSTANT || op.kind(0) == OperandKind.NATURAL)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** How its functions are called, if it is a stack machine that has any. */
+  default Optional<CallingConvention> convention() {
+    return Optional.empty();
+  }
+
   /** One line on how an instruction is written and what it does. */
   default String help(Opcode op) {
     return notation().signature(op) + ": " + op.description().summary();

@@ -27,6 +27,7 @@ public final class McvmGenerator {
   // No MicroC name starts with '_', so a function's name can be its label.
   private final Emitter out = new Emitter("_L", 1);
   private FunctionDef function;
+  private int locals;
 
   private McvmGenerator(CheckedC program) {
     this.program = program;
@@ -43,19 +44,19 @@ public final class McvmGenerator {
         program.hasResult() ? Optional.of(new Place.Top()) : Optional.empty());
   }
 
-  /** Formals count down from -2, below the return address. Locals count up from 1. */
+  /** Where a formal or a local lies, counted from the frame pointer. */
   public static int frameOffset(Symbol symbol, FunctionDef function) {
+    int formals = function.parameters().size();
     return symbol.role() == Role.ARGUMENT
-        ? -2 - symbol.offset()
-        : 1 + symbol.offset() - function.parameters().size();
+        ? Mcvm.CONVENTION.argument(symbol.offset())
+        : Mcvm.CONVENTION.firstLocal(formals) + symbol.offset() - formals;
   }
 
   private void program() {
     program.globals().stream()
         .filter(global -> global.carried().isPresent())
         .forEach(global -> out.carried(() -> carryIn(global)));
-    out.emit(
-        Span.NONE, "call " + program.entry().name(), McvmOp.JSR, labelOf(program.entry().name()));
+    call(program.entry().name(), List.of(), Span.NONE);
     out.emit(Span.NONE, "end of the program", McvmOp.HLT);
     for (FunctionDef next : program.functions().reversed()) {
       function = next;
@@ -85,13 +86,10 @@ public final class McvmGenerator {
       scope = scope.with(variable.at(new Place.InFrame(frameOffset(variable, function))));
     }
     out.enter(scope);
-    out.label(labelOf(function.name()).toString());
-    int locals = variables.size() - function.parameters().size();
-    out.emit(
-        function.nameSpan(),
-        "function " + Words.shorten(function.heading(), 40),
-        McvmOp.ENT,
-        Operand.of(locals));
+    out.label(labelOf(function.name()));
+    locals = variables.size() - function.parameters().size();
+    String heading = "function " + Words.shorten(function.heading(), 40);
+    Mcvm.CONVENTION.enter(out.origin(function.nameSpan(), heading), locals).forEach(out::add);
     statement(function.body());
     out.emit(
         function.body().closing(),
@@ -145,7 +143,15 @@ public final class McvmGenerator {
   }
 
   private void leave(Span span) {
-    out.emit(span, "return", McvmOp.RTS, Operand.of(function.parameters().size()));
+    out.add(
+        Mcvm.CONVENTION.leave(out.origin(span, "return"), function.parameters().size(), locals));
+  }
+
+  private void call(String callee, List<Expr> arguments, Span span) {
+    Mcvm.CONVENTION.inPushOrder(arguments).forEach(this::expression);
+    out.add(
+        Mcvm.CONVENTION.call(
+            out.origin(span, "call " + callee), labelOf(callee), arguments.size()));
   }
 
   private void discard(Expr expr) {
@@ -167,10 +173,7 @@ public final class McvmGenerator {
         expression(binary.right());
         out.emit(binary.site(), span.excerpt(30), instructionFor(binary.op()));
       }
-      case Expr.Call call -> {
-        call.arguments().reversed().forEach(this::expression);
-        out.emit(span, "call " + call.function(), McvmOp.JSR, labelOf(call.function()));
-      }
+      case Expr.Call call -> call(call.function(), call.arguments(), span);
       case Expr.Print print -> {
         expression(print.value());
         out.emit(span, "print", McvmOp.JSR, Operand.of(McvmOp.PRINT));
@@ -185,8 +188,8 @@ public final class McvmGenerator {
     out.emit(span, verb + name.name(), symbol.isGlobal() ? global : local, Operand.of(place));
   }
 
-  private static Operand labelOf(String function) {
-    return Operand.of(function.equals(FunctionDef.CELL) ? "_cell" : function);
+  private static String labelOf(String function) {
+    return function.equals(FunctionDef.CELL) ? "_cell" : function;
   }
 
   private static McvmOp instructionFor(Operator op) {

@@ -15,14 +15,22 @@ import stagebook.vm.machines.ucvm.UcvmOp;
  * @param depth how many words the frame's parameters and locals take
  * @param carried whether the code comes from an earlier cell
  */
-record Site(Scope scope, int depth, boolean carried) {
+record Site(Scope scope, int arguments, int depth, boolean carried) {
   static Site top(boolean carried) {
-    return new Site(Scope.TOP, 0, carried);
+    return new Site(Scope.TOP, 0, 0, carried);
   }
 
   Site with(Symbol variable) {
     return new Site(
-        scope.with(variable.at(new Place.InFrame(variable.offset()))), variable.end(), carried);
+        scope.with(variable.at(new Place.InFrame(variable.offset()))),
+        arguments,
+        variable.end(),
+        carried);
+  }
+
+  /** How many words the locals take. */
+  int locals() {
+    return depth - arguments;
   }
 
   /** An instruction that stands here. */

@@ -16,9 +16,9 @@ import stagebook.vm.base.Job;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
-import stagebook.vm.code.Operand;
 import stagebook.vm.code.Origin;
 import stagebook.vm.code.Scope;
+import stagebook.vm.machines.ucvm.Ucvm;
 import stagebook.vm.machines.ucvm.UcvmOp;
 
 /**
@@ -50,7 +50,12 @@ public final class Templates {
 
   /** The environment in which a function's body starts. */
   Site siteOf(FunctionDef function) {
-    Site site = new Site(Scope.of(function.name()), 0, program.isEarlier(function));
+    Site site =
+        new Site(
+            Scope.of(function.name()),
+            function.parameters().size(),
+            0,
+            program.isEarlier(function));
     for (Declaration parameter : function.parameters()) {
       site = site.with(program.symbolOf(parameter));
     }
@@ -59,16 +64,12 @@ public final class Templates {
 
   /** A return with no value leaves whatever word is on top, and so drops one word fewer. */
   static Instruction bareReturn(Span span, Site site) {
-    return site.make(span, "return", UcvmOp.RET, site.depth() - 1);
+    return Ucvm.CONVENTION.leave(site.origin(span, "return"), site.arguments(), site.locals() - 1);
   }
 
   Instruction call(FunctionDef callee, Span span, Site site) {
     Origin origin = site.origin(span, "call " + callee.name());
-    return Instruction.of(
-        origin,
-        UcvmOp.CALL,
-        Operand.of(callee.parameters().size()),
-        Operand.of(labelOf(callee.name())));
+    return Ucvm.CONVENTION.call(origin, labelOf(callee.name()), callee.parameters().size());
   }
 
   /** The code that pushes a variable's words. An array's own word points at its first element. */
@@ -96,7 +97,11 @@ public final class Templates {
       case Stmt.Evaluate evaluate ->
           code.part(evaluate.expr()).op("drop the value", UcvmOp.INCSP, -1);
       case Stmt.Return exit when exit.value().isPresent() ->
-          code.part(exit.value().get()).op("return", UcvmOp.RET, site.depth());
+          code.part(exit.value().get())
+              .add(
+                  new Piece.Op(
+                      Ucvm.CONVENTION.leave(
+                          site.origin(exit.span(), "return"), site.arguments(), site.locals())));
       case Stmt.Return exit -> code.add(new Piece.Op(bareReturn(exit.span(), site)));
       case Expr.Constant constant -> code.op("", UcvmOp.CSTI, constant.value());
       case Expr.Access access -> load(access, code);
@@ -107,7 +112,7 @@ public final class Templates {
       }
       case Expr.Binary binary -> operator(binary, code.part(binary.left()).part(binary.right()));
       case Expr.Call call -> {
-        call.arguments().forEach(code::part);
+        Ucvm.CONVENTION.inPushOrder(call.arguments()).forEach(code::part);
         code.add(new Piece.Op(call(program.function(call.function()), call.span(), site)));
       }
       case Expr.Not not -> code.part(not.operand()).op(not.span().excerpt(30), UcvmOp.NOT);

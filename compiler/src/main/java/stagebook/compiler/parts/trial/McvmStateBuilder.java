@@ -1,17 +1,20 @@
 package stagebook.compiler.parts.trial;
 
 import java.util.List;
-import stagebook.vm.base.Span;
+import stagebook.vm.code.CallingConvention;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
+import stagebook.vm.code.Origin;
+import stagebook.vm.machines.mcvm.Mcvm;
 import stagebook.vm.machines.mcvm.McvmOp;
 import stagebook.vm.run.Machine;
 
 /** States of MicroC's machine: globals, and the frame of a call with arguments and locals. */
 final class McvmStateBuilder extends StateBuilder {
   private static final int MAX_ARGUMENTS = 2;
+  private static final CallingConvention CALLS = Mcvm.CONVENTION;
 
   McvmStateBuilder(Machine machine) {
     super(machine);
@@ -21,7 +24,14 @@ final class McvmStateBuilder extends StateBuilder {
   Operand operand(Opcode op, RandomChoices choices) {
     return switch ((McvmOp) op) {
       case LIT -> new Operand.Num(choices.value());
-      case LFP, SFP -> Operand.of(choices.among(List.of(1, 2, -2, -3)));
+      case LFP, SFP ->
+          Operand.of(
+              choices.among(
+                  List.of(
+                      CALLS.firstLocal(MAX_ARGUMENTS),
+                      CALLS.firstLocal(MAX_ARGUMENTS) + 1,
+                      CALLS.argument(0),
+                      CALLS.argument(1))));
       default -> Operand.of(choices.below(MAX_ARGUMENTS + 1));
     };
   }
@@ -35,18 +45,11 @@ final class McvmStateBuilder extends StateBuilder {
     if (offsets.isEmpty() && returns.isEmpty()) {
       return !globals.isEmpty();
     }
-    int arguments =
-        Math.max(
-            -1 - offsets.stream().reduce(-1, Math::min), returns.stream().reduce(0, Math::max));
-    for (int pushed = 0; pushed < arguments; pushed++) {
-      push(choices.value(), out);
-    }
-    out.emit(Span.NONE, "", McvmOp.JSR, Operand.of(".frame"));
-    out.emit(Span.NONE, "returns", McvmOp.HLT);
-    out.label(".frame");
-    emit(out, McvmOp.ENT, offsets.stream().reduce(0, Math::max));
+    int lowest = offsets.stream().reduce(CALLS.returnAddress(), Math::min);
+    int arguments = Math.max(CALLS.returnAddress() - lowest, returns.stream().reduce(0, Math::max));
+    enterFrame(arguments, offsets.stream().reduce(0, Math::max), choices, out);
     offsets.stream()
-        .filter(offset -> offset > 0)
+        .filter(offset -> offset >= CALLS.firstLocal(arguments))
         .forEach(local -> assign(McvmOp.SFP, local, choices, out));
     return true;
   }
@@ -59,7 +62,7 @@ final class McvmStateBuilder extends StateBuilder {
 
   @Override
   void callee(Instruction call, int identity, List<Instruction> code, Emitter out) {
-    emit(out, McvmOp.ENT, 0);
+    CALLS.enter(Origin.NONE, 0).forEach(out::add);
     emit(out, McvmOp.LIT, identity);
     emit(out, McvmOp.JSR, McvmOp.PRINT);
     for (int global : slotsOf(code, McvmOp.LOD, McvmOp.STR)) {
@@ -67,7 +70,7 @@ final class McvmStateBuilder extends StateBuilder {
       emit(out, McvmOp.ADD);
       emit(out, McvmOp.STR, global);
     }
-    emit(out, McvmOp.RTS, 0);
+    out.add(CALLS.leave(Origin.NONE, 0, 0));
   }
 
   @Override

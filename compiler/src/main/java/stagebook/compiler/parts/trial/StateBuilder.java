@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
+import stagebook.vm.code.CallingConvention;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
-import stagebook.vm.code.OperandKind;
 import stagebook.vm.run.Machine;
 
 /**
@@ -19,6 +19,8 @@ import stagebook.vm.run.Machine;
 abstract class StateBuilder {
   /** A rule that names a slot beyond this one is not tested. */
   static final int MAX_SLOT = 100;
+
+  private static final String FRAME = ".frame";
 
   final Machine machine;
 
@@ -62,15 +64,20 @@ abstract class StateBuilder {
     return false;
   }
 
-  /** On each machine, the first instruction that takes a value is the one that pushes it. */
   final void push(BigInteger value, Emitter out) {
-    Opcode push =
-        machine.opcodes().stream()
-            .filter(op -> op.parameters().size() == 1)
-            .filter(op -> op.kind(0) == OperandKind.CONSTANT || op.kind(0) == OperandKind.NATURAL)
-            .findFirst()
-            .orElseThrow();
-    out.emit(Span.NONE, "", push, new Operand.Num(value));
+    out.emit(Span.NONE, "", machine.push(), new Operand.Num(value));
+  }
+
+  /** Calls the code that comes next with random arguments, so that it runs in a frame. */
+  final void enterFrame(int arguments, int locals, RandomChoices choices, Emitter out) {
+    CallingConvention convention = machine.convention().orElseThrow();
+    for (int pushed = 0; pushed < arguments; pushed++) {
+      push(choices.value(), out);
+    }
+    out.add(convention.call(out.origin(Span.NONE, ""), FRAME, arguments));
+    out.emit(Span.NONE, "returns", machine.withFlow(Opcode.Flow.HALT));
+    out.label(FRAME);
+    convention.enter(out.origin(Span.NONE, ""), locals).forEach(out::add);
   }
 
   static void emit(Emitter out, Opcode op, int... operands) {

@@ -2,12 +2,13 @@ package stagebook.compiler.parts.trial;
 
 import java.util.List;
 import java.util.Optional;
-import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Emitter;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
+import stagebook.vm.code.Origin;
+import stagebook.vm.machines.ucvm.Ucvm;
 import stagebook.vm.machines.ucvm.UcvmOp;
 import stagebook.vm.run.Machine;
 
@@ -15,9 +16,6 @@ import stagebook.vm.run.Machine;
 final class UcvmStateBuilder extends StateBuilder {
   private static final int GLOBALS = 4;
   private static final int FRAME_WORDS = 3;
-
-  /** A return address and a saved bp. */
-  private static final int LINK_WORDS = 2;
 
   UcvmStateBuilder(Machine machine) {
     super(machine);
@@ -37,10 +35,7 @@ final class UcvmStateBuilder extends StateBuilder {
   boolean setUp(List<Instruction> code, RandomChoices choices, Emitter out) {
     pushValues(globals(code), choices, out);
     if (hasFrame(code)) {
-      pushValues(FRAME_WORDS, choices, out);
-      out.emit(Span.NONE, "", UcvmOp.CALL, Operand.of(FRAME_WORDS), Operand.of(".frame"));
-      out.emit(Span.NONE, "returns", UcvmOp.STOP);
-      out.label(".frame");
+      enterFrame(FRAME_WORDS, 0, choices, out);
     } else if (uses(code, UcvmOp.INCSP, UcvmOp.CALL)) {
       // These take more words than their descriptions can say.
       pushValues(FRAME_WORDS, choices, out);
@@ -61,7 +56,8 @@ final class UcvmStateBuilder extends StateBuilder {
       return false;
     }
     long address = Long.parseLong(stack.get(stack.size() - depth));
-    long offset = address - globals(code) - LINK_WORDS;
+    // The frame starts just above the globals, with its return address.
+    long offset = address - globals(code) + Ucvm.CONVENTION.returnAddress();
     return address >= globals(code) && !(hasFrame(code) && offset >= 0 && offset < FRAME_WORDS);
   }
 
@@ -79,7 +75,7 @@ final class UcvmStateBuilder extends StateBuilder {
     }
     emit(out, UcvmOp.CSTI, identity);
     emit(out, UcvmOp.PRINTI);
-    emit(out, UcvmOp.RET, 0);
+    out.add(Ucvm.CONVENTION.leave(Origin.NONE, 0, 0));
   }
 
   /** The textbook's layout, in which a run starts at address 0 and every STOP ends it. */

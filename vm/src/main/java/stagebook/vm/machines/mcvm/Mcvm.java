@@ -1,6 +1,8 @@
 package stagebook.vm.machines.mcvm;
 
 import java.util.List;
+import java.util.Optional;
+import stagebook.vm.code.CallingConvention;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Notation;
 import stagebook.vm.code.Opcode;
@@ -11,6 +13,7 @@ import stagebook.vm.run.Run;
 /** MicroC's machine: globals, and a stack of frames that a frame pointer links. */
 public final class Mcvm implements Machine {
   public static final Mcvm MACHINE = new Mcvm();
+  public static final CallingConvention CONVENTION = new McvmConvention();
 
   /** How many calls may be active. The limit counts calls so that every engine agrees on it. */
   public static final int MAX_CALLS = 100_000;
@@ -38,6 +41,11 @@ public final class Mcvm implements Machine {
   @Override
   public Notation notation() {
     return McvmOp.NOTATION;
+  }
+
+  @Override
+  public Optional<CallingConvention> convention() {
+    return Optional.of(CONVENTION);
   }
 
   @Override

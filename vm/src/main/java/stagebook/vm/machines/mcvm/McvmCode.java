@@ -1,11 +1,16 @@
 package stagebook.vm.machines.mcvm;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Place;
+import stagebook.vm.code.Role;
 import stagebook.vm.code.Variable;
+import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.TrappingExecution;
 
 /** Code as the run loop reads it. Java switches fastest on plain numbers. */
@@ -45,10 +50,13 @@ final class McvmCode {
   /** The slot of each global. Only those that are named get one, however high their numbers. */
   final SortedMap<Integer, Integer> slots = new TreeMap<>();
 
+  private final List<Variable> named;
+
   McvmCode(Code code) {
+    named = code.assembly().globals();
     ops = new int[code.size()];
     operands = code.column(0);
-    for (Variable global : code.assembly().globals()) {
+    for (Variable global : named) {
       slots.putIfAbsent(((Place.Word) global.place()).address(), slots.size());
     }
     for (int at = 0; at < ops.length; at++) {
@@ -71,5 +79,22 @@ final class McvmCode {
         .mapToInt(entry -> entry.number(0))
         .max()
         .orElse(0);
+  }
+
+  /** The globals as views draw them, given the value in each slot. */
+  Snapshot.Area globalsArea(int[] values) {
+    List<Snapshot.Word> words = new ArrayList<>();
+    for (Map.Entry<Integer, Integer> global : slots.entrySet()) {
+      if (words.size() == Snapshot.MAX_WORDS) {
+        break;
+      }
+      int slot = global.getValue();
+      String name = slot < named.size() ? named.get(slot).name() : "";
+      words.add(
+          new Snapshot.Word(
+              "g" + global.getKey(), name, Role.GLOBAL, Integer.toString(values[slot])));
+    }
+    return new Snapshot.Area(
+        Snapshot.Kind.VARIABLES, "globals", words, slots.size() - words.size());
   }
 }

@@ -24,6 +24,7 @@ import static stagebook.vm.machines.mcvm.McvmCode.SFP;
 import static stagebook.vm.machines.mcvm.McvmCode.STR;
 import static stagebook.vm.machines.mcvm.McvmCode.SUB;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -32,8 +33,10 @@ import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Place;
 import stagebook.vm.run.Faults;
+import stagebook.vm.run.FrameChain;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
+import stagebook.vm.run.StackPicture;
 import stagebook.vm.run.TrappingExecution;
 import stagebook.vm.run.WordStore;
 
@@ -274,10 +277,16 @@ final class McvmExecution extends TrappingExecution {
 
   @Override
   public Snapshot snapshot() {
-    return frames().snapshot(decoded.slots, globals);
+    List<Snapshot.Area> areas = new ArrayList<>();
+    areas.add(StackPicture.pointers(height, "fp", frame));
+    if (globals.length > 0) {
+      areas.add(decoded.globalsArea(globals));
+    }
+    areas.addAll(frames().areas(List.of()));
+    return new Snapshot(areas);
   }
 
-  private McvmFrames frames() {
-    return new McvmFrames(code, stack, pc, height, frame, calls);
+  private FrameChain frames() {
+    return new FrameChain(Mcvm.CONVENTION, code, stack, height, pc, frame, calls);
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
+import stagebook.vm.code.CallingConvention;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Notation;
@@ -25,6 +26,7 @@ import stagebook.vm.run.Run;
  */
 public final class Ucvm implements Machine {
   public static final Ucvm MACHINE = new Ucvm();
+  public static final CallingConvention CONVENTION = new UcvmConvention();
 
   private Ucvm() {}
 
@@ -78,6 +80,11 @@ public final class Ucvm implements Machine {
           "remove one of the two");
     }
     return assembly;
+  }
+
+  @Override
+  public Optional<CallingConvention> convention() {
+    return Optional.of(CONVENTION);
   }
 
   @Override

@@ -28,6 +28,7 @@ import static stagebook.vm.machines.ucvm.UcvmCode.SUB;
 import static stagebook.vm.machines.ucvm.UcvmCode.SWAP;
 import static stagebook.vm.machines.ucvm.UcvmCode.TCALL;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -36,8 +37,10 @@ import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Place;
 import stagebook.vm.run.Faults;
+import stagebook.vm.run.FrameChain;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
+import stagebook.vm.run.StackPicture;
 import stagebook.vm.run.TrappingExecution;
 import stagebook.vm.run.WordStore;
 
@@ -332,11 +335,18 @@ final class UcvmExecution extends TrappingExecution {
 
   @Override
   protected List<Integer> callSites() {
-    return new UcvmFrames(code, store, top, base, calls).callSites();
+    return frames().callSites();
   }
 
   @Override
   public Snapshot snapshot() {
-    return new UcvmFrames(code, store, top, base, calls).snapshot(pc);
+    List<Snapshot.Area> areas = new ArrayList<>();
+    areas.add(StackPicture.pointers(top, "bp", base));
+    areas.addAll(frames().areas(code.assembly().globals()));
+    return new Snapshot(areas);
+  }
+
+  private FrameChain frames() {
+    return new FrameChain(Ucvm.CONVENTION, code, store, top + 1, pc, base, calls);
   }
 }

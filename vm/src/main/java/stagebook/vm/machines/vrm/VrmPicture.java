@@ -112,7 +112,7 @@ final class VrmPicture {
     List<Word> words = words(level.fp(), level.end(), variables(level), level.fp(), pc);
     String arguments =
         words.stream()
-            .limit(code.get(site).number(1))
+            .limit(VrmConvention.argumentsAt(code, site))
             .map(
                 word ->
                     word.refersTo().isEmpty()
