@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Code;
+import stagebook.vm.code.Role;
 import stagebook.vm.run.Snapshot;
 
 /**
@@ -35,8 +36,14 @@ public record Recording(
   /** The start of a {@link Snapshot.Area}. Its words follow. */
   public record Heading(Snapshot.Kind kind, String title, int omitted) implements Entry {}
 
-  /** A word, in the area of the given call depth. */
-  public record Content(Snapshot.Word word, int depth) implements Entry {}
+  /**
+   * A {@link Snapshot.Word} in the area of the given call depth.
+   *
+   * @param value its text, since a recording of huge numbers must not keep them all
+   */
+  public record Content(
+      String place, String name, Role role, String value, String refersTo, int depth)
+      implements Entry {}
 
   /** A piece of a new state. */
   public sealed interface Edit {}

@@ -54,7 +54,7 @@ public final class MachineSpeed {
       steps = run.steps();
       String actual =
           printed.isEmpty()
-              ? store.variable("sum").orElseThrow().toString()
+              ? store.variable("sum").orElseThrow().text()
               : printed.toString().strip();
       if (!actual.equals(Long.toString(expected))) {
         throw new IllegalStateException(

@@ -33,7 +33,7 @@ public record Behaviour(
   public Optional<String> variable(String name) {
     return store
         .flatMap(left -> left.variable(name))
-        .map(Number::toString)
+        .map(found -> found.number().toString())
         .or(
             () ->
                 memory.entries().stream()

@@ -144,7 +144,11 @@ public record CheckRunner(
     Ending ending = attempt.store().map(candidate.program()::finish).orElse(Ending.NOTHING);
     String value =
         candidate.isAssembly()
-            ? attempt.store().flatMap(Store::result).map(Number::toString).orElse("")
+            ? attempt
+                .store()
+                .flatMap(Store::result)
+                .map(found -> found.number().toString())
+                .orElse("")
             : ending.value();
     return new Behaviour(
         output.toString(),

@@ -112,7 +112,10 @@ public final class ProgramMarkings {
           "the stack is too high at that step to be written out", "give an earlier --step");
     }
     List<String> right =
-        areas.stream().flatMap(area -> area.words().stream()).map(Snapshot.Word::value).toList();
+        areas.stream()
+            .flatMap(area -> area.words().stream())
+            .map(word -> word.value().text())
+            .toList();
     paper.matches(right, "value", " from the bottom");
     return "The stack after step " + Words.number(wanted) + " is right.";
   }

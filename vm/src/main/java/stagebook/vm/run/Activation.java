@@ -14,6 +14,6 @@ import stagebook.vm.code.Variable;
  */
 public record Activation(
     String function, int depth, int low, int base, List<Variable> variables, List<Link> links) {
-  /** A return address or a saved frame pointer, and what it leads to. */
-  public record Link(int address, Role role, String refersTo) {}
+  /** A return address or a saved frame pointer. */
+  public record Link(int address, Role role, Value value) {}
 }

@@ -112,13 +112,13 @@ public abstract class Execution implements Store {
   }
 
   @Override
-  public final Optional<Number> variable(String name) {
+  public final Optional<Value> variable(String name) {
     Variable global = globals.get(name);
-    return read(global == null ? new Place.Named(name) : global.place());
+    return read(global == null ? new Place.Named(name) : global.place()).map(Value::of);
   }
 
   @Override
-  public final Optional<Number> result() {
-    return code.assembly().result().flatMap(this::read);
+  public final Optional<Value> result() {
+    return code.assembly().result().flatMap(this::read).map(Value::of);
   }
 }

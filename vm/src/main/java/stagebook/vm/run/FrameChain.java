@@ -107,14 +107,22 @@ public record FrameChain(
     Origin call = code.get(frame.site()).origin();
     String caller = call.scope().function();
     String line = call.span().isNone() ? "the start-up code" : "line " + call.span().line();
-    return List.of(
+    int back = frame.base() + convention.returnAddress();
+    int saved = frame.base() + convention.savedFramePointer();
+    List<Activation.Link> links = new ArrayList<>();
+    links.add(
         new Activation.Link(
-            frame.base() + convention.returnAddress(),
+            back,
             Role.RETURN_ADDRESS,
-            caller.isEmpty() ? line : line + " in " + caller),
-        new Activation.Link(
-            frame.base() + convention.savedFramePointer(),
-            Role.SAVED_FRAME_POINTER,
-            caller.isEmpty() ? "" : "the frame of " + caller));
+            Value.codeAddress(
+                code, stack[back], caller.isEmpty() ? line : line + " in " + caller)));
+    if (saved < height) {
+      links.add(
+          new Activation.Link(
+              saved,
+              Role.SAVED_FRAME_POINTER,
+              Value.reference(stack[saved], caller.isEmpty() ? "" : "the frame of " + caller)));
+    }
+    return links;
   }
 }

@@ -6,7 +6,8 @@ import stagebook.vm.code.Role;
 /**
  * The state of any engine at one moment, in terms that views can draw without knowing the engine.
  *
- * @param areas registers and globals first, then the stack or its frames from the bottom up
+ * @param areas registers and globals first, then the stack or its frames from the bottom up, then
+ *     any objects on the heap
  */
 public record Snapshot(List<Area> areas) {
   /** An engine shows at most this many words of one area, so that a snapshot stays cheap. */
@@ -26,7 +27,9 @@ public record Snapshot(List<Area> areas) {
     /** Stack words outside every frame. */
     STACK,
     /** One activation record. */
-    FRAME
+    FRAME,
+    /** One object on a heap. */
+    OBJECT
   }
 
   /**
@@ -47,11 +50,6 @@ public record Snapshot(List<Area> areas) {
    *
    * @param place its register, address or name; it stays the same from one step to the next
    * @param name what the program or its assembly calls it, or empty
-   * @param refersTo what the value points at, such as "r in main", or empty
    */
-  public record Word(String place, String name, Role role, String value, String refersTo) {
-    public Word(String place, String name, Role role, String value) {
-      this(place, name, role, value, "");
-    }
-  }
+  public record Word(String place, String name, Role role, Value value) {}
 }

@@ -69,8 +69,8 @@ public final class StackPicture {
         Snapshot.Kind.CONTROL,
         "registers",
         List.of(
-            new Snapshot.Word("sp", "sp", Role.CONTROL, Integer.toString(sp)),
-            new Snapshot.Word(frameName, frameName, Role.CONTROL, Integer.toString(frame))),
+            new Snapshot.Word("sp", "sp", Role.CONTROL, Value.reference(sp, "")),
+            new Snapshot.Word(frameName, frameName, Role.CONTROL, Value.reference(frame, ""))),
         0);
   }
 
@@ -128,25 +128,20 @@ public final class StackPicture {
         address,
         owner.nameOf(address),
         owner.variable().role(),
-        owner.pointersAt(address) > 0 ? target(value) : "");
+        owner.pointersAt(address) > 0 ? Value.reference(value, target(value)) : Value.of(value));
   }
 
   private Snapshot.Word nameless(int address, List<Activation.Link> links) {
     for (Activation.Link link : links) {
       if (link.address() == address) {
-        return word(address, "", link.role(), link.refersTo());
+        return word(address, "", link.role(), link.value());
       }
     }
-    return word(address, "", Role.TEMPORARY, "");
+    return word(address, "", Role.TEMPORARY, Value.of(store.applyAsInt(address)));
   }
 
-  private Snapshot.Word word(int address, String name, Role role, String refersTo) {
-    return new Snapshot.Word(
-        Integer.toString(address),
-        name,
-        role,
-        Integer.toString(store.applyAsInt(address)),
-        refersTo);
+  private static Snapshot.Word word(int address, String name, Role role, Value value) {
+    return new Snapshot.Word(Integer.toString(address), name, role, value);
   }
 
   private String target(int address) {

@@ -5,13 +5,13 @@ import java.util.Optional;
 /** What a finished run leaves behind. A notebook reads its variables and its result from here. */
 public interface Store {
   /** The value of a global variable, if the program has it and it has one. */
-  Optional<Number> variable(String name);
+  Optional<Value> variable(String name);
 
   /** The program's value, if it has one. */
-  Optional<Number> result();
+  Optional<Value> result();
 
   /** The word at an address, on an engine that has addressable memory. */
-  default int word(int address) {
+  default Value word(int address) {
     throw new UnsupportedOperationException("this engine has no addressable memory");
   }
 }

@@ -12,6 +12,7 @@ import stagebook.vm.run.Faults;
 import stagebook.vm.run.Interpreter;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
+import stagebook.vm.run.Value;
 
 /**
  * Runs MicroC and micro-C by walking the tree: the definition that the machines must agree with.
@@ -254,18 +255,18 @@ public final class CInterpreter extends Interpreter {
   }
 
   @Override
-  public Optional<Number> variable(String name) {
+  public Optional<Value> variable(String name) {
     return Optional.ofNullable(globals.get().get(name)).map(symbol -> word(symbol.offset()));
   }
 
   @Override
-  public Optional<Number> result() {
-    return program.hasResult() ? Optional.of(returned) : Optional.empty();
+  public Optional<Value> result() {
+    return program.hasResult() ? Optional.of(Value.of(returned)) : Optional.empty();
   }
 
   @Override
-  public int word(int address) {
-    return stack.read(address);
+  public Value word(int address) {
+    return Value.of(stack.read(address));
   }
 
   private Map<String, Symbol> globalsByName() {

@@ -1,6 +1,6 @@
 package stagebook.compiler.lang.minila;
 
-import static stagebook.vm.machines.mvm.Naturals.brief;
+import static stagebook.vm.base.Numerals.brief;
 
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +13,7 @@ import stagebook.vm.machines.mvm.Naturals;
 import stagebook.vm.run.Interpreter;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
+import stagebook.vm.run.Value;
 
 /** Runs a program by walking its tree. This is the definition that the machines must agree with. */
 public final class MinilaInterpreter extends Interpreter {
@@ -119,12 +120,12 @@ public final class MinilaInterpreter extends Interpreter {
   }
 
   @Override
-  public Optional<Number> variable(String name) {
-    return Optional.ofNullable(environment.get(name));
+  public Optional<Value> variable(String name) {
+    return Optional.ofNullable(environment.get(name)).map(Value::of);
   }
 
   @Override
-  public Optional<Number> result() {
-    return result;
+  public Optional<Value> result() {
+    return result.map(Value::of);
   }
 }

@@ -9,6 +9,7 @@ import stagebook.vm.code.Role;
 import stagebook.vm.run.Interpreter;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
+import stagebook.vm.run.Value;
 
 /** Runs a program by walking its tree. This is the definition that the machines must agree with. */
 public final class SlangInterpreter extends Interpreter {
@@ -126,7 +127,7 @@ public final class SlangInterpreter extends Interpreter {
             .map(
                 entry ->
                     new Snapshot.Word(
-                        entry.getKey(), entry.getKey(), Role.GLOBAL, entry.getValue().toString()))
+                        entry.getKey(), entry.getKey(), Role.GLOBAL, Value.of(entry.getValue())))
             .toList();
     return new Snapshot(
         List.of(
@@ -135,12 +136,12 @@ public final class SlangInterpreter extends Interpreter {
   }
 
   @Override
-  public Optional<Number> variable(String name) {
-    return Optional.ofNullable(store.get(name));
+  public Optional<Value> variable(String name) {
+    return Optional.ofNullable(store.get(name)).map(Value::of);
   }
 
   @Override
-  public Optional<Number> result() {
-    return Optional.of(result);
+  public Optional<Value> result() {
+    return Optional.of(Value.of(result));
   }
 }

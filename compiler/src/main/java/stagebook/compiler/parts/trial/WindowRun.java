@@ -143,7 +143,7 @@ final class WindowRun implements Observer {
 
   private static List<String> stackOf(Snapshot snapshot) {
     return words(snapshot, Snapshot.Kind.STACK, Snapshot.Kind.FRAME)
-        .map(Snapshot.Word::value)
+        .map(word -> word.value().text())
         .toList();
   }
 
@@ -161,7 +161,7 @@ final class WindowRun implements Observer {
                 parts.add(
                     (word.name().isEmpty() ? "global " + word.place() : word.name())
                         + " = "
-                        + word.value()));
+                        + word.value().text()));
     List<String> values = stackOf(snapshot);
     parts.add(values.isEmpty() ? "an empty stack" : "the stack [" + String.join(" ", values) + "]");
     return Words.list(parts, "and");

@@ -20,13 +20,13 @@ final class FramesView {
     boolean pointers =
         snapshot.areas().stream()
             .flatMap(area -> area.words().stream())
-            .anyMatch(word -> !word.refersTo().isEmpty());
+            .anyMatch(word -> !word.value().target().isEmpty());
     List<Shape> boxes = new ArrayList<>();
     List<String> registers = new ArrayList<>();
     int depth = 0;
     for (Snapshot.Area area : snapshot.areas()) {
       if (area.kind() == Snapshot.Kind.CONTROL) {
-        area.words().forEach(word -> registers.add(word.place() + " is " + word.value()));
+        area.words().forEach(word -> registers.add(word.place() + " is " + word.value().text()));
       } else if (isBox(area)) {
         if (area.depth() > depth + 1) {
           boxes.add(Note.info("… " + Words.count(area.depth() - depth - 1L, "older call") + " …"));
@@ -64,7 +64,11 @@ final class FramesView {
     List<Row> rows = new ArrayList<>();
     for (Snapshot.Word word : area.words()) {
       String[] texts = {
-        word.place(), word.role().description(), word.name(), word.value(), word.refersTo()
+        word.place(),
+        word.role().description(),
+        word.name(),
+        word.value().text(),
+        word.value().target()
       };
       rows.add(Row.of(Arrays.copyOf(texts, columns.size())));
     }

@@ -156,24 +156,28 @@ final class Recorder implements Observer {
     List<Entry> all = new ArrayList<>();
     for (Snapshot.Area area : snapshot.areas()) {
       all.add(new Recording.Heading(area.kind(), area.title(), area.omitted()));
-      area.words().forEach(word -> all.add(new Recording.Content(shortened(word), area.depth())));
+      area.words().forEach(word -> all.add(content(word, area.depth())));
     }
     return all;
   }
 
-  /** A huge number keeps both its ends, so that a change to either shows. */
-  private static Snapshot.Word shortened(Snapshot.Word word) {
-    String value = word.value();
-    if (value.length() <= MAX_VALUE) {
-      return word;
-    }
-    String ends =
-        value.substring(0, MAX_VALUE / 4) + "…" + value.substring(value.length() - MAX_VALUE / 4);
-    return new Snapshot.Word(
+  private static Entry content(Snapshot.Word word, int depth) {
+    return new Recording.Content(
         word.place(),
         word.name(),
         word.role(),
-        ends + " (" + Words.count(value.length(), "digit") + ")",
-        word.refersTo());
+        shortened(word.value().text()),
+        word.value().target(),
+        depth);
+  }
+
+  /** A huge number keeps both its ends, so that a change to either shows. */
+  private static String shortened(String value) {
+    if (value.length() <= MAX_VALUE) {
+      return value;
+    }
+    String ends =
+        value.substring(0, MAX_VALUE / 4) + "…" + value.substring(value.length() - MAX_VALUE / 4);
+    return ends + " (" + Words.count(value.length(), "digit") + ")";
   }
 }

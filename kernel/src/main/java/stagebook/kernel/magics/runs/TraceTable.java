@@ -110,7 +110,9 @@ final class TraceTable {
               .filter(word -> changed(before.get(word.getKey()), word.getValue()))
               .map(
                   word ->
-                      heading(word.getValue()).replace('\n', ' ') + " = " + word.getValue().value())
+                      heading(word.getValue()).replace('\n', ' ')
+                          + " = "
+                          + word.getValue().value().text())
               .toList();
       cells.add(Cell.of(String.join(", ", changes), Mark.CHANGED));
     } else {
@@ -120,7 +122,8 @@ final class TraceTable {
             word == null
                 ? Cell.EMPTY
                 : Cell.of(
-                    word.value(), changed(before.get(place), word) ? Mark.CHANGED : Mark.NONE));
+                    word.value().text(),
+                    changed(before.get(place), word) ? Mark.CHANGED : Mark.NONE));
       }
     }
     if (stacked) {
@@ -148,7 +151,8 @@ final class TraceTable {
             parts.add(new Cell.Part(separator));
           }
           Word old = before.get(identity(area, word));
-          String text = code.isPresent() ? word.value() : heading(word) + "=" + word.value();
+          String text =
+              code.isPresent() ? word.value().text() : heading(word) + "=" + word.value().text();
           parts.add(new Cell.Part(text, changed(old, word) ? Mark.CHANGED : Mark.NONE));
         }
         separator = " ";
@@ -172,7 +176,7 @@ final class TraceTable {
   }
 
   private static boolean changed(@Nullable Word before, Word after) {
-    return before == null || !before.value().equals(after.value());
+    return before == null || !before.value().text().equals(after.value().text());
   }
 
   /** A register goes by its number, and by its variable's name if it has one. */

@@ -65,7 +65,7 @@ final class RecordingData {
     return switch (entry) {
       case Recording.Heading(Snapshot.Kind kind, String title, int omitted) ->
           object("kind", Words.lower(kind), "title", title, "omitted", omitted);
-      case Recording.Content(Snapshot.Word word, int depth) ->
+      case Recording.Content word ->
           object(
               "place",
               word.place(),
@@ -76,7 +76,7 @@ final class RecordingData {
               "variable",
               word.role().isVariable(),
               "depth",
-              depth,
+              word.depth(),
               "refersTo",
               word.refersTo(),
               "value",

@@ -42,7 +42,7 @@ function wordRow({ place, name, role, value, refersTo }, changed) {
 function drawAreas(content, areas, changed) {
   const boxes = areas.map(({ kind, title, omitted, words }) => {
     const box = make("tbody", { class: "sb-box" });
-    if (title && (kind === "frame" || areas.length > 1)) {
+    if (title && (kind === "frame" || kind === "object" || areas.length > 1)) {
       box.append(make("tr", {}, make("th", { scope: "rowgroup", colspan: "4" }, title)));
     }
     box.append(...words.map((word) => wordRow(word, changed(word))));
@@ -84,6 +84,7 @@ export function statePanes({ entries, steps, output, areasAt }) {
   const parts = [
     { title: "Registers", wanted: kinds.has("registers") || kinds.has("control"), pick: only("control", "registers") },
     { title: kinds.has("frame") ? "Frames" : "Stack", wanted: stacked, pick: only(...STACK_KINDS) },
+    { title: "Heap", wanted: kinds.has("object"), pick: only("object") },
     { title: "Variables", wanted: named, pick: machine ? variables : only("variables") },
   ]
     .filter(({ wanted }) => wanted)

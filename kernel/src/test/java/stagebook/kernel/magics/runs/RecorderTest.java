@@ -18,7 +18,6 @@ import stagebook.vm.run.Executable;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
-import stagebook.vm.run.Snapshot;
 
 class RecorderTest {
   private static final String PROGRAM =
@@ -41,12 +40,20 @@ class RecorderTest {
         .toList();
   }
 
-  private static List<Snapshot.Word> words(List<Recording.Entry> state) {
+  private static List<String> words(List<Recording.Entry> state) {
     return state.stream()
         .flatMap(
             entry ->
                 entry instanceof Recording.Content content
-                    ? Stream.of(content.word())
+                    ? Stream.of(
+                        content.place()
+                            + " "
+                            + content.name()
+                            + " "
+                            + content.role()
+                            + " "
+                            + content.value()
+                            + content.refersTo())
                     : Stream.empty())
         .toList();
   }
@@ -69,6 +76,16 @@ class RecorderTest {
       assertEquals(
           trace.entries().get(at).after().areas().stream()
               .flatMap(area -> area.words().stream())
+              .map(
+                  word ->
+                      word.place()
+                          + " "
+                          + word.name()
+                          + " "
+                          + word.role()
+                          + " "
+                          + word.value().text()
+                          + word.value().target())
               .toList(),
           words(state));
       assertTrue(recording.steps().get(at).edits().size() <= 4, "one step changes little");

@@ -12,6 +12,7 @@ import stagebook.vm.code.Role;
 import stagebook.vm.code.Variable;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.TrappingExecution;
+import stagebook.vm.run.Value;
 
 /** Code as the run loop reads it. Java switches fastest on plain numbers. */
 final class McvmCode {
@@ -91,8 +92,7 @@ final class McvmCode {
       int slot = global.getValue();
       String name = slot < named.size() ? named.get(slot).name() : "";
       words.add(
-          new Snapshot.Word(
-              "g" + global.getKey(), name, Role.GLOBAL, Integer.toString(values[slot])));
+          new Snapshot.Word("g" + global.getKey(), name, Role.GLOBAL, Value.of(values[slot])));
     }
     return new Snapshot.Area(
         Snapshot.Kind.VARIABLES, "globals", words, slots.size() - words.size());

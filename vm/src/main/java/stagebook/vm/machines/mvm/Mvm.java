@@ -19,6 +19,7 @@ import stagebook.vm.run.Execution;
 import stagebook.vm.run.Machine;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
+import stagebook.vm.run.Value;
 
 /** Minila's machine: a stack of natural numbers, and an environment of variables by name. */
 public final class Mvm implements Machine {
@@ -91,10 +92,7 @@ public final class Mvm implements Machine {
             .map(
                 entry ->
                     new Snapshot.Word(
-                        entry.getKey(),
-                        entry.getKey(),
-                        Role.GLOBAL,
-                        Naturals.brief(entry.getValue())))
+                        entry.getKey(), entry.getKey(), Role.GLOBAL, Value.of(entry.getValue())))
             .toList();
     return new Snapshot.Area(
         Snapshot.Kind.VARIABLES, "environment", words, bound.size() - words.size());

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import stagebook.vm.base.Numerals;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Operand;
@@ -16,6 +17,7 @@ import stagebook.vm.run.Execution;
 import stagebook.vm.run.Faults;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
+import stagebook.vm.run.Value;
 
 /**
  * What Minila's machine does. Nearly every step moves or combines numbers that fit a long, and
@@ -202,7 +204,7 @@ final class MvmExecution extends Execution {
 
   @Override
   protected String peek(int depth) {
-    return depth < height - BOTTOM ? Naturals.brief(stack.get(height - 1 - depth)) : "";
+    return depth < height - BOTTOM ? Numerals.brief(stack.get(height - 1 - depth)) : "";
   }
 
   @Override
@@ -222,10 +224,7 @@ final class MvmExecution extends Execution {
     for (int slot = omitted; slot < height - BOTTOM; slot++) {
       words.add(
           new Snapshot.Word(
-              Integer.toString(slot),
-              "",
-              Role.TEMPORARY,
-              Naturals.brief(stack.get(BOTTOM + slot))));
+              Integer.toString(slot), "", Role.TEMPORARY, Value.of(stack.get(BOTTOM + slot))));
     }
     return new Snapshot(
         List.of(

@@ -18,11 +18,6 @@ public final class Naturals {
   /** The most bits in a result. One operation on such numbers keeps the stop button waiting. */
   public static final int MAX_BITS = 1 << 20;
 
-  /** Numbers up to about a hundred digits are always written out. */
-  private static final int MAX_BRIEF_BITS = 340;
-
-  private static final double DIGITS_PER_BIT = Math.log10(2);
-
   private Naturals() {}
 
   public static Number of(BigInteger value) {
@@ -121,19 +116,5 @@ public final class Naturals {
             name,
             new TreeSet<>(bound),
             "the environment starts empty, so assign to it before reading it"));
-  }
-
-  /** A number for a trace. Writing out a huge one at every step would take seconds. */
-  public static String brief(Number value) {
-    if (!(value instanceof BigInteger big) || big.bitLength() <= MAX_BRIEF_BITS) {
-      return value.toString();
-    }
-    BigInteger scale = BigInteger.TEN.pow(10);
-    String tail = big.mod(scale).add(scale).toString().substring(1);
-    return "…"
-        + tail
-        + " (about "
-        + Words.count(Math.round(big.bitLength() * DIGITS_PER_BIT), "digit")
-        + ")";
   }
 }

@@ -42,6 +42,7 @@ import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.StackPicture;
 import stagebook.vm.run.TrappingExecution;
+import stagebook.vm.run.Value;
 import stagebook.vm.run.WordStore;
 
 /** What the instructions of micro-C's machine do. */
@@ -318,14 +319,14 @@ final class UcvmExecution extends TrappingExecution {
   @Override
   protected Optional<Number> read(Place place) {
     if (place instanceof Place.Word(int address)) {
-      return Optional.of(word(address));
+      return Optional.of(word(address).number());
     }
     return place instanceof Place.Top && top >= 0 ? Optional.of(store[top]) : Optional.empty();
   }
 
   @Override
-  public int word(int address) {
-    return address < store.length ? store[address] : 0;
+  public Value word(int address) {
+    return Value.of(address < store.length ? store[address] : 0);
   }
 
   @Override

@@ -40,7 +40,10 @@ public final class VrmEnvironment {
     }
     StringBuilder text = new StringBuilder();
     names.forEach(
-        name -> store.variable(name).ifPresent(value -> text.append(name + " = " + value + "\n")));
+        name ->
+            store
+                .variable(name)
+                .ifPresent(value -> text.append(name + " = " + value.number() + "\n")));
     return text.toString();
   }
 }

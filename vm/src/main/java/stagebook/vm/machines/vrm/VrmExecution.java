@@ -15,6 +15,7 @@ import stagebook.vm.run.Execution;
 import stagebook.vm.run.Faults;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
+import stagebook.vm.run.Value;
 
 /** What the register machine's instructions do. */
 final class VrmExecution extends Execution {
@@ -233,8 +234,8 @@ final class VrmExecution extends Execution {
   }
 
   @Override
-  public int word(int address) {
-    return memory.load(address);
+  public Value word(int address) {
+    return Value.of(memory.load(address));
   }
 
   @Override

@@ -20,6 +20,7 @@ import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Snapshot.Area;
 import stagebook.vm.run.Snapshot.Kind;
 import stagebook.vm.run.Snapshot.Word;
+import stagebook.vm.run.Value;
 
 /**
  * Describes the machine's state as a debugger would. Names come from the assembly's symbolic
@@ -115,12 +116,13 @@ final class VrmPicture {
             .limit(VrmConvention.argumentsAt(code, site))
             .map(
                 word ->
-                    word.refersTo().isEmpty()
-                        ? word.value()
-                        : "&" + word.refersTo().split(" ", 2)[0])
+                    word.value().target().isEmpty()
+                        ? word.value().text()
+                        : "&" + word.value().target().split(" ", 2)[0])
             .collect(Collectors.joining(", "));
     int omitted = level.end() - level.fp() - words.size();
-    words.addFirst(new Word("call " + depth, "", Role.RETURN_ADDRESS, code.spellAddress(site + 1)));
+    Value back = Value.codeAddress(code, code.address(site + 1), "");
+    words.addFirst(new Word("call " + depth, "", Role.RETURN_ADDRESS, back));
     // The running function has its registers in their own area too; here only its variables count.
     registers(level, pc).stream()
         .filter(word -> word.role().isVariable() || (depth < stack.depth && !word.name().isEmpty()))
@@ -206,13 +208,12 @@ final class VrmPicture {
 
   private Word word(String place, @Nullable Variable variable, int value, int pc) {
     return variable == null
-        ? new Word(place, "", Role.TEMPORARY, Integer.toString(value))
+        ? new Word(place, "", Role.TEMPORARY, Value.of(value))
         : new Word(
             place,
             variable.name(),
             variable.role(),
-            Integer.toString(value),
-            variable.pointers() > 0 ? target(value, pc) : "");
+            variable.pointers() > 0 ? Value.reference(value, target(value, pc)) : Value.of(value));
   }
 
   /** The variable at an address, such as "r in main", or empty. */

@@ -15,6 +15,7 @@ import stagebook.vm.run.Faults;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.TrappingExecution;
+import stagebook.vm.run.Value;
 
 /** What the stack machine's instructions do. */
 final class VsmExecution extends TrappingExecution {
@@ -186,7 +187,7 @@ final class VsmExecution extends TrappingExecution {
               Integer.toString(slot),
               named ? variables.get(slot).name() : "",
               named ? Role.GLOBAL : Role.TEMPORARY,
-              Integer.toString(stack[slot])));
+              Value.of(stack[slot])));
     }
     return new Snapshot(List.of(new Snapshot.Area(Snapshot.Kind.STACK, "stack", words, bottom)));
   }

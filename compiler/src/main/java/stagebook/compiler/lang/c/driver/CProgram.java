@@ -163,7 +163,7 @@ public abstract class CProgram extends SourceProgram<Unit> implements Lowerable 
     }
     CheckedC program = checked(CompileOptions.PLAIN);
     GlobalStore globals = new ReadBack(program, store, defined.get().globals()).globals();
-    String value = program.hasResult() ? store.result().orElseThrow().toString() : "";
+    String value = program.hasResult() ? store.result().orElseThrow().text() : "";
     return Ending.of(defined.get().withGlobals(globals), value);
   }
 

@@ -72,12 +72,17 @@ final class ReadBack {
   private Global byName(Global global) {
     Symbol symbol = global.symbol();
     return holding(
-        home(symbol), new int[] {run.variable(symbol.name()).orElse(0).intValue()}, true);
+        home(symbol),
+        new int[] {run.variable(symbol.name()).map(value -> value.number().intValue()).orElse(0)},
+        true);
   }
 
   private Global byAddress(Global global) {
     Symbol symbol = global.symbol();
-    return holding(symbol, addresses(symbol).map(run::word).toArray(), global.earlier());
+    return holding(
+        symbol,
+        addresses(symbol).map(address -> run.word(address).number().intValue()).toArray(),
+        global.earlier());
   }
 
   private Global moved(Global global) {

@@ -13,7 +13,6 @@ import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Table;
 import stagebook.vm.base.Job;
-import stagebook.vm.machines.mvm.Naturals;
 import stagebook.vm.run.Store;
 
 /**
@@ -24,7 +23,7 @@ record Environment(SortedMap<String, BigInteger> values) {
   static Environment read(Store store, Collection<String> names) {
     SortedMap<String, BigInteger> values = new TreeMap<>();
     for (String name : names) {
-      store.variable(name).ifPresent(value -> values.put(name, Naturals.big(value)));
+      store.variable(name).ifPresent(value -> values.put(name, value.number()));
     }
     return new Environment(values);
   }

@@ -7,8 +7,8 @@ import java.util.TreeMap;
 import stagebook.compiler.program.Language;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
+import stagebook.vm.base.Numerals;
 import stagebook.vm.base.Source;
-import stagebook.vm.machines.mvm.Naturals;
 
 /** The environment that earlier cells have left. */
 record MinilaMemory(Language language, Map<String, BigInteger> values) implements Memory {
@@ -20,7 +20,7 @@ record MinilaMemory(Language language, Map<String, BigInteger> values) implement
   @Override
   public List<Entry> entries() {
     return values.entrySet().stream()
-        .map(value -> new Entry(value.getKey(), "variable", Naturals.brief(value.getValue())))
+        .map(value -> new Entry(value.getKey(), "variable", Numerals.brief(value.getValue())))
         .toList();
   }
 

@@ -36,10 +36,10 @@ import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Tokens;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Lazy;
+import stagebook.vm.base.Numerals;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
-import stagebook.vm.machines.mvm.Naturals;
 import stagebook.vm.machines.vrm.Vrm;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Machine;
@@ -131,7 +131,7 @@ final class MinilaProgram extends SourceProgram<Script> implements Lowerable {
     Environment environment = Environment.read(store, variables.get().assigned());
     Memory after = memory.with(environment);
     return tree().result().isPresent()
-        ? Ending.of(after, store.result().map(Number::toString).orElse(""))
+        ? Ending.of(after, store.result().map(found -> found.number().toString()).orElse(""))
         : environment.ending(Optional.of(after));
   }
 
@@ -165,7 +165,7 @@ final class MinilaProgram extends SourceProgram<Script> implements Lowerable {
               span,
               name,
               "global",
-              start == null ? "no value" : Naturals.brief(start),
+              start == null ? "no value" : Numerals.brief(start),
               !variables.get().mayBeReadFirst(name)
                   ? "assigned before it is read"
                   : variables.get().assigned().contains(name)

@@ -7,8 +7,8 @@ import stagebook.compiler.lang.minila.Script;
 import stagebook.compiler.lang.minila.Stm;
 import stagebook.compiler.shape.Tree;
 import stagebook.vm.base.Job;
+import stagebook.vm.base.Numerals;
 import stagebook.vm.base.Span;
-import stagebook.vm.machines.mvm.Naturals;
 
 /** Draws up the abstract tree for views. */
 public final class MinilaOutline {
@@ -44,7 +44,7 @@ public final class MinilaOutline {
   private static Tree.Node of(Exp exp) {
     Job.checkpoint();
     return switch (exp) {
-      case Exp.Num(BigInteger value, Span span) -> node("Num", Naturals.brief(value), span);
+      case Exp.Num(BigInteger value, Span span) -> node("Num", Numerals.brief(value), span);
       case Exp.Var(String name, Span span) -> node("Var", name, span);
       case Exp.Op op -> node("Op", op.op().symbol(), op.span(), of(op.left()), of(op.right()));
     };

@@ -139,14 +139,14 @@ final class SlangProgram extends SourceProgram<Expr> implements Lowerable {
   public Ending finish(Store store) {
     Map<String, Integer> values = new LinkedHashMap<>(memory.values());
     for (String name : variables.get().assigned()) {
-      store.variable(name).ifPresent(value -> values.put(name, value.intValue()));
+      store.variable(name).ifPresent(value -> values.put(name, value.number().intValue()));
     }
     Type type = types.get().apply(tree());
     // A student's code generator may leave no value.
     String value =
         type == Type.UNIT
             ? ""
-            : store.result().map(result -> type.show(result.intValue())).orElse("");
+            : store.result().map(result -> type.show(result.number().intValue())).orElse("");
     return Ending.of(new SlangMemory(language(), values), value);
   }
 
