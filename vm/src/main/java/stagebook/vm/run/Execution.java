@@ -55,6 +55,14 @@ public abstract class Execution implements Store {
     return "";
   }
 
+  /**
+   * Whether the branch at {@link #pc} is about to jump, on a machine whose stories say so. The next
+   * address cannot tell, since a branch may lead to the very next instruction.
+   */
+  protected boolean willJump(Instruction branch) {
+    return false;
+  }
+
   /** The template that the narrator fills in for an instruction. */
   protected String story(Instruction instruction) {
     return instruction.op().description().story();
@@ -79,12 +87,7 @@ public abstract class Execution implements Store {
     if (next == HALT) {
       halted = true;
     } else if (next == code.address(code.size())) {
-      String stop =
-          code.instructionSet().opcodes().stream()
-              .filter(op -> op.description().flow() == Opcode.Flow.HALT)
-              .map(Opcode::mnemonic)
-              .findFirst()
-              .orElseThrow();
+      String stop = code.instructionSet().withFlow(Opcode.Flow.HALT).mnemonic();
       throw fault(
           "the machine ran past the last instruction", "end the code with " + Words.quote(stop));
     } else {
@@ -94,7 +97,7 @@ public abstract class Execution implements Store {
     }
   }
 
-  final boolean halted() {
+  protected final boolean halted() {
     return halted;
   }
 

@@ -3,6 +3,7 @@ package stagebook.vm.run;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
+import stagebook.vm.code.Opcode;
 import stagebook.vm.code.OperandKind;
 
 /**
@@ -14,13 +15,14 @@ import stagebook.vm.code.OperandKind;
  *   <li>{@code {old0}} and so on: a register operand's content before; {@code {new0}}: after;
  *   <li>{@code {top}}, {@code {under}}: the two top words before; {@code {new}}: the top after;
  *   <li>{@code {next}}: the address that control went to;
- *   <li>{@code {yes|no}}: the first text if control jumped, else the second.
+ *   <li>{@code {yes|no}}: the first text if the branch was taken, else the second.
  * </ul>
  */
 final class Narrator implements Step {
   private final Execution machine;
   private final Code code;
   private final int index;
+  private final boolean jumps;
   private final String top;
   private final String under;
   private final String[] registersBefore;
@@ -29,6 +31,9 @@ final class Narrator implements Step {
     this.machine = machine;
     this.code = machine.code;
     this.index = code.indexAt(machine.pc);
+    this.jumps =
+        code.get(index).op().description().flow() == Opcode.Flow.BRANCH
+            && machine.willJump(code.get(index));
     this.top = machine.peek(0);
     this.under = machine.peek(1);
     this.registersBefore = new String[code.get(index).operands().size()];
@@ -88,9 +93,7 @@ final class Narrator implements Step {
   private String fill(String blank) {
     int bar = blank.indexOf('|');
     if (bar >= 0) {
-      return machine.pc == code.address(index + 1)
-          ? blank.substring(bar + 1)
-          : blank.substring(0, bar);
+      return jumps ? blank.substring(0, bar) : blank.substring(bar + 1);
     }
     int operand = blank.charAt(blank.length() - 1) - '0';
     return switch (blank) {

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import stagebook.vm.base.Numerals;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Code;
+import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.Place;
 import stagebook.vm.code.Role;
@@ -200,6 +201,11 @@ final class MvmExecution extends Execution {
           }
         });
     return bound;
+  }
+
+  @Override
+  protected boolean willJump(Instruction branch) {
+    return height > BOTTOM && Naturals.isTrue(stack.get(height - 1));
   }
 
   @Override

@@ -306,7 +306,7 @@ final class UcvmExecution extends TrappingExecution {
 
   @Override
   protected String story(Instruction instruction) {
-    return instruction.op().equals(UcvmOp.STOP) && !code.get(code.indexAt(pc)).equals(instruction)
+    return instruction.op().equals(UcvmOp.STOP) && !halted()
         ? "The globals are made: push the program's arguments and go to the start, {next}."
         : super.story(instruction);
   }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
+import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Place;
 import stagebook.vm.run.Execution;
 import stagebook.vm.run.Faults;
@@ -199,6 +200,20 @@ final class VrmExecution extends Execution {
               + run.arguments().size(),
           "give them after the file's name, or with --args in a cell");
     }
+  }
+
+  @Override
+  protected boolean willJump(Instruction branch) {
+    int a = stack.registers[stack.base + branch.number(0)];
+    int b = branch.operands().size() == 2 ? 0 : stack.registers[stack.base + branch.number(1)];
+    return switch ((VrmOp) branch.op()) {
+      case IFZ, JEQ -> a == b;
+      case IFT, JNE -> a != b;
+      case IFN, JLT -> a < b;
+      case JLE -> a <= b;
+      case IFP -> a >= b;
+      default -> throw new IllegalArgumentException("no condition for " + branch.op());
+    };
   }
 
   @Override

@@ -162,6 +162,17 @@ final class VsmExecution extends TrappingExecution {
   }
 
   @Override
+  protected boolean willJump(Instruction branch) {
+    return height > 0
+        && switch ((VsmOp) branch.op()) {
+          case IFZ -> stack[height - 1] == 0;
+          case IFP -> stack[height - 1] >= 0;
+          case IFN -> stack[height - 1] < 0;
+          default -> throw new IllegalArgumentException("no condition for " + branch.op());
+        };
+  }
+
+  @Override
   protected String peek(int depth) {
     return depth < height ? Integer.toString(stack[height - 1 - depth]) : "";
   }
