@@ -1,9 +1,11 @@
 package stagebook.compiler.back.vrm;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import stagebook.compiler.back.regalloc.Allocation;
 import stagebook.compiler.middle.ir.Atom;
 import stagebook.compiler.middle.ir.BasicBlock;
@@ -18,6 +20,7 @@ import stagebook.vm.base.Job;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Operand;
+import stagebook.vm.code.OperandKind;
 import stagebook.vm.code.Origin;
 import stagebook.vm.code.Place;
 import stagebook.vm.machines.vrm.VrmOp;
@@ -27,6 +30,22 @@ import stagebook.vm.machines.vrm.VrmOp;
  * IR that it stands for as its comment.
  */
 public final class InstructionSelector {
+  /** The instruction that carries out each primitive. */
+  private static final Map<String, VrmOp> PRIMITIVES =
+      Map.of(
+          "print",
+          VrmOp.PRI,
+          "printbool",
+          VrmOp.PRB,
+          "write",
+          VrmOp.PRW,
+          "newline",
+          VrmOp.PRN,
+          "check",
+          VrmOp.CHK,
+          "publish",
+          VrmOp.ENV);
+
   private final Allocation allocation;
   private final Procedure procedure;
   private final String labelPrefix;
@@ -112,18 +131,7 @@ public final class InstructionSelector {
               register(call.target()),
               Operand.of(call.count()),
               Operand.of(labelOf(call.function())));
-      case Instr.Print print ->
-          emit(
-              switch (print.style()) {
-                case LINE -> VrmOp.PRI;
-                case TRUTH -> VrmOp.PRB;
-                case WORD -> VrmOp.PRW;
-              },
-              register(print.value()));
-      case Instr.NewLine line -> emit(VrmOp.PRN);
-      case Instr.Check check -> emit(VrmOp.CHK, register(check.value()), Operand.of(check.name()));
-      case Instr.Publish publish ->
-          emit(VrmOp.ENV, Operand.of(publish.name()), register(publish.value()));
+      case Instr.Apply apply -> primitive(apply);
       case Instr.Jump jump -> emit(VrmOp.JMP, label(jump.label()));
       case Instr.Branch branch -> branch(branch, nextLabel);
       case Instr.Return exit -> emit(VrmOp.RET, register(exit.value()));
@@ -142,6 +150,22 @@ public final class InstructionSelector {
    */
   public static String labelOf(String function) {
     return function.replace("<", ".").replace(">", "");
+  }
+
+  private void primitive(Instr.Apply apply) {
+    VrmOp op =
+        Objects.requireNonNull(
+            PRIMITIVES.get(apply.primitive().name()),
+            () -> "vrm has no primitive called " + apply.primitive().name());
+    Iterator<Atom> arguments = apply.arguments().iterator();
+    List<Operand> operands = new ArrayList<>();
+    for (OperandKind.Parameter parameter : op.parameters()) {
+      operands.add(
+          parameter.kind() == OperandKind.VARIABLE
+              ? Operand.of(apply.subject())
+              : register(arguments.next()));
+    }
+    emit(op, operands.toArray(Operand[]::new));
   }
 
   /** If the 'yes' block comes next, the test is turned round so that control can fall into it. */

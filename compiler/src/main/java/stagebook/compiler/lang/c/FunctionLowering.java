@@ -11,6 +11,7 @@ import stagebook.compiler.middle.ir.Const;
 import stagebook.compiler.middle.ir.Instr;
 import stagebook.compiler.middle.ir.IrBuilder;
 import stagebook.compiler.middle.ir.Location;
+import stagebook.compiler.middle.ir.Primitive;
 import stagebook.compiler.middle.ir.Procedure;
 import stagebook.compiler.middle.ir.Var;
 import stagebook.vm.base.Span;
@@ -144,15 +145,14 @@ final class FunctionLowering {
       case Expr.Call call -> out.call(call.function(), arguments(call.arguments()), span);
       case Expr.Print print -> {
         Atom printed = value(print.value());
-        out.add(
-            new Instr.Print(
-                program.dialect().afterPrint().equals(" ") ? Instr.Style.WORD : Instr.Style.LINE,
-                printed,
-                out.at(span)));
+        out.apply(
+            program.dialect().afterPrint().equals(" ") ? Primitive.WRITE : Primitive.PRINT,
+            span,
+            printed);
         yield printed;
       }
       case Expr.Println println -> {
-        out.add(new Instr.NewLine(out.at(span)));
+        out.apply(Primitive.NEW_LINE, span);
         yield new Const('\n');
       }
       case Expr.Not not -> out.binary(BinaryOp.EQUAL, value(not.operand()), Const.ZERO, span);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -19,6 +20,7 @@ import stagebook.compiler.middle.ir.Const;
 import stagebook.compiler.middle.ir.Instr;
 import stagebook.compiler.middle.ir.IrBuilder;
 import stagebook.compiler.middle.ir.IrProgram;
+import stagebook.compiler.middle.ir.Primitive;
 import stagebook.compiler.middle.ir.Var;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Origin;
@@ -31,6 +33,18 @@ import stagebook.vm.machines.vrm.VrmEnvironment;
  * product past the word faults, so that no run gives a wrong number.
  */
 public final class MinilaLowering {
+  /** Faults if its variable is unbound. */
+  public static final Primitive CHECK =
+      new Primitive(
+          "check",
+          use ->
+              use.arguments().getFirst() instanceof Const(int value) && value >= 0
+                  ? Optional.of(use.subject() + " is " + value + ", so it is bound")
+                  : Optional.empty());
+
+  /** Puts its variable in the final environment, unless it is unbound. */
+  public static final Primitive PUBLISH = new Primitive("publish");
+
   private final IrBuilder out = new IrBuilder("", Span.NONE, false);
   private final Map<String, Var> variables = new HashMap<>();
   private Facts<Var> bound = Facts.none();
@@ -46,7 +60,7 @@ public final class MinilaLowering {
     SequencedMap<String, Atom> kept = new LinkedHashMap<>();
     program.result().ifPresent(result -> kept.put(Instr.Halt.RESULT, lowering.value(result)));
     for (String name : new TreeSet<>(assigned)) {
-      out.add(new Instr.Publish(name, lowering.variable(name), Origin.NONE));
+      out.add(new Instr.Apply(PUBLISH, name, List.of(lowering.variable(name)), Origin.NONE));
     }
     out.halt(kept);
     return IrProgram.of(out.finish());
@@ -126,7 +140,7 @@ public final class MinilaLowering {
       case Exp.Var read -> {
         Var variable = variable(read.name());
         if (!bound.has(variable.id(), 0)) {
-          out.add(new Instr.Check(variable, read.name(), out.at(exp.span())));
+          out.add(new Instr.Apply(CHECK, read.name(), List.of(variable), out.at(exp.span())));
           bound = bound.with(variable.id(), 0, variable);
         }
         yield variable;

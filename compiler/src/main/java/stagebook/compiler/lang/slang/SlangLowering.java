@@ -13,6 +13,7 @@ import stagebook.compiler.middle.ir.Const;
 import stagebook.compiler.middle.ir.Instr;
 import stagebook.compiler.middle.ir.IrBuilder;
 import stagebook.compiler.middle.ir.IrProgram;
+import stagebook.compiler.middle.ir.Primitive;
 import stagebook.compiler.middle.ir.Var;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Role;
@@ -95,9 +96,9 @@ public final class SlangLowering {
       case Expr.While loop ->
           unit(() -> out.loop(test(loop.condition()), () -> value(loop.body()), span));
       case Expr.Print print -> {
-        Instr.Style style =
-            program.typeOf(print.value()) == Type.BOOL ? Instr.Style.TRUTH : Instr.Style.LINE;
-        yield unit(() -> out.add(new Instr.Print(style, value(print.value()), out.at(span))));
+        Primitive printing =
+            program.typeOf(print.value()) == Type.BOOL ? Primitive.PRINT_BOOL : Primitive.PRINT;
+        yield unit(() -> out.apply(printing, span, value(print.value())));
       }
     };
   }

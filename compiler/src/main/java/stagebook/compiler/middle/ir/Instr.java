@@ -41,15 +41,13 @@ public sealed interface Instr {
   /** Sets an array's elements to 0. */
   record Clear(Location.Slot slot, Origin origin) implements Instr {}
 
-  record Print(Style style, Atom value, Origin origin) implements Instr {}
-
-  record NewLine(Origin origin) implements Instr {}
-
-  /** Faults if the value is negative, which means that Minila's variable is unbound. */
-  record Check(Atom value, String name, Origin origin) implements Instr {}
-
-  /** Puts a variable in Minila's final environment, unless it is unbound. */
-  record Publish(String name, Atom value, Origin origin) implements Instr {}
+  /**
+   * A use of a primitive.
+   *
+   * @param subject the variable of the source that it is about, or empty
+   */
+  record Apply(Primitive primitive, String subject, List<Atom> arguments, Origin origin)
+      implements Instr {}
 
   record Jump(int label, Origin origin) implements Exit {}
 
@@ -71,16 +69,6 @@ public sealed interface Instr {
     public static final String RESULT = "(result)";
   }
 
-  /** How a value is printed. */
-  enum Style {
-    /** A number on a line of its own. */
-    LINE,
-    /** True or false, on a line of its own. */
-    TRUTH,
-    /** A number and a space. */
-    WORD
-  }
-
   default Span span() {
     return origin().span();
   }
@@ -97,9 +85,7 @@ public sealed interface Instr {
               ? List.of(address, store.value())
               : List.of(store.value());
       case Argument argument -> List.of(argument.value());
-      case Print print -> List.of(print.value());
-      case Check check -> List.of(check.value());
-      case Publish publish -> List.of(publish.value());
+      case Apply apply -> apply.arguments();
       case Branch branch -> List.of(branch.left(), branch.right());
       case Return exit -> List.of(exit.value());
       case Halt halt -> List.copyOf(halt.kept().values());
@@ -107,7 +93,7 @@ public sealed interface Instr {
       case Input input -> List.of();
       case Call call -> List.of();
       case Clear clear -> List.of();
-      case NewLine line -> List.of();
+
       case Jump jump -> List.of();
     };
   }

@@ -140,6 +140,10 @@ public final class IrBuilder {
     add(new Instr.Copy(target, value, at(span)));
   }
 
+  public void apply(Primitive primitive, Span span, Atom... arguments) {
+    add(new Instr.Apply(primitive, "", List.of(arguments), at(span)));
+  }
+
   public Var binary(BinaryOp op, Atom left, Atom right, Span span) {
     Var result = temporary();
     add(new Instr.Binary(result, op, left, right, at(span)));

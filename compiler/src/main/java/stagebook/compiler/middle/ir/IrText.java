@@ -19,16 +19,11 @@ public final class IrText {
       case Instr.Argument argument -> "arg " + argument.value();
       case Instr.Store store -> store.to() + " = " + store.value();
       case Instr.Clear clear -> "clear " + clear.slot();
-      case Instr.Print print ->
-          switch (print.style()) {
-                case LINE -> "print ";
-                case TRUTH -> "printbool ";
-                case WORD -> "write ";
-              }
-              + print.value();
-      case Instr.NewLine line -> "newline";
-      case Instr.Check check -> "check " + named(check.name(), check.value());
-      case Instr.Publish publish -> "publish " + named(publish.name(), publish.value());
+      case Instr.Apply apply -> {
+        String arguments =
+            apply.arguments().stream().map(Atom::toString).collect(Collectors.joining(", "));
+        yield (apply.primitive().name() + " " + named(apply.subject(), arguments)).strip();
+      }
       case Instr.Jump jump -> "goto " + BasicBlock.name(jump.label());
       case Instr.Branch branch ->
           "if "
@@ -67,8 +62,8 @@ public final class IrText {
     return branch.left() + " " + branch.op() + " " + branch.right();
   }
 
-  private static String named(String name, Atom value) {
-    return value.toString().equals(name) ? name : name + ": " + value;
+  private static String named(String name, Object value) {
+    return name.isEmpty() || value.toString().equals(name) ? value.toString() : name + ": " + value;
   }
 
   public static String heading(Procedure procedure) {

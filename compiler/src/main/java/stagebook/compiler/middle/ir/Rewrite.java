@@ -40,9 +40,8 @@ public final class Rewrite {
       case Instr.Store store ->
           new Instr.Store(now.size() == 2 ? new Location.Pointed(first) : store.to(), last, origin);
       case Instr.Argument argument -> new Instr.Argument(first, origin);
-      case Instr.Print print -> new Instr.Print(print.style(), first, origin);
-      case Instr.Check check -> new Instr.Check(first, check.name(), origin);
-      case Instr.Publish publish -> new Instr.Publish(publish.name(), first, origin);
+      case Instr.Apply apply ->
+          new Instr.Apply(apply.primitive(), apply.subject(), List.copyOf(now), origin);
       case Instr.Branch branch ->
           new Instr.Branch(branch.op(), first, last, branch.yes(), branch.no(), origin);
       case Instr.Return exit -> new Instr.Return(first, origin);

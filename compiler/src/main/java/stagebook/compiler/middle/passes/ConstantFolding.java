@@ -1,5 +1,6 @@
 package stagebook.compiler.middle.passes;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -48,10 +49,12 @@ final class ConstantFolding implements Analysis<Const> {
           new Instr.Jump(holds ? branch.yes() : branch.no(), instr.origin()),
           () -> given.get() + IrText.condition(branch) + " is " + holds);
     }
-    if (filled instanceof Instr.Check check
-        && check.value() instanceof Const(int value)
-        && value >= 0) {
-      reasons.because(instr, () -> check.name() + " is " + value + ", so it is bound");
+    Optional<String> needless =
+        filled instanceof Instr.Apply use
+            ? use.primitive().whyNeedless().apply(use)
+            : Optional.empty();
+    if (needless.isPresent()) {
+      reasons.because(instr, needless::get);
       return null;
     }
     return filled.equals(instr)

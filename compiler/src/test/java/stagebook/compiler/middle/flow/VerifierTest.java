@@ -10,6 +10,7 @@ import stagebook.compiler.middle.ir.BinaryOp;
 import stagebook.compiler.middle.ir.Const;
 import stagebook.compiler.middle.ir.Instr;
 import stagebook.compiler.middle.ir.IrProgram;
+import stagebook.compiler.middle.ir.Primitive;
 import stagebook.compiler.middle.ir.Procedure;
 import stagebook.compiler.middle.ir.Var;
 import stagebook.vm.code.Origin;
@@ -35,12 +36,14 @@ class VerifierTest {
         faults(
             block(0, new Instr.Branch(BinaryOp.LESS, Const.ZERO, Const.ONE, 1, 2, HERE)),
             block(1, new Instr.Copy(X, Const.ONE, HERE), new Instr.Jump(2, HERE)),
-            block(2, new Instr.Print(Instr.Style.LINE, X, HERE), HALT)));
+            block(2, new Instr.Apply(Primitive.PRINT, "", List.of(X), HERE), HALT)));
   }
 
   @Test
   void findsMalformedBlocks() {
-    assertEquals(List.of("B0 of top level has no exit"), faults(block(0, new Instr.NewLine(HERE))));
+    assertEquals(
+        List.of("B0 of top level has no exit"),
+        faults(block(0, new Instr.Copy(X, Const.ONE, HERE))));
     assertEquals(
         List.of("B0 of top level has 'halt', which is not last"), faults(block(0, HALT, HALT)));
     assertEquals(
