@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import stagebook.compiler.back.BackEnd;
 import stagebook.compiler.middle.flow.Verifier;
 import stagebook.compiler.middle.ir.IrProgram;
-import stagebook.compiler.middle.ir.IrText;
 import stagebook.compiler.middle.passes.Optimiser;
-import stagebook.compiler.middle.passes.Pass;
+import stagebook.compiler.middle.passes.Passes;
+import stagebook.compiler.middle.show.IrListing;
 import stagebook.compiler.shape.Lines;
 import stagebook.compiler.shape.Shape;
 import stagebook.vm.base.Rejected;
@@ -57,7 +57,7 @@ public final class MiddleEnd {
 
   /** The stage {@code ir}, for {@link Program#stages}. */
   public static Shape stage(Lowerable program, CompileOptions options) {
-    return new Lines("Three-address code", IrText.lines(ir(program, options).procedures()));
+    return new Lines("Three-address code", IrListing.lines(ir(program, options).procedures()));
   }
 
   /** A program as the middle end takes it. Assembly is refused. */
@@ -79,7 +79,7 @@ public final class MiddleEnd {
         Arrays.stream(chosen.split("[,\\s]+", -1))
             .filter(name -> !name.isEmpty() && !name.equals("none"))
             .toList();
-    return new Optimiser(names.stream().map(Pass::named).toList(), 1);
+    return new Optimiser(names.stream().map(Passes::named).toList(), 1);
   }
 
   public static BackEnd backEnd(CompileOptions options) {

@@ -15,7 +15,7 @@ import stagebook.compiler.lang.Languages;
 import stagebook.compiler.lang.c.random.RandomC;
 import stagebook.compiler.lang.minila.random.RandomMinila;
 import stagebook.compiler.lang.slang.random.RandomSlang;
-import stagebook.compiler.middle.passes.Pass;
+import stagebook.compiler.middle.passes.Passes;
 import stagebook.compiler.parts.trial.RunOutcome;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Source;
@@ -33,7 +33,7 @@ class SameMeaningTest {
   private static List<CompileOptions> routes() {
     List<CompileOptions> routes =
         new ArrayList<>(List.of(passes(List.of()), CompileOptions.OPTIMISED));
-    Pass.keys().forEach(pass -> routes.add(passes(List.of(pass))));
+    Passes.keys().forEach(pass -> routes.add(passes(List.of(pass))));
     for (String count : List.of("3", "4", "8", "1000")) {
       routes.add(new CompileOptions(false, false, Map.of(MiddleEnd.REGISTERS, count)));
       routes.add(new CompileOptions(true, false, Map.of(MiddleEnd.REGISTERS, count)));
@@ -108,7 +108,10 @@ class SameMeaningTest {
     List<CompileOptions> routes = new ArrayList<>(ROUTES);
     routes.add(
         passes(
-            new Random(seed).ints(12, 0, Pass.keys().size()).mapToObj(Pass.keys()::get).toList()));
+            new Random(seed)
+                .ints(12, 0, Passes.keys().size())
+                .mapToObj(Passes.keys()::get)
+                .toList()));
     String unoptimised = null;
     for (CompileOptions options : routes) {
       Code code = Engines.code(program, Vrm.MACHINE, options.keepingVariables());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import stagebook.compiler.lang.Languages;
 import stagebook.compiler.lang.uc.driver.Uc;
-import stagebook.compiler.middle.passes.Pass;
+import stagebook.compiler.middle.passes.Passes;
 import stagebook.compiler.program.MiddleEnd;
 import stagebook.compiler.program.Program;
 import stagebook.kernel.view.Format;
@@ -31,7 +31,7 @@ public final class Options {
 
   public static final Option PASSES =
       Option.valued(MiddleEnd.PASSES, "A,B", "on vrm, run these passes once, in this order")
-          .withChoices(() -> Pass.keys());
+          .withChoices(() -> Passes.keys());
   public static final Option REGISTERS =
       Option.valued(
           MiddleEnd.REGISTERS, "K", "on vrm, give each function at most K registers, from 3 up");

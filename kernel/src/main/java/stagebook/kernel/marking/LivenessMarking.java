@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import stagebook.compiler.middle.show.LiveSets;
+import stagebook.compiler.program.MiddleEnd;
 import stagebook.kernel.marking.Marking.Paper;
 import stagebook.kernel.workspace.Current;
 import stagebook.vm.base.Span;
@@ -23,7 +24,10 @@ public final class LivenessMarking {
   }
 
   private static String mark(Paper paper) {
-    List<LiveSets> all = LiveSets.of(paper.program().program(), paper.given().compileOptions());
+    List<LiveSets> all =
+        LiveSets.of(
+            MiddleEnd.ir(
+                MiddleEnd.source(paper.program().program()), paper.given().compileOptions()));
     boolean several = all.stream().map(LiveSets::function).distinct().count() > 1;
     Map<String, LiveSets> blocks = new LinkedHashMap<>();
     all.forEach(

@@ -3,9 +3,6 @@ package stagebook.compiler.middle.ir;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import stagebook.compiler.shape.Lines;
-import stagebook.vm.base.Job;
-import stagebook.vm.base.Span;
 
 /** The IR as people read it. */
 public final class IrText {
@@ -74,29 +71,5 @@ public final class IrText {
             + procedure.parameters().stream()
                 .map(Location.Slot::name)
                 .collect(Collectors.joining(", ", "(", ")"));
-  }
-
-  public static List<Lines.Line> lines(List<Procedure> procedures) {
-    List<Lines.Line> lines = new ArrayList<>();
-    for (Procedure procedure : procedures) {
-      if (!lines.isEmpty()) {
-        lines.add(new Lines.Line("", Span.NONE));
-      }
-      if (procedures.size() > 1 || !procedure.name().isEmpty()) {
-        lines.add(new Lines.Line(heading(procedure), procedure.origin().span()));
-      }
-      for (BasicBlock block : procedure.blocks()) {
-        Job.checkpoint();
-        lines.add(new Lines.Line(block.name() + ":", Span.NONE));
-        for (Instr instr : block.code()) {
-          String mark =
-              instr.origin().carried() && !procedure.origin().carried()
-                  ? "  (from an earlier cell)"
-                  : "";
-          lines.add(new Lines.Line(INDENT + of(instr) + mark, instr.span()));
-        }
-      }
-    }
-    return lines;
   }
 }

@@ -10,7 +10,6 @@ import stagebook.compiler.middle.ir.BasicBlock;
 import stagebook.compiler.middle.ir.BinaryOp;
 import stagebook.compiler.middle.ir.Const;
 import stagebook.compiler.middle.ir.Instr;
-import stagebook.compiler.middle.ir.IrText;
 import stagebook.compiler.middle.ir.Procedure;
 import stagebook.compiler.middle.ir.Var;
 import stagebook.vm.base.Job;
@@ -36,9 +35,7 @@ final class BranchSimplification {
 
   private static Instr.Exit simplify(Instr.Branch written, List<Instr> body, Reasons reasons) {
     if (written.yes() == written.no()) {
-      return reasons.because(
-          new Instr.Jump(written.yes(), written.origin()),
-          () -> "both ways lead to the same block");
+      return reasons.hasOneTarget(new Instr.Jump(written.yes(), written.origin()));
     }
     Instr.Branch branch = written;
     Set<Atom> changedSince = new HashSet<>();
@@ -52,10 +49,10 @@ final class BranchSimplification {
           && !changedSince.contains(test.right())) {
         BinaryOp op = branch.op() == BinaryOp.UNEQUAL ? test.op() : test.op().negated();
         branch =
-            reasons.because(
+            reasons.testsItself(
                 new Instr.Branch(
                     op, test.left(), test.right(), branch.yes(), branch.no(), branch.origin()),
-                () -> "the branch can test " + IrText.value(test) + " itself");
+                test);
       }
     }
     return branch;

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stagebook.compiler.middle.flow.AvailableExpressions;
 import stagebook.compiler.middle.flow.AvailableExpressions.Expression;
@@ -56,9 +55,7 @@ final class CommonSubexpressions {
     }
     Var holder =
         holders.computeIfAbsent(expression, unused -> Var.temporary(variables, "_e" + variables++));
-    return reasons.because(
-        new Instr.Copy(definition.target(), holder, instr.origin()),
-        () -> expression + " is available: every path to here has its value");
+    return reasons.reused(new Instr.Copy(definition.target(), holder, instr.origin()), expression);
   }
 
   /** Makes a computation fill its expression's holder, if some reuse will read that. */
@@ -82,14 +79,14 @@ final class CommonSubexpressions {
   }
 
   private List<Instr> filling(Var holder, Instr instr) {
-    Supplier<String> why = () -> holder + " keeps " + analysis.computedBy(instr) + " for later";
+    Expression expression = analysis.computedBy(instr);
     if (instr instanceof Instr.Store store) {
       return List.of(
-          store, reasons.because(new Instr.Copy(holder, store.value(), store.origin()), why));
+          store, reasons.kept(new Instr.Copy(holder, store.value(), store.origin()), expression));
     }
     Instr.Definition definition = (Instr.Definition) instr;
     return List.of(
-        reasons.because(Rewrite.target(definition, holder), why),
+        reasons.kept(Rewrite.target(definition, holder), expression),
         new Instr.Copy(definition.target(), holder, instr.origin()));
   }
 

@@ -2,7 +2,6 @@ package stagebook.compiler.middle.passes;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stagebook.compiler.middle.flow.Analysis;
 import stagebook.compiler.middle.flow.Facts;
@@ -11,7 +10,6 @@ import stagebook.compiler.middle.ir.Atom;
 import stagebook.compiler.middle.ir.BinaryOp;
 import stagebook.compiler.middle.ir.Const;
 import stagebook.compiler.middle.ir.Instr;
-import stagebook.compiler.middle.ir.IrText;
 import stagebook.compiler.middle.ir.Procedure;
 import stagebook.compiler.middle.ir.Rewrite;
 import stagebook.compiler.middle.ir.Var;
@@ -31,23 +29,20 @@ final class ConstantFolding implements Analysis<Const> {
 
   private static @Nullable Instr fold(Instr instr, Facts<Const> known, Reasons reasons) {
     Instr filled = Rewrite.operands(instr, operand -> valueOf(operand, known));
-    Supplier<String> given =
-        () -> filled.equals(instr) ? "" : EachInstr.differences(instr, filled, "is") + ", and ";
+
     if (filled instanceof Instr.Binary binary) {
       Atom value = simplify(binary.op(), binary.left(), binary.right());
       if (value != null) {
-        return reasons.because(
-            new Instr.Copy(binary.target(), value, instr.origin()),
-            () -> given.get() + IrText.value(binary) + " is " + value);
+        return reasons.folded(
+            new Instr.Copy(binary.target(), value, instr.origin()), instr, binary);
       }
     }
     if (filled instanceof Instr.Branch branch
         && branch.left() instanceof Const
         && branch.right() instanceof Const) {
       boolean holds = Const.ONE.equals(simplify(branch.op(), branch.left(), branch.right()));
-      return reasons.because(
-          new Instr.Jump(holds ? branch.yes() : branch.no(), instr.origin()),
-          () -> given.get() + IrText.condition(branch) + " is " + holds);
+      Instr.Jump jump = new Instr.Jump(holds ? branch.yes() : branch.no(), instr.origin());
+      return reasons.decided(jump, instr, branch, holds);
     }
     Optional<String> needless =
         filled instanceof Instr.Apply use
@@ -57,10 +52,7 @@ final class ConstantFolding implements Analysis<Const> {
       reasons.because(instr, needless::get);
       return null;
     }
-    return filled.equals(instr)
-        ? instr
-        : reasons.because(
-            filled, () -> EachInstr.differences(instr, filled, "is") + " on every path to here");
+    return filled.equals(instr) ? instr : reasons.propagated(filled, instr);
   }
 
   /** The constant or the operand that an operation is sure to give, or null. */

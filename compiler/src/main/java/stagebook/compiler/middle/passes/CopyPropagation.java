@@ -36,9 +36,7 @@ final class CopyPropagation implements Analysis<Var> {
         new CopyPropagation(),
         (instr, copies) -> {
           Instr direct = Rewrite.operands(instr, operand -> original(operand, copies));
-          return direct.equals(instr)
-              ? instr
-              : reasons.because(direct, () -> EachInstr.differences(instr, direct, "is a copy of"));
+          return direct.equals(instr) ? instr : reasons.readsOriginals(direct, instr);
         });
   }
 
@@ -69,9 +67,7 @@ final class CopyPropagation implements Analysis<Var> {
             && !Liveness.isLive(last.target(), after)) {
           code.set(
               code.size() - 1,
-              reasons.because(
-                  Rewrite.target(last, copy.target()),
-                  () -> last.target() + " only carried the value to " + copy.target()));
+              reasons.computedInPlace(Rewrite.target(last, copy.target()), last.target()));
         } else {
           code.add(instr);
         }

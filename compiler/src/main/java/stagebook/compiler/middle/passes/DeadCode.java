@@ -21,11 +21,11 @@ final class DeadCode extends Liveness {
         new DeadCode(),
         (instr, liveAfter) -> {
           if (instr instanceof Instr.Definition definition && isDead(instr, liveAfter)) {
-            reasons.because(instr, () -> "nothing needs this value of " + definition.target());
+            reasons.dead(definition);
             return null;
           }
           if (instr instanceof Instr.Copy copy && copy.target().equals(copy.value())) {
-            reasons.because(instr, () -> "it copies " + copy.target() + " to itself");
+            reasons.copiesToItself(copy);
             return null;
           }
           return instr;

@@ -2,19 +2,15 @@ package stagebook.compiler.middle.passes;
 
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stagebook.compiler.middle.flow.Analysis;
 import stagebook.compiler.middle.flow.Dataflow;
 import stagebook.compiler.middle.flow.Facts;
 import stagebook.compiler.middle.flow.FlowGraph;
-import stagebook.compiler.middle.ir.Atom;
 import stagebook.compiler.middle.ir.BasicBlock;
 import stagebook.compiler.middle.ir.Instr;
 import stagebook.compiler.middle.ir.Procedure;
-import stagebook.vm.base.Words;
 
 /**
  * The walk that several passes share: solve an analysis, then rewrite each instruction in the light
@@ -45,18 +41,5 @@ final class EachInstr {
       }
     }
     return graph.procedure().withBlocks(blocks);
-  }
-
-  /** Says how two instructions' operands differ: "x is 4 and y is 5". */
-  static String differences(Instr before, Instr after, String relation) {
-    Set<String> parts = new LinkedHashSet<>();
-    Iterator<Atom> now = after.operands().iterator();
-    for (Atom old : before.operands()) {
-      Atom replacement = now.next();
-      if (!replacement.equals(old)) {
-        parts.add(old + " " + relation + " " + replacement);
-      }
-    }
-    return Words.list(parts, "and");
   }
 }

@@ -34,12 +34,9 @@ final class JumpSimplification {
       if (exit instanceof Instr.Jump jump
           && graph.block(graph.indexOf(jump.label())).code().getFirst()
               instanceof Instr.Return end) {
-        exit =
-            reasons.because(
-                new Instr.Return(end.value(), end.origin()),
-                () -> BasicBlock.name(jump.label()) + " only returns");
+        exit = reasons.returnsAtOnce(new Instr.Return(end.value(), end.origin()), jump.label());
       } else if (!exit.equals(block.exit())) {
-        reasons.because(exit, () -> "it went to a block that only jumps on");
+        reasons.threaded(exit);
       }
       blocks.add(block.withExit(exit));
     }
@@ -71,7 +68,7 @@ final class JumpSimplification {
       if (reached.get(index)) {
         blocks.add(block);
       } else {
-        reasons.because(block.code().getFirst(), () -> "nothing reaches " + block.name());
+        reasons.unreachable(block);
       }
     }
     return graph.procedure().withBlocks(blocks);
@@ -85,12 +82,8 @@ final class JumpSimplification {
         List<Instr> code = new ArrayList<>(graph.block(index).code());
         while (code.getLast() instanceof Instr.Jump jump
             && continuesAnother(graph.indexOf(jump.label()), graph)) {
-          reasons.because(
-              code.removeLast(),
-              () ->
-                  "this is the only way into "
-                      + BasicBlock.name(jump.label())
-                      + ", so the two blocks join");
+          code.removeLast();
+          reasons.joined(jump);
           code.addAll(graph.block(graph.indexOf(jump.label())).code());
         }
         blocks.add(graph.block(index).withCode(code));

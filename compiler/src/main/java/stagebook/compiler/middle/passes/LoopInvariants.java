@@ -13,7 +13,6 @@ import stagebook.compiler.middle.flow.NaturalLoop;
 import stagebook.compiler.middle.ir.Atom;
 import stagebook.compiler.middle.ir.BasicBlock;
 import stagebook.compiler.middle.ir.Instr;
-import stagebook.compiler.middle.ir.IrText;
 import stagebook.compiler.middle.ir.Location;
 import stagebook.compiler.middle.ir.Procedure;
 import stagebook.compiler.middle.ir.Var;
@@ -56,7 +55,7 @@ final class LoopInvariants {
     // Outer loops come first, so each instruction goes as far out as it can.
     for (NaturalLoop loop : loops) {
       LoopInvariants inside = new LoopInvariants(loop, blocks);
-      String name = "the loop at " + graph.block(loop.header()).name();
+
       for (int index : loop.blocks()) {
         List<Instr> staying = new ArrayList<>();
         for (Instr instr : blocks.get(index).code()) {
@@ -64,11 +63,7 @@ final class LoopInvariants {
               && inside.isInvariant(definition)
               && !Liveness.isLive(definition.target(), live.in(loop.header()))) {
             inside.definitions.remove(definition.target());
-            preheaders.add(
-                loop,
-                reasons.because(
-                    instr,
-                    () -> IrText.value(definition) + " is the same in every turn of " + name));
+            preheaders.add(loop, reasons.invariant(definition, graph.block(loop.header())));
           } else {
             staying.add(instr);
           }

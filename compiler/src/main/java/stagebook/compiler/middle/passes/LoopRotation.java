@@ -34,9 +34,7 @@ final class LoopRotation {
           && graph.block(latch).exit() instanceof Instr.Jump) {
         List<Instr> test = new ArrayList<>();
         header.code().forEach(instr -> test.add(twin(instr)));
-        reasons.because(
-            test.getFirst(),
-            () -> "a copy of the test in " + header.name() + " saves the jump back to it");
+        reasons.rotated(test.getFirst(), header);
         blocks.set(latch, graph.block(latch).endingIn(test));
       }
     }

@@ -15,7 +15,7 @@ import stagebook.compiler.middle.ir.Procedure;
  */
 public record Optimiser(List<Pass> passes, int rounds) {
   public static final Optimiser NONE = new Optimiser(List.of(), 1);
-  public static final Optimiser FULL = new Optimiser(List.of(Pass.values()), 4);
+  public static final Optimiser FULL = new Optimiser(Passes.ALL, 4);
 
   /**
    * A procedure of more instructions gets two rounds at most. Later ones find little, and cost as
@@ -53,10 +53,14 @@ public record Optimiser(List<Pass> passes, int rounds) {
         List<Procedure> procedures = new ArrayList<>(program.procedures());
         for (int at = 0; at < quiet.length; at++) {
           if (quiet[at] < passes.size() && (round <= 2 || procedures.get(at).size() <= LARGE)) {
-            int changes = reasons.count();
-            graphs.set(at, pass.apply(graphs.get(at), reasons));
-            procedures.set(at, graphs.get(at).procedure());
-            quiet[at] = reasons.count() == changes ? quiet[at] + 1 : 0;
+            Procedure improved = pass.rewrite().apply(graphs.get(at), reasons);
+            if (improved.equals(procedures.get(at))) {
+              quiet[at]++;
+            } else {
+              quiet[at] = 0;
+              procedures.set(at, improved);
+              graphs.set(at, graphs.get(at).of(improved));
+            }
           }
         }
         IrProgram after =

@@ -5,11 +5,9 @@ import java.util.List;
 import stagebook.compiler.middle.flow.Dataflow;
 import stagebook.compiler.middle.flow.Facts;
 import stagebook.compiler.middle.flow.FlowGraph;
+import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.middle.ir.Procedure;
 import stagebook.compiler.middle.ir.Var;
-import stagebook.compiler.program.CompileOptions;
-import stagebook.compiler.program.MiddleEnd;
-import stagebook.compiler.program.Program;
 import stagebook.vm.base.Job;
 
 /**
@@ -19,10 +17,10 @@ import stagebook.vm.base.Job;
  * @param function empty at the top level
  */
 public record LiveSets(String function, String block, List<String> in, List<String> out) {
-  /** The sets of all blocks of a program's IR, after the passes that the options choose. */
-  public static List<LiveSets> of(Program program, CompileOptions options) {
+  /** The sets of all blocks that the programmer wrote. */
+  public static List<LiveSets> of(IrProgram program) {
     List<LiveSets> all = new ArrayList<>();
-    for (Procedure procedure : MiddleEnd.ir(MiddleEnd.source(program), options).written()) {
+    for (Procedure procedure : program.written()) {
       FlowGraph graph = new FlowGraph(procedure);
       Dataflow<Var> live = graph.live();
       for (int index = 0; index < graph.size(); index++) {

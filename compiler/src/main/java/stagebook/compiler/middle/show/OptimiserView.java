@@ -69,7 +69,7 @@ public final class OptimiserView {
                 + Words.count(size(result), "instruction")
                 + ", from "
                 + Words.number(size(chosen.apply(start))),
-            IrText.lines(result)));
+            IrListing.lines(result)));
     return Group.of(parts);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import stagebook.compiler.back.show.AllocationView;
 import stagebook.compiler.middle.ir.Procedure;
+import stagebook.compiler.middle.passes.Passes;
 import stagebook.compiler.middle.show.DataflowView;
 import stagebook.compiler.middle.show.FlowView;
 import stagebook.compiler.program.MiddleEnd;
@@ -15,6 +16,7 @@ import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.magic.ParsedArguments;
+import stagebook.vm.base.Words;
 
 /** The views of the middle end. Each shows the IR of the current program at a chosen point. */
 public record MiddleMagic(Manual manual) implements Magic {
@@ -54,7 +56,9 @@ public record MiddleMagic(Manual manual) implements Magic {
           of(
               "opt",
               "what each optimisation pass changes, and why",
-              "The passes are fold, copy, branch, dce, rotate, cse, licm and jump. They run in that order, for up to four rounds, unless --passes lists others.",
+              "The passes are "
+                  + Words.list(Passes.keys(), "and")
+                  + ". They run in that order, for up to four rounds, unless --passes lists others.",
               List.of(Options.OPTIMISE, Options.FRESH, Options.PASSES, FUNCTION),
               "--passes fold,dce " + LOOP),
           of(

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import stagebook.compiler.middle.ir.IrProgram;
-import stagebook.compiler.middle.ir.IrText;
 import stagebook.compiler.middle.ir.Procedure;
 import stagebook.compiler.middle.passes.Optimiser;
 import stagebook.compiler.middle.passes.Pass;
+import stagebook.compiler.middle.passes.Passes;
+import stagebook.compiler.middle.show.IrListing;
 import stagebook.compiler.middle.show.OptimiserView;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Lowerable;
@@ -39,7 +40,7 @@ final class SelectedIr {
     String title =
         "Three-address code"
             + given.value(MiddleMagic.AFTER).map(pass -> " after " + pass).orElse("");
-    return new Lines(title, IrText.lines(chosen(ir, ir.procedures())));
+    return new Lines(title, IrListing.lines(chosen(ir, ir.procedures())));
   }
 
   /** One view for each function. */
@@ -61,7 +62,7 @@ final class SelectedIr {
     if (!given.has(MiddleMagic.AFTER)) {
       return MiddleEnd.ir(program, options);
     }
-    Pass last = Pass.named(given.value(MiddleMagic.AFTER).orElseThrow());
+    Pass last = Passes.named(given.value(MiddleMagic.AFTER).orElseThrow());
     List<Pass> passes = MiddleEnd.optimiser(options.withOptimise(true)).passes();
     if (!passes.contains(last)) {
       throw Rejected.usage(
