@@ -2,9 +2,12 @@ package stagebook.compiler.program;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import stagebook.compiler.back.BackEnd;
+import stagebook.compiler.back.Target;
+import stagebook.compiler.back.vrm.VrmTarget;
 import stagebook.compiler.middle.flow.Verifier;
 import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.middle.passes.Optimiser;
@@ -15,15 +18,17 @@ import stagebook.compiler.shape.Shape;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembly;
-import stagebook.vm.machines.vrm.Vrm;
 import stagebook.vm.run.Machine;
 
-/** The route from a checked program to the register machine, as the options choose it. */
+/** The route from a checked program to a register machine, as the options choose it. */
 public final class MiddleEnd {
   /** The names of the options in {@link CompileOptions#extras}. */
   public static final String PASSES = "passes";
 
   public static final String REGISTERS = "registers";
+
+  /** The machines that every language reaches this way. The first is the one that views show. */
+  public static final List<Target> TARGETS = List.of(new VrmTarget());
 
   private static final int MOST_REGISTERS = 1_000_000;
 
@@ -36,17 +41,21 @@ public final class MiddleEnd {
         || options.extras().containsKey(REGISTERS);
   }
 
-  /** A language's own machines, and then vrm. */
-  public static List<Machine> withVrm(List<Machine> own) {
-    return Stream.concat(own.stream(), Stream.of(Vrm.MACHINE)).toList();
+  /** A language's own machines, and then the targets. */
+  public static List<Machine> withTargets(List<Machine> own) {
+    return Stream.concat(own.stream(), TARGETS.stream().map(Target::machine)).distinct().toList();
   }
 
-  public static Assembly compile(Lowerable program, CompileOptions options) {
-    return backEnd(options).generate(ir(program, options));
+  public static Optional<Target> targetOf(Machine machine) {
+    return TARGETS.stream().filter(target -> target.machine().equals(machine)).findFirst();
+  }
+
+  public static Assembly compile(SourceProgram<?> program, Target target, CompileOptions options) {
+    return backEnd(target, options).generate(ir(program, options));
   }
 
   /** The program's IR after the passes that the options choose. */
-  public static IrProgram ir(Lowerable program, CompileOptions options) {
+  public static IrProgram ir(SourceProgram<?> program, CompileOptions options) {
     IrProgram ir = optimiser(options).optimise(program.lower(options));
     List<String> faults = Verifier.faults(ir);
     if (!faults.isEmpty()) {
@@ -56,14 +65,14 @@ public final class MiddleEnd {
   }
 
   /** The stage {@code ir}, for {@link Program#stages}. */
-  public static Shape stage(Lowerable program, CompileOptions options) {
+  public static Shape stage(SourceProgram<?> program, CompileOptions options) {
     return new Lines("Three-address code", IrListing.lines(ir(program, options).procedures()));
   }
 
   /** A program as the middle end takes it. Assembly is refused. */
-  public static Lowerable source(Program program) {
-    if (program instanceof Lowerable lowerable) {
-      return lowerable;
+  public static SourceProgram<?> source(Program program) {
+    if (program instanceof SourceProgram<?> source) {
+      return source;
     }
     throw Rejected.usage(
         program.title() + " is already machine code, so it has no intermediate form",
@@ -82,19 +91,22 @@ public final class MiddleEnd {
     return new Optimiser(names.stream().map(Passes::named).toList(), 1);
   }
 
-  public static BackEnd backEnd(CompileOptions options) {
+  public static BackEnd backEnd(Target target, CompileOptions options) {
     String given = options.extras().get(REGISTERS);
     if (given == null) {
-      return new BackEnd(options.optimise(), OptionalInt.empty());
+      return new BackEnd(target, options.optimise(), OptionalInt.empty());
     }
     int count = given.matches("[0-9]{1,9}") ? Integer.parseInt(given) : -1;
-    if (count < BackEnd.FEWEST_REGISTERS || count > MOST_REGISTERS) {
+    if (count < target.fewestRegisters() || count > MOST_REGISTERS) {
       throw Rejected.usage(
           Words.quote(given) + " is not a value for --registers",
-          "give a whole number from 3 to "
+          "give a whole number from "
+              + target.fewestRegisters()
+              + " to "
               + Words.number(MOST_REGISTERS)
-              + "; one instruction can name 3 registers");
+              + "; one instruction can name "
+              + Words.count(target.fewestRegisters(), "register"));
     }
-    return new BackEnd(options.optimise(), OptionalInt.of(count));
+    return new BackEnd(target, options.optimise(), OptionalInt.of(count));
   }
 }

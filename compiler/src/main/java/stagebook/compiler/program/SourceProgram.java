@@ -3,7 +3,10 @@ package stagebook.compiler.program;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import stagebook.compiler.back.Target;
+import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Tree;
 import stagebook.compiler.syntax.Parser;
@@ -11,9 +14,12 @@ import stagebook.compiler.syntax.Tokens;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Lazy;
 import stagebook.vm.base.Source;
+import stagebook.vm.code.Assembly;
+import stagebook.vm.run.Machine;
 
 /**
- * The front end that all languages share: text to tokens to trees.
+ * What the programs of all languages share: the way from text to tokens to trees, and the choice
+ * between a language's own compiler and the middle end.
  *
  * @param <T> the abstract tree of a whole program
  */
@@ -32,6 +38,33 @@ public abstract class SourceProgram<T> implements Program {
 
   /** The abstract tree, as views draw it. */
   protected abstract Tree.Node outline();
+
+  /** Its code for a machine of its own course, as the slides have it. */
+  protected abstract Assembly generate(Machine machine, CompileOptions options);
+
+  /** What {@code -O} makes of that code. */
+  protected Assembly generateOptimised(Machine machine, CompileOptions options) {
+    return peephole(machine, options).after();
+  }
+
+  /** The program in the IR. That is all that it needs to reach the middle end and its targets. */
+  public abstract IrProgram lower(CompileOptions options);
+
+  @Override
+  public final List<Machine> machines() {
+    return MiddleEnd.withTargets(language().machines());
+  }
+
+  /** A target that is also the course's own machine gets the slides' code unless more is asked. */
+  @Override
+  public final Assembly compile(Machine machine, CompileOptions options) {
+    Optional<Target> target = MiddleEnd.targetOf(machine);
+    if (target.isPresent()
+        && (MiddleEnd.isAskedFor(options) || !language().machines().contains(machine))) {
+      return MiddleEnd.compile(this, target.get(), options);
+    }
+    return options.optimise() ? generateOptimised(machine, options) : generate(machine, options);
+  }
 
   @Override
   public final Source source() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import stagebook.compiler.program.Engines;
+import stagebook.compiler.program.MiddleEnd;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.view.Format;
@@ -14,7 +15,6 @@ import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
-import stagebook.vm.machines.vrm.Vrm;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Machine;
 import stagebook.vm.run.Observer;
@@ -77,7 +77,7 @@ public record Call(ParsedArguments given, Workspace workspace, CellState cell, O
       return Engines.machine(program(), engine());
     }
     return given.has(Options.REGISTERS) || given.has(Options.PASSES)
-        ? Engines.machine(program(), Vrm.MACHINE.name())
+        ? Engines.machine(program(), MiddleEnd.TARGETS.getFirst().machine().name())
         : usual;
   }
 

@@ -37,17 +37,6 @@ public final class Colouring {
   /** Briggs's test looks at every neighbour, so it is not tried on nodes with more than this. */
   private static final int MOST_TESTED = 256;
 
-  /** The kinds of step. */
-  public enum Action {
-    COALESCE,
-    SIMPLIFY,
-    SPILL,
-    SELECT
-  }
-
-  /** One step, on the node that stands for {@code variables}. */
-  public record Decision(Action action, String variables, String reason) {}
-
   /** One variable, or several that were coalesced. */
   private static final class Node {
     final List<Var> members = new ArrayList<>();
@@ -70,7 +59,7 @@ public final class Colouring {
   private final int registers;
   private final boolean explained;
   private final Map<Var, Node> nodes = new LinkedHashMap<>();
-  private final List<Decision> decisions = new ArrayList<>();
+  private final List<ColouringStep> steps = new ArrayList<>();
   private final List<List<Var>> spills = new ArrayList<>();
 
   Colouring(
@@ -109,8 +98,8 @@ public final class Colouring {
     return graph;
   }
 
-  public List<Decision> decisions() {
-    return decisions;
+  public List<ColouringStep> steps() {
+    return steps;
   }
 
   /** A variable's register, or -1 if none was left for it. */
@@ -139,10 +128,7 @@ public final class Colouring {
       from.partners.add(move.to());
       return;
     }
-    decide(
-        Action.COALESCE,
-        () -> to + " and " + from,
-        () -> "they do not interfere, so the copy " + move.to() + " = " + move.from() + " can go");
+    note(() -> new ColouringStep.Coalesced(to.toString(), from.toString(), move));
     for (Node neighbour : small.neighbours) {
       neighbour.neighbours.remove(small);
       neighbour.neighbours.add(large);
@@ -189,25 +175,12 @@ public final class Colouring {
         continue;
       }
       if (node.degree < registers) {
-        decide(
-            Action.SIMPLIFY,
-            node::toString,
-            () ->
-                "it has "
-                    + Words.count(node.degree, "neighbour")
-                    + " left, so a register will be free");
+        note(() -> new ColouringStep.Simplified(node.toString(), node.degree));
       } else {
-        decide(
-            Action.SPILL,
-            node::toString,
+        note(
             () ->
-                "every node has "
-                    + registers
-                    + " or more neighbours; this one costs least for each ("
-                    + Math.round(node.cost)
-                    + " for "
-                    + node.neighbours.size()
-                    + "), so it may be spilled");
+                new ColouringStep.MaySpill(
+                    node.toString(), registers, node.cost, node.neighbours.size()));
       }
       node.setAside = true;
       stack.add(node);
@@ -238,23 +211,10 @@ public final class Colouring {
     }
     if (choice < registers) {
       node.register = choice;
-      decide(
-          Action.SELECT,
-          node::toString,
-          () ->
-              "it gets r"
-                  + node.register
-                  + (taken.isEmpty()
-                      ? ""
-                      : "; its neighbours have "
-                          + Words.list(
-                              taken.stream().mapToObj(number -> "r" + number).toList(), "and")));
+      note(() -> new ColouringStep.Selected(node.toString(), node.register, taken));
     } else {
       spills.add(node.members);
-      decide(
-          Action.SPILL,
-          node::toString,
-          () -> "its neighbours have all " + registers + " registers, so it is spilled");
+      note(() -> new ColouringStep.Spilled(node.toString(), registers));
     }
   }
 
@@ -262,9 +222,9 @@ public final class Colouring {
     return Objects.requireNonNull(nodes.get(variable));
   }
 
-  private void decide(Action action, Supplier<String> variables, Supplier<String> reason) {
+  private void note(Supplier<ColouringStep> step) {
     if (explained) {
-      decisions.add(new Decision(action, variables.get(), reason.get()));
+      steps.add(step.get());
     }
   }
 }

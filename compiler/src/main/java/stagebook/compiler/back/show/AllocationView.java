@@ -1,6 +1,7 @@
 package stagebook.compiler.back.show;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import stagebook.compiler.back.BackEnd;
+import stagebook.compiler.back.Target;
 import stagebook.compiler.back.regalloc.Allocation;
 import stagebook.compiler.back.regalloc.Colouring;
+import stagebook.compiler.back.regalloc.ColouringStep;
 import stagebook.compiler.back.regalloc.Interference;
 import stagebook.compiler.middle.ir.BasicBlock;
 import stagebook.compiler.middle.ir.Instr;
@@ -35,10 +38,17 @@ import stagebook.vm.base.Words;
  * Shows register allocation: each attempt's graph and steps, and then the code with its registers.
  */
 public final class AllocationView {
-  private AllocationView() {}
+  private final Target target;
+
+  private AllocationView(Target target) {
+    this.target = target;
+  }
 
   public static Shape of(Procedure procedure, BackEnd backEnd) {
-    Allocation allocation = backEnd.explain(procedure);
+    return new AllocationView(backEnd.target()).show(procedure, backEnd.explain(procedure));
+  }
+
+  private Shape show(Procedure procedure, Allocation allocation) {
     List<Colouring> attempts = allocation.attempts();
     List<Shape> parts = new ArrayList<>();
     for (int at = 0; at < attempts.size(); at++) {
@@ -60,7 +70,7 @@ public final class AllocationView {
     return Group.of(parts);
   }
 
-  private static Graph graph(Colouring colouring, String title) {
+  private Graph graph(Colouring colouring, String title) {
     Interference graph = colouring.graph();
     Map<Var, Instr.Definition> definitions = new HashMap<>();
     for (BasicBlock block : colouring.code().blocks()) {
@@ -90,8 +100,8 @@ public final class AllocationView {
                   span)
               : new Graph.Node(
                   variable.name(),
-                  lines("r" + register, definition),
-                  "r" + register,
+                  lines(target.registerName(register), definition),
+                  target.registerName(register),
                   Set.of(),
                   span));
       for (Var other : graph.neighbours(variable)) {
@@ -120,25 +130,60 @@ public final class AllocationView {
         .orElse(List.of(place));
   }
 
-  private static Replay steps(Colouring colouring, String title) {
-    List<Colouring.Decision> decisions = colouring.decisions();
-    return new Replay(
-        Table.lazy(
-            title,
-            List.of(Column.text("action"), Column.code("node"), Column.text("why")),
-            decisions.size(),
-            at -> {
-              Colouring.Decision decision = decisions.get(at);
-              return Row.of(Words.lower(decision.action()), decision.variables(), decision.reason())
-                  .marked(decision.action() == Colouring.Action.SPILL ? Mark.CHANGED : Mark.NONE);
-            }));
+  private Replay steps(Colouring colouring, String title) {
+    List<ColouringStep> steps = colouring.steps();
+    List<Column> columns = List.of(Column.text("action"), Column.code("node"), Column.text("why"));
+    return new Replay(Table.lazy(title, columns, steps.size(), at -> row(steps.get(at))));
   }
 
-  private static Table code(Allocation allocation) {
+  private Row row(ColouringStep step) {
+    return switch (step) {
+      case ColouringStep.Coalesced(String node, String other, Interference.Move copy) ->
+          Row.of(
+              "coalesce",
+              node + " and " + other,
+              "they do not interfere, so the copy " + copy.to() + " = " + copy.from() + " can go");
+      case ColouringStep.Simplified(String node, int left) ->
+          Row.of(
+              "simplify",
+              node,
+              "it has " + Words.count(left, "neighbour") + " left, so a register will be free");
+      case ColouringStep.MaySpill(String node, int registers, double cost, int neighbours) ->
+          Row.of(
+                  "spill",
+                  node,
+                  "every node has "
+                      + registers
+                      + " or more neighbours; this one costs least for each ("
+                      + Math.round(cost)
+                      + " for "
+                      + neighbours
+                      + "), so it may be spilled")
+              .marked(Mark.CHANGED);
+      case ColouringStep.Selected(String node, int register, BitSet taken) -> {
+        String others = Words.list(taken.stream().mapToObj(target::registerName).toList(), "and");
+        yield Row.of(
+            "select",
+            node,
+            "it gets "
+                + target.registerName(register)
+                + (taken.isEmpty() ? "" : "; its neighbours have " + others));
+      }
+      case ColouringStep.Spilled(String node, int registers) ->
+          Row.of(
+                  "spill",
+                  node,
+                  "its neighbours have all " + registers + " registers, so it is spilled")
+              .marked(Mark.CHANGED);
+    };
+  }
+
+  private Table code(Allocation allocation) {
     UnaryOperator<Var> register =
         variable ->
             Var.temporary(
-                -1 - allocation.registerOf(variable), "r" + allocation.registerOf(variable));
+                -1 - allocation.registerOf(variable),
+                target.registerName(allocation.registerOf(variable)));
     List<Row> rows = new ArrayList<>();
     for (BasicBlock block : allocation.code().blocks()) {
       String label = block.name();

@@ -24,14 +24,14 @@ import stagebook.vm.base.Job;
  * each is loaded just before its use. When optimising, a block loads a constant once, and a loop's
  * constants are loaded before the loop.
  */
-public final class ConstantLoading {
+final class ConstantLoading {
   private int variables;
 
   private ConstantLoading(Procedure procedure) {
     variables = procedure.variables();
   }
 
-  public static Procedure run(Procedure procedure, boolean share) {
+  static Procedure run(Procedure procedure, boolean share) {
     return new ConstantLoading(procedure).load(new FlowGraph(procedure), share);
   }
 

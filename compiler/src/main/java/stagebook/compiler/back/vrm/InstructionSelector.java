@@ -1,11 +1,15 @@
 package stagebook.compiler.back.vrm;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import stagebook.compiler.back.DebugNames;
+import stagebook.compiler.back.Target;
 import stagebook.compiler.back.regalloc.Allocation;
 import stagebook.compiler.middle.ir.Atom;
 import stagebook.compiler.middle.ir.BasicBlock;
@@ -23,13 +27,14 @@ import stagebook.vm.code.Operand;
 import stagebook.vm.code.OperandKind;
 import stagebook.vm.code.Origin;
 import stagebook.vm.code.Place;
+import stagebook.vm.machines.vrm.VrmConvention;
 import stagebook.vm.machines.vrm.VrmOp;
 
 /**
  * Writes one procedure, whose variables have their registers, as VRM instructions. Each carries the
  * IR that it stands for as its comment.
  */
-public final class InstructionSelector {
+final class InstructionSelector {
   /** The instruction that carries out each primitive. */
   private static final Map<String, VrmOp> PRIMITIVES =
       Map.of(
@@ -48,32 +53,30 @@ public final class InstructionSelector {
 
   private final Allocation allocation;
   private final Procedure procedure;
+  private final boolean hasFunctions;
   private final String labelPrefix;
   private final DebugNames names;
-  private final List<Instruction> out;
+  private final List<Instruction> out = new ArrayList<>();
   private final List<String> waitingLabels = new ArrayList<>();
   private final Map<String, Place> kept = new LinkedHashMap<>();
   private Origin origin;
 
-  public InstructionSelector(Allocation allocation, String labelPrefix, List<Instruction> out) {
+  InstructionSelector(Target target, Allocation allocation, boolean hasFunctions) {
     this.allocation = allocation;
     this.procedure = allocation.code();
-    this.labelPrefix = labelPrefix;
-    this.names = new DebugNames(allocation);
-    this.out = out;
+    this.hasFunctions = hasFunctions;
+    this.labelPrefix = hasFunctions ? labelOf(procedure.name()) + "." : "";
+    this.names = new DebugNames(target, allocation);
     this.origin = describe(procedure.origin(), IrText.heading(procedure));
   }
 
-  /** Adds the procedure's code, and returns where it leaves the values that its halt keeps. */
-  public Map<String, Place> select(boolean needsEntry) {
+  Target.Selection select() {
     if (!procedure.name().isEmpty()) {
       waitingLabels.add(labelOf(procedure.name()));
     }
-    if (needsEntry) {
-      emit(
-          VrmOp.ENT,
-          Operand.of(allocation.registerCount()),
-          Operand.of(procedure.frameWords() - procedure.parameters().size()));
+    if (hasFunctions || procedure.frameWords() > 0) {
+      int locals = procedure.frameWords() - procedure.parameters().size();
+      add(VrmConvention.enter(origin, allocation.registerCount(), locals));
     }
     List<BasicBlock> blocks = procedure.blocks();
     for (int index = 0; index < blocks.size(); index++) {
@@ -92,7 +95,20 @@ public final class InstructionSelector {
         names.passed(instr);
       }
     }
-    return kept;
+    return new Target.Selection(withoutUnusedLabels(), kept);
+  }
+
+  private List<Instruction> withoutUnusedLabels() {
+    Set<String> used = new HashSet<>(Set.of(labelOf(procedure.name())));
+    out.forEach(instruction -> instruction.target().ifPresent(used::add));
+    return out.stream()
+        .map(
+            instruction ->
+                instruction.labels().isEmpty()
+                    ? instruction
+                    : instruction.withLabels(
+                        instruction.labels().stream().filter(used::contains).toList()))
+        .toList();
   }
 
   private void select(Instr instr, int nextLabel) {
@@ -124,17 +140,16 @@ public final class InstructionSelector {
           emit(VrmOp.CLR, address(clear.slot()), Operand.of(clear.slot().words()));
       case Instr.Input input ->
           emit(VrmOp.INP, register(input.target()), Operand.of(input.index()));
-      case Instr.Argument argument -> emit(VrmOp.ARG, register(argument.value()));
+      case Instr.Argument argument ->
+          add(VrmConvention.argument(origin, register(argument.value())));
       case Instr.Call call ->
-          emit(
-              VrmOp.CALL,
-              register(call.target()),
-              Operand.of(call.count()),
-              Operand.of(labelOf(call.function())));
+          add(
+              VrmConvention.call(
+                  origin, register(call.target()), labelOf(call.function()), call.count()));
       case Instr.Apply apply -> primitive(apply);
       case Instr.Jump jump -> emit(VrmOp.JMP, label(jump.label()));
       case Instr.Branch branch -> branch(branch, nextLabel);
-      case Instr.Return exit -> emit(VrmOp.RET, register(exit.value()));
+      case Instr.Return exit -> add(VrmConvention.leave(origin, register(exit.value())));
       case Instr.Halt halt -> {
         halt.kept()
             .forEach((name, value) -> kept.put(name, new Place.Register("r" + register(value))));
@@ -148,7 +163,7 @@ public final class InstructionSelector {
    * A function's label. One that no program could name, such as {@code <cell>}, becomes {@code
    * .cell}.
    */
-  public static String labelOf(String function) {
+  private static String labelOf(String function) {
     return function.replace("<", ".").replace(">", "");
   }
 
@@ -251,7 +266,11 @@ public final class InstructionSelector {
   }
 
   private void emit(VrmOp op, Operand... operands) {
-    out.add(new Instruction(List.copyOf(waitingLabels), op, List.of(operands), origin));
+    add(Instruction.of(origin, op, operands));
+  }
+
+  private void add(Instruction instruction) {
+    out.add(waitingLabels.isEmpty() ? instruction : instruction.withLabels(waitingLabels));
     waitingLabels.clear();
   }
 }

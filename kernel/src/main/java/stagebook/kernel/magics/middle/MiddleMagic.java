@@ -89,7 +89,9 @@ public record MiddleMagic(Manual manual) implements Magic {
               selected.each(
                   procedure ->
                       AllocationView.of(
-                          procedure, MiddleEnd.backEnd(call.given().compileOptions())));
+                          procedure,
+                          MiddleEnd.backEnd(
+                              MiddleEnd.TARGETS.getFirst(), call.given().compileOptions())));
         });
   }
 

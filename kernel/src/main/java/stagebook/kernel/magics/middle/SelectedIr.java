@@ -11,8 +11,8 @@ import stagebook.compiler.middle.passes.Passes;
 import stagebook.compiler.middle.show.IrListing;
 import stagebook.compiler.middle.show.OptimiserView;
 import stagebook.compiler.program.CompileOptions;
-import stagebook.compiler.program.Lowerable;
 import stagebook.compiler.program.MiddleEnd;
+import stagebook.compiler.program.SourceProgram;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Lines;
 import stagebook.compiler.shape.Shape;
@@ -28,7 +28,7 @@ import stagebook.vm.base.Words;
  */
 final class SelectedIr {
   private final ParsedArguments given;
-  private final Lowerable program;
+  private final SourceProgram<?> program;
 
   SelectedIr(Call call) {
     this.given = call.given();

@@ -23,7 +23,6 @@ import stagebook.compiler.program.Assignments;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Language;
-import stagebook.compiler.program.Lowerable;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.MiddleEnd;
 import stagebook.compiler.program.Program;
@@ -35,15 +34,12 @@ import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembler;
-import stagebook.vm.code.Assembly;
-import stagebook.vm.machines.vrm.Vrm;
 import stagebook.vm.run.Executable;
-import stagebook.vm.run.Machine;
 import stagebook.vm.run.Store;
 import stagebook.vm.run.WordStore;
 
 /** The passes that MicroC and micro-C share, in order, and what a notebook keeps of a cell. */
-public abstract class CProgram extends SourceProgram<Unit> implements Lowerable {
+public abstract class CProgram extends SourceProgram<Unit> {
   protected final CellContext context;
 
   private final Dialect dialect;
@@ -58,9 +54,6 @@ public abstract class CProgram extends SourceProgram<Unit> implements Lowerable 
     this.dialect = dialect;
     this.context = context;
   }
-
-  /** Its code for the machine of its own course. */
-  protected abstract Assembly compileNatively(CompileOptions options);
 
   /** Where a variable is on the language's own machine, as {@code %symbols} says it. */
   protected abstract String placeOf(Symbol symbol, FunctionDef function);
@@ -85,26 +78,16 @@ public abstract class CProgram extends SourceProgram<Unit> implements Lowerable 
         "symbols",
         options ->
             CSymbols.of(
-                checked(options), Assembler.assemble(compileNatively(options)), this::placeOf));
+                checked(options),
+                Assembler.assemble(compile(stackMachine(), options)),
+                this::placeOf));
     stages.put("ir", options -> MiddleEnd.stage(this, options));
     return stages;
   }
 
   @Override
-  public final List<Machine> machines() {
-    return MiddleEnd.withVrm(language().machines());
-  }
-
-  @Override
   public final IrProgram lower(CompileOptions options) {
     return CLowering.lower(checked(options));
-  }
-
-  @Override
-  public final Assembly compile(Machine machine, CompileOptions options) {
-    return machine.equals(Vrm.MACHINE)
-        ? MiddleEnd.compile(this, options)
-        : compileNatively(options);
   }
 
   @Override

@@ -16,7 +16,7 @@ import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Tokens;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
-import stagebook.vm.machines.mcvm.Mcvm;
+import stagebook.vm.run.Machine;
 
 /** MicroC's own passes. */
 final class MicroCProgram extends CProgram {
@@ -49,9 +49,7 @@ final class MicroCProgram extends CProgram {
   }
 
   @Override
-  protected Assembly compileNatively(CompileOptions options) {
-    return options.optimise()
-        ? peephole(Mcvm.MACHINE, options).after()
-        : McvmGenerator.generate(checked(options));
+  protected Assembly generate(Machine machine, CompileOptions options) {
+    return McvmGenerator.generate(checked(options));
   }
 }

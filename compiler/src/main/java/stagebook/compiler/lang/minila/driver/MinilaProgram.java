@@ -21,7 +21,6 @@ import stagebook.compiler.parts.schemes.Translator;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Language;
-import stagebook.compiler.program.Lowerable;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.MiddleEnd;
 import stagebook.compiler.program.Program;
@@ -40,7 +39,6 @@ import stagebook.vm.base.Numerals;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
-import stagebook.vm.machines.vrm.Vrm;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Machine;
 import stagebook.vm.run.Store;
@@ -48,7 +46,7 @@ import stagebook.vm.run.Store;
 /**
  * Minila's passes, in order. Nothing is declared and all is a number, so there is little to check.
  */
-final class MinilaProgram extends SourceProgram<Script> implements Lowerable {
+final class MinilaProgram extends SourceProgram<Script> {
   private final MinilaMemory memory;
   private final Map<String, BigInteger> earlier;
   private final boolean isCell;
@@ -97,23 +95,13 @@ final class MinilaProgram extends SourceProgram<Script> implements Lowerable {
   }
 
   @Override
-  public List<Machine> machines() {
-    return MiddleEnd.withVrm(language().machines());
-  }
-
-  @Override
   public IrProgram lower(CompileOptions options) {
     return MinilaLowering.lower(checked(), variables.get().assigned());
   }
 
   @Override
-  public Assembly compile(Machine machine, CompileOptions options) {
-    if (machine.equals(Vrm.MACHINE)) {
-      return MiddleEnd.compile(this, options);
-    }
-    return options.optimise()
-        ? peephole(machine, options).after()
-        : MvmGenerator.generate(checked(), Translator.NONE);
+  protected Assembly generate(Machine machine, CompileOptions options) {
+    return MvmGenerator.generate(checked(), Translator.NONE);
   }
 
   @Override

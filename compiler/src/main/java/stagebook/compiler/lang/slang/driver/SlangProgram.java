@@ -27,7 +27,6 @@ import stagebook.compiler.parts.schemes.Translator;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Language;
-import stagebook.compiler.program.Lowerable;
 import stagebook.compiler.program.MiddleEnd;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.program.SourceProgram;
@@ -50,7 +49,7 @@ import stagebook.vm.run.Machine;
 import stagebook.vm.run.Store;
 
 /** Slang's passes, in order. */
-final class SlangProgram extends SourceProgram<Expr> implements Lowerable {
+final class SlangProgram extends SourceProgram<Expr> {
   private final SlangMemory memory;
   private final Map<String, Integer> earlier;
   private final Lazy<Function<Expr, Type>> types = new Lazy<>(() -> TypeChecker.check(tree()));
@@ -106,14 +105,9 @@ final class SlangProgram extends SourceProgram<Expr> implements Lowerable {
   }
 
   @Override
-  public Assembly compile(Machine machine, CompileOptions options) {
-    if (machine.equals(Vrm.MACHINE)) {
-      return MiddleEnd.isAskedFor(options)
-          ? MiddleEnd.compile(this, options)
-          : VrmGenerator.generate(checked(options));
-    }
-    return options.optimise()
-        ? peephole(machine, options).after()
+  protected Assembly generate(Machine machine, CompileOptions options) {
+    return machine.equals(Vrm.MACHINE)
+        ? VrmGenerator.generate(checked(options))
         : VsmGenerator.generate(checked(options), Translator.NONE);
   }
 

@@ -55,11 +55,13 @@ final class UcProgram extends CProgram {
   }
 
   @Override
-  protected Assembly compileNatively(CompileOptions options) {
-    Templates templates = templates(options);
-    return options.optimise()
-        ? new BackwardsCompiler(templates).compile()
-        : new NaiveCompiler(templates).compile();
+  protected Assembly generate(Machine machine, CompileOptions options) {
+    return new NaiveCompiler(templates(options)).compile();
+  }
+
+  @Override
+  protected Assembly generateOptimised(Machine machine, CompileOptions options) {
+    return new BackwardsCompiler(templates(options)).compile();
   }
 
   @Override

@@ -1,4 +1,4 @@
-package stagebook.compiler.back.vrm;
+package stagebook.compiler.back;
 
 import java.util.HashSet;
 import java.util.Set;
@@ -16,7 +16,8 @@ import stagebook.vm.code.Variable;
  * Follows the code as it is emitted, to say which variable each register and word of the frame
  * holds. Views of a run show these names.
  */
-final class DebugNames {
+public final class DebugNames {
+  private final Target target;
   private final Allocation allocation;
   private final @Nullable Dataflow<Var> live;
   private final Set<Object> settled = new HashSet<>();
@@ -26,7 +27,8 @@ final class DebugNames {
 
   private Scope current;
 
-  DebugNames(Allocation allocation) {
+  public DebugNames(Target target, Allocation allocation) {
+    this.target = target;
     this.allocation = allocation;
     this.live =
         allocation.attempts().isEmpty() ? null : allocation.attempts().getLast().graph().live();
@@ -35,11 +37,11 @@ final class DebugNames {
     allocation.code().parameters().forEach(this::settle);
   }
 
-  Scope scope() {
+  public Scope scope() {
     return current;
   }
 
-  void startBlock(int index) {
+  public void startBlock(int index) {
     current = lasting;
     if (live != null) {
       live.in(index).values().forEach(variable -> current = current.with(inRegister(variable)));
@@ -47,17 +49,17 @@ final class DebugNames {
   }
 
   /** Notes what an instruction has put where. */
-  void passed(Instr instr) {
+  public void passed(Instr instr) {
     if (instr instanceof Instr.Store store && store.to() instanceof Location.Slot slot) {
       settle(slot);
     } else if (instr instanceof Instr.Clear clear) {
       settle(clear.slot());
     } else if (instr instanceof Instr.Definition definition) {
-      Var target = definition.target();
-      if (!allocation.owners().contains(target)) {
-        current = current.with(inRegister(target));
-      } else if (settled.add(target)) {
-        keep(inRegister(target));
+      Var defined = definition.target();
+      if (!allocation.owners().contains(defined)) {
+        current = current.with(inRegister(defined));
+      } else if (settled.add(defined)) {
+        keep(inRegister(defined));
       }
     }
   }
@@ -84,7 +86,7 @@ final class DebugNames {
     return new Variable(
         variable.name(),
         variable.role(),
-        new Place.Register("r" + allocation.registerOf(variable)),
+        new Place.Register(target.registerName(allocation.registerOf(variable))),
         0,
         variable.pointers());
   }
