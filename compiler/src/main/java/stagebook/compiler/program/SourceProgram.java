@@ -11,7 +11,6 @@ import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Tree;
 import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Tokens;
-import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Lazy;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
@@ -26,7 +25,7 @@ import stagebook.vm.run.Machine;
 public abstract class SourceProgram<T> implements Program {
   private final Source source;
   private final Lazy<Tokens> tokens = new Lazy<>(this::scan);
-  private final Lazy<Parser.Parsed<T>> parsed = new Lazy<>(() -> parser(tokens.get()).parse());
+  private final Lazy<T> parsed = new Lazy<>(() -> parser(tokens.get()).parse());
 
   protected SourceProgram(Source source) {
     this.source = source;
@@ -72,11 +71,7 @@ public abstract class SourceProgram<T> implements Program {
   }
 
   public final T tree() {
-    return parsed.get().tree();
-  }
-
-  protected final List<Diagnostic> syntaxWarnings() {
-    return parsed.get().warnings();
+    return parsed.get();
   }
 
   /** A new map, to which a language adds its later stages. */

@@ -1,8 +1,6 @@
 package stagebook.compiler.syntax;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Job;
@@ -11,26 +9,15 @@ import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Typography;
-import stagebook.vm.base.Words;
 
 /**
  * Cuts a text into tokens by longest match. It serves every language: a subclass gives a {@link
- * Lexicon}, and advice on what students type in that language by mistake.
+ * Lexicon}, and says where to get advice on a stray character.
  */
-public abstract class Lexer {
-  protected final Source source;
-  protected final String code;
-
-  /** The offset of the next character. */
-  protected int at;
-
-  private final Lexicon lexicon;
-  private final List<Token> tokens = new ArrayList<>();
+public abstract class Lexer extends TextCursor {
 
   protected Lexer(Lexicon lexicon, Source source) {
-    this.lexicon = lexicon;
-    this.source = source;
-    this.code = source.code();
+    super(lexicon, source);
   }
 
   public final Tokens scan() {
@@ -74,30 +61,6 @@ public abstract class Lexer {
 
   /** What to say of the text at {@link #at}, where no token starts, if it is a known mistake. */
   protected abstract Optional<Diagnostic> advice();
-
-  /** The tokens so far. */
-  protected final List<Token> previous() {
-    return Collections.unmodifiableList(tokens);
-  }
-
-  protected final boolean lookingAt(String text) {
-    return code.startsWith(text, at);
-  }
-
-  /** An error for the next {@code length} characters. */
-  protected final Optional<Diagnostic> mistake(int length, String message, String hint) {
-    return Optional.of(Diagnostic.error(source.span(at, at + length), message, hint));
-  }
-
-  /** The same, for something that other languages have. */
-  protected Optional<Diagnostic> lacks(int length, String hint) {
-    return mistake(
-        length, title() + " has no " + Words.quote(code.substring(at, at + length)), hint);
-  }
-
-  protected final String title() {
-    return lexicon.title();
-  }
 
   protected final Token digits() {
     int start = at;

@@ -1,7 +1,5 @@
 package stagebook.compiler.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stagebook.compiler.shape.Tree;
@@ -18,31 +16,26 @@ import stagebook.vm.base.Words;
  *
  * @param <T> the abstract tree of a whole program
  */
-public abstract class Parser<T> {
+public abstract class Parser<T> extends TokenCursor {
   /** How deep expressions and statements may be nested. */
   public static final int MAX_NESTING = 10_000;
 
-  private final Tokens tokens;
-  private final List<Diagnostic> warnings = new ArrayList<>();
   private @Nullable ParseTreeBuilder recorder;
-  private int next;
+
   private int nesting;
 
   /** A rule in progress. */
   protected record Rule(Token first, int height, int nesting) {}
 
-  /** An abstract tree, and what the parser found doubtful on the way. */
-  public record Parsed<T>(T tree, List<Diagnostic> warnings) {}
-
   protected Parser(Tokens tokens) {
-    this.tokens = tokens;
+    super(tokens);
   }
 
   /** The start rule. It must read up to the end of the input. */
   protected abstract T program();
 
-  public final Parsed<T> parse() {
-    return new Parsed<>(program(), List.copyOf(warnings));
+  public final T parse() {
+    return program();
   }
 
   public final Tree parseTree() {
@@ -113,33 +106,6 @@ public abstract class Parser<T> {
     return rule.first().span().to(last().span());
   }
 
-  /** The next token. If the lexer gave up here, its fault is reported now. */
-  protected final Token peek() {
-    Token token = lookAhead(0);
-    if (token.kind() == Token.Kind.END) {
-      tokens.whole();
-    }
-    return token;
-  }
-
-  /** The token {@code distance} after the next one; a negative distance looks back. */
-  protected final Token lookAhead(int distance) {
-    return tokens.list().get(Math.clamp((long) next + distance, 0, tokens.list().size() - 1));
-  }
-
-  /** The token that was read last. */
-  protected final Token last() {
-    return lookAhead(-1);
-  }
-
-  protected final boolean at(String spelling) {
-    return peek().is(spelling);
-  }
-
-  protected final boolean at(Token.Kind kind) {
-    return peek().kind() == kind;
-  }
-
   protected final Token advance() {
     Job.checkpoint();
     Token token = peek();
@@ -208,9 +174,5 @@ public abstract class Parser<T> {
   /** A better message than "expected …" for the next token, if it shows a known mistake. */
   protected Optional<Diagnostic> advice() {
     return Optional.empty();
-  }
-
-  protected final void warn(Span span, String message, String hint) {
-    warnings.add(Diagnostic.warning(span, message, hint));
   }
 }

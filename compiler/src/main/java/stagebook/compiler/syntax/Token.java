@@ -29,4 +29,9 @@ public record Token(Kind kind, String text, Span span) {
       case KEYWORD, SYMBOL -> Words.quote(text);
     };
   }
+
+  /** Whether the next token follows with no blank between. */
+  public boolean touches(Token next) {
+    return span.end() == next.span.start();
+  }
 }

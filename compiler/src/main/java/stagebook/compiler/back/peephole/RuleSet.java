@@ -19,7 +19,7 @@ public record RuleSet(Machine machine, List<PeepholeRule> rules) {
 
   /** The rules in a text, of which there must be at least one. Earlier ones are tried first. */
   public static RuleSet read(Machine machine, Source source) {
-    List<PeepholeRule> rules = new RuleReader(machine, source).parse().tree();
+    List<PeepholeRule> rules = new RuleReader(machine, source).parse();
     if (rules.isEmpty()) {
       throw Rejected.at(
           Span.NONE, "there are no rules here", "write one on each line, as BEFORE => AFTER");

@@ -4,12 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import stagebook.vm.base.Lazy;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
-import stagebook.vm.base.Words;
 import stagebook.vm.run.Faults;
 import stagebook.vm.run.Interpreter;
+import stagebook.vm.run.Narration;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Value;
@@ -18,6 +19,9 @@ import stagebook.vm.run.Value;
  * Runs MicroC and micro-C by walking the tree: the definition that the machines must agree with.
  */
 public final class CInterpreter extends Interpreter {
+  private static final Narration.Choice BRANCHES =
+      new Narration.Choice("take the first branch", "skip the first branch");
+
   private final CheckedC program;
   private final Dialect dialect;
   private final CallStack stack;
@@ -50,17 +54,16 @@ public final class CInterpreter extends Interpreter {
       stack.declare(program.symbolOf(function.parameters().get(at)), arguments[at]);
     }
     if (step(site.isNone() ? function.nameSpan() : site)) {
-      tell("Call", "Call " + function.name() + " in a new frame.");
+      tell("Call", Narration.call(function.name()));
     }
     int value = executeAll(function.body().body()) ? returned : 0;
     stack.leave();
     leaveCall();
     if (step(site.isNone() ? function.body().closing() : site)) {
+      boolean isVoid = function.returns().equals("void");
       tell(
           "Return",
-          "Drop the frame of "
-              + function.name()
-              + (function.returns().equals("void") ? "." : ", whose value is " + value + "."));
+          Narration.leave(function.name(), isVoid ? OptionalInt.empty() : OptionalInt.of(value)));
     }
     return value;
   }
@@ -85,11 +88,7 @@ public final class CInterpreter extends Interpreter {
       }
       case Stmt.If choice ->
           execute(
-              holds(
-                      evaluate(choice.condition()),
-                      choice,
-                      "take the first branch",
-                      "skip the first branch")
+              holds(evaluate(choice.condition()), choice, BRANCHES)
                   ? choice.then()
                   : choice.otherwise());
       case Stmt.While loop ->
@@ -121,21 +120,16 @@ public final class CInterpreter extends Interpreter {
     if (step(span)) {
       tell(
           "Declare",
-          "Make "
-              + local.name()
-              + (local.isArray()
-                  ? ", with " + Words.count(local.elements(), "element") + "."
-                  : ", which starts at 0."));
+          local.isArray()
+              ? Narration.declareArray(local.name(), local.elements())
+              : Narration.declare(local.name()));
     }
     return false;
   }
 
   private boolean repeat(Stmt loop, Optional<Expr> condition, Stmt body, Optional<Expr> next) {
     while (holds(
-        condition.isPresent() ? evaluate(condition.get()) : 1,
-        loop,
-        "run the body",
-        "leave the loop")) {
+        condition.isPresent() ? evaluate(condition.get()) : 1, loop, Narration.Choice.LOOP)) {
       if (execute(body)) {
         return true;
       }
@@ -144,11 +138,9 @@ public final class CInterpreter extends Interpreter {
     return false;
   }
 
-  private boolean holds(int condition, Stmt owner, String ifTrue, String ifFalse) {
+  private boolean holds(int condition, Stmt owner, Narration.Choice choice) {
     if (step(owner.span())) {
-      tell(
-          owner.getClass().getSimpleName(),
-          "The condition is " + condition + ", so " + (condition != 0 ? ifTrue : ifFalse) + ".");
+      tell(owner.getClass().getSimpleName(), choice.given(condition, condition != 0));
     }
     return condition != 0;
   }
@@ -197,9 +189,7 @@ public final class CInterpreter extends Interpreter {
     boolean watched = step(access.span());
     int value = stack.read(address);
     if (watched) {
-      tell(
-          access.getClass().getSimpleName(),
-          "Read " + value + " from " + describe(access, address) + ".");
+      tell(access.getClass().getSimpleName(), Narration.read(describe(access, address), value));
     }
     return value;
   }
@@ -208,7 +198,7 @@ public final class CInterpreter extends Interpreter {
     boolean watched = step(assign.span());
     stack.write(address, value);
     if (watched) {
-      tell("Assign", "Set " + describe(assign.target(), address) + " to " + value + ".");
+      tell("Assign", Narration.set(describe(assign.target(), address), value));
     }
     return value;
   }
@@ -224,7 +214,7 @@ public final class CInterpreter extends Interpreter {
     boolean watched = step(binary.site());
     int value = op.apply(left, op.divides() ? Faults.divisor(right) : right);
     if (watched) {
-      tell("Binary", left + " " + op.symbol() + " " + right + " is " + value + ".");
+      tell("Binary", Narration.operation(left, op.symbol(), right, value));
     }
     return value;
   }
@@ -233,7 +223,7 @@ public final class CInterpreter extends Interpreter {
     boolean watched = step(expr.span());
     run.print(text);
     if (watched) {
-      tell("Print", expr instanceof Expr.Println ? "End the line." : "Print " + value + ".");
+      tell("Print", expr instanceof Expr.Println ? Narration.NEW_LINE : Narration.print(value));
     }
     return value;
   }
@@ -243,8 +233,8 @@ public final class CInterpreter extends Interpreter {
       tell(
           expr.getClass().getSimpleName(),
           expr instanceof Expr.Constant
-              ? "The constant " + value + " is its own value."
-              : expr.span().excerpt(30) + " is " + value + ".");
+              ? Narration.literal("constant", value)
+              : Narration.value(expr.span().excerpt(30), value));
     }
     return value;
   }

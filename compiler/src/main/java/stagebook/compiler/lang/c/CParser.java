@@ -14,7 +14,7 @@ import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 
-/** The statements and operators that both C-like languages have, and advice on those they lack. */
+/** The statements and operators that both C-like languages have. */
 public abstract class CParser extends Parser<Unit> {
   /** The binary operators, loosest first. All associate to the left. */
   private static final List<List<String>> LEVELS =
@@ -29,15 +29,18 @@ public abstract class CParser extends Parser<Unit> {
   /** Whether bare statements may stand among the definitions. */
   protected final boolean isCell;
 
-  private final String title;
+  private final CAdvice advice;
   private final List<Node> items = new ArrayList<>();
   private Optional<Expr> result = Optional.empty();
-  private Token opener;
+
+  /** The first token of the statement or definition that is being read. */
+  protected Token opener;
+
   private boolean inFunction;
 
-  protected CParser(Tokens tokens, String title, boolean isCell) {
+  protected CParser(Tokens tokens, CAdvice advice, boolean isCell) {
     super(tokens);
-    this.title = title;
+    this.advice = advice;
     this.isCell = isCell;
     this.opener = tokens.list().getFirst();
   }
@@ -197,7 +200,7 @@ public abstract class CParser extends Parser<Unit> {
 
   /** An error at the next token, for something that C has. */
   protected final Rejected lacking(String what, String hint) {
-    return Rejected.at(peek().span(), title + " has no " + what, hint);
+    return new Rejected(advice.lacks(this, what, hint).orElseThrow());
   }
 
   /** The error for a next token that starts no operand. */
@@ -214,54 +217,7 @@ public abstract class CParser extends Parser<Unit> {
   }
 
   @Override
-  protected Optional<Diagnostic> advice() {
-    String pair = touches(last(), peek()) ? last().text() + peek().text() : "";
-    String ahead = touches(peek(), lookAhead(1)) ? peek().text() + lookAhead(1).text() : "";
-    Token stepped = lookAhead(-2);
-    // In micro-C "i--" only fails after the second '-', which could have begun a number.
-    if (last().is("-") && stepped.is("-") && touches(stepped, last())) {
-      pair = "--";
-      stepped = at(Token.Kind.NAME) ? peek() : lookAhead(-3);
-    } else if (ahead.equals("++") || ahead.equals("--")) {
-      pair = ahead;
-      stepped = lookAhead(2);
-    } else if (pair.equals("--") && stepped.kind() != Token.Kind.NAME) {
-      stepped = lookAhead(1);
-    }
-    String name = stepped.kind() == Token.Kind.NAME ? Words.shorten(stepped.text(), 40) : "x";
-    String update = "write " + name + " = " + name + " ";
-    return switch (pair) {
-      case "++", "--" -> lacks(Words.quote(pair), update + pair.charAt(0) + " 1");
-      case "+=", "-=", "*=", "/=", "%=" ->
-          lacks(Words.quote(pair), update + pair.charAt(0) + " ...");
-      case "<<", ">>" -> lacks(Words.quote(pair), "multiply or divide by a power of 2");
-      case "=<", "=>" -> lacks(Words.quote(pair), "the comparisons are written <= and >=");
-      default -> otherAdvice();
-    };
-  }
-
-  private Optional<Diagnostic> otherAdvice() {
-    if (at("=")
-        && !last().equals(peek())
-        && (last().is(")") || last().kind() == Token.Kind.NUMBER)) {
-      return Optional.of(
-          Diagnostic.error(
-              peek().span(),
-              "what stands before this '=' cannot be assigned",
-              "to compare two values, write =="));
-    }
-    if (opener.kind() != Token.Kind.NAME) {
-      return Optional.empty();
-    }
-    return CAdvice.ofFirstWord(opener.text())
-        .flatMap(hint -> lacks(Words.quote(opener.text()), hint));
-  }
-
-  protected final Optional<Diagnostic> lacks(String what, String hint) {
-    return Optional.of(lacking(what, hint).diagnostic());
-  }
-
-  protected static boolean touches(Token first, Token second) {
-    return first.span().end() == second.span().start();
+  protected final Optional<Diagnostic> advice() {
+    return advice.onToken(this, opener);
   }
 }

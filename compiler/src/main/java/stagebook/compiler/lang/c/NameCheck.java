@@ -25,6 +25,7 @@ import stagebook.vm.code.Role;
  */
 public final class NameCheck {
   private final Dialect dialect;
+  private final CAdvice advice;
   private final Unit unit;
   private final Map<String, FunctionDef> earlierFunctions;
   private final Map<String, FunctionDef> ownFunctions = new LinkedHashMap<>();
@@ -38,10 +39,12 @@ public final class NameCheck {
 
   public NameCheck(
       Dialect dialect,
+      CAdvice advice,
       Unit unit,
       Map<String, FunctionDef> earlierFunctions,
       List<Declaration> earlierGlobals) {
     this.dialect = dialect;
+    this.advice = advice;
     this.unit = unit;
     this.earlierFunctions = earlierFunctions;
     earlierGlobals.forEach(global -> globals.put(global.name(), global));
@@ -167,8 +170,7 @@ public final class NameCheck {
     throw Rejected.at(
         use.span(),
         "no variable called " + Words.quote(use.name()) + " is declared here",
-        CAdvice.ofName(use.name(), dialect)
-            .orElseGet(() -> NearMiss.hint(use.name(), known, otherwise)));
+        advice.onName(use.name()).orElseGet(() -> NearMiss.hint(use.name(), known, otherwise)));
   }
 
   private Optional<FunctionDef> find(String name) {
@@ -206,7 +208,7 @@ public final class NameCheck {
     return Rejected.at(
         place,
         "no function called " + Words.quote(name) + " is defined",
-        CAdvice.ofName(name, dialect).orElseGet(() -> NearMiss.hint(name, known, otherwise)));
+        advice.onName(name).orElseGet(() -> NearMiss.hint(name, known, otherwise)));
   }
 
   private static Rejected wrongCount(Expr.Call call, Span place, int wanted, String hint) {

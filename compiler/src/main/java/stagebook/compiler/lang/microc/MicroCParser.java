@@ -15,7 +15,6 @@ import stagebook.compiler.lang.c.Type;
 import stagebook.compiler.lang.c.Unit;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.Tokens;
-import stagebook.vm.base.Diagnostic;
 
 /** MicroC's parser. Its rules have the names of the slides' grammar, and so has its parse tree. */
 public final class MicroCParser extends CParser {
@@ -24,7 +23,7 @@ public final class MicroCParser extends CParser {
       "everything is an int, so write f(a, b) { ... } and main() { ... }";
 
   public MicroCParser(Tokens tokens, boolean isCell) {
-    super(tokens, MicroCLexer.LEXICON.title(), isCell);
+    super(tokens, MicroCLexer.ADVICE, isCell);
   }
 
   // program ::= decls EOF        decls ::= ε | decls vdecl | decls fdecl
@@ -185,21 +184,5 @@ public final class MicroCParser extends CParser {
       }
     }
     return leave(whole, List.copyOf(items));
-  }
-
-  @Override
-  protected Optional<Diagnostic> advice() {
-    if (at("/")
-        && ((last().is("/") && touches(last(), peek()))
-            || (lookAhead(1).is("/") && touches(peek(), lookAhead(1))))) {
-      return lacks("// comments", "write /* ... */");
-    }
-    if (at("int")
-        && (last().is(";") || last().is("{") || last().is("}") || lookAhead(-2).is("for"))) {
-      return lacks(
-          "declarations among statements", "declare every local at the start of its function");
-    }
-    return super.advice()
-        .or(() -> at("-") ? lacks("unary minus", "write -x as 0 - x") : Optional.empty());
   }
 }

@@ -11,12 +11,16 @@ import stagebook.vm.base.Rejected;
 import stagebook.vm.machines.mvm.Mvm;
 import stagebook.vm.machines.mvm.Naturals;
 import stagebook.vm.run.Interpreter;
+import stagebook.vm.run.Narration;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Value;
 
 /** Runs a program by walking its tree. This is the definition that the machines must agree with. */
 public final class MinilaInterpreter extends Interpreter {
+  private static final Narration.Choice BRANCHES =
+      new Narration.Choice("take the first block", "take the 'else' block");
+
   private final CheckedMinila program;
   private final Map<String, Number> environment = new HashMap<>();
   private Optional<Number> result = Optional.empty();
@@ -37,23 +41,20 @@ public final class MinilaInterpreter extends Interpreter {
     switch (stm) {
       case Stm.Empty empty -> {
         if (step(stm.span())) {
-          tell("Empty", "Do nothing.");
+          tell("Empty", Narration.NOTHING);
         }
       }
       case Stm.Assign assign -> {
         Number value = evaluate(assign.value());
         environment.put(assign.name(), value);
         if (step(stm.span())) {
-          tell("Assign", "Set " + assign.name() + " to " + brief(value) + ".");
+          tell("Assign", Narration.set(assign.name(), brief(value)));
         }
       }
       case Stm.If choice ->
-          execute(
-              holds(choice.condition(), stm, "take the first block", "take the 'else' block")
-                  ? choice.then()
-                  : choice.otherwise());
+          execute(holds(choice.condition(), stm, BRANCHES) ? choice.then() : choice.otherwise());
       case Stm.While loop -> {
-        while (holds(loop.condition(), stm, "run the body", "leave the loop")) {
+        while (holds(loop.condition(), stm, Narration.Choice.LOOP)) {
           execute(loop.body());
         }
       }
@@ -66,13 +67,11 @@ public final class MinilaInterpreter extends Interpreter {
     }
   }
 
-  private boolean holds(Exp condition, Stm owner, String ifTrue, String ifFalse) {
+  private boolean holds(Exp condition, Stm owner, Narration.Choice choice) {
     Number value = evaluate(condition);
     boolean holds = Naturals.isTrue(value);
     if (step(owner.span())) {
-      tell(
-          owner.getClass().getSimpleName(),
-          "The condition is " + brief(value) + ", so " + (holds ? ifTrue : ifFalse) + ".");
+      tell(owner.getClass().getSimpleName(), choice.given(brief(value), holds));
     }
     return holds;
   }
@@ -81,7 +80,7 @@ public final class MinilaInterpreter extends Interpreter {
     return switch (exp) {
       case Exp.Num number -> {
         if (step(exp.span())) {
-          tell("Num", "The number " + brief(number.value()) + " is its own value.");
+          tell("Num", Narration.literal("number", brief(number.value())));
         }
         yield Naturals.of(number.value());
       }
@@ -91,7 +90,7 @@ public final class MinilaInterpreter extends Interpreter {
           throw Naturals.unbound(exp.span(), variable.name(), environment.keySet());
         }
         if (step(exp.span())) {
-          tell("Var", variable.name() + " is " + brief(value) + ".");
+          tell("Var", Narration.value(variable.name(), brief(value)));
         }
         yield value;
       }
@@ -107,9 +106,7 @@ public final class MinilaInterpreter extends Interpreter {
       throw fault.orAt(op.site());
     }
     if (step(op.span())) {
-      tell(
-          "Op",
-          brief(left) + " " + op.op().symbol() + " " + brief(right) + " is " + brief(value) + ".");
+      tell("Op", Narration.operation(brief(left), op.op().symbol(), brief(right), brief(value)));
     }
     return value;
   }

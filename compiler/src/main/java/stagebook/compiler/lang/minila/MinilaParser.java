@@ -3,13 +3,12 @@ package stagebook.compiler.lang.minila;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import stagebook.compiler.lang.minila.advice.MinilaAdvice;
 import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.Tokens;
-import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Numerals;
 import stagebook.vm.base.Span;
-import stagebook.vm.base.Words;
 
 /** Minila's recursive-descent parser. Each method stands under the rule that it reads. */
 public final class MinilaParser extends Parser<Script> {
@@ -83,17 +82,20 @@ public final class MinilaParser extends Parser<Script> {
           rule, new Stm.For(new Exp.Var(name.text(), name.span()), from, to, body, spanOf(rule)));
     }
     if (!at(Token.Kind.NAME)) {
-      throw expected("a statement", statementHint());
+      throw expected("a statement", MinilaAdvice.statementHint(this));
     }
     Token name = advance();
     if (!at(":=")) {
-      throw expected("':=' after " + name.describe(), assignmentHint(name));
+      throw expected(
+          "':=' after " + name.describe(),
+          MinilaAdvice.assignmentHint(this, name, MinilaLexer.LEXICON));
     }
     advance();
     Exp value = expression();
     if (!at(";")) {
       throw expected(
-          "';' after the assignment", at("(") ? callHint() : "every assignment ends with ';'");
+          "';' after the assignment",
+          at("(") ? MinilaAdvice.callHint(this) : "every assignment ends with ';'");
     }
     advance();
     return leave(rule, new Stm.Assign(name.text(), value, spanOf(rule)));
@@ -110,7 +112,7 @@ public final class MinilaParser extends Parser<Script> {
   private Stm block(String where) {
     Rule rule = enter("block");
     if (!at("{")) {
-      throw expected("'{' " + where, blockHint());
+      throw expected("'{' " + where, MinilaAdvice.blockHint(this));
     }
     Token opening = advance();
     List<Stm> parts = new ArrayList<>();
@@ -173,54 +175,5 @@ public final class MinilaParser extends Parser<Script> {
 
   private static Optional<Operator> operator(Token token) {
     return token.kind() == Token.Kind.SYMBOL ? Operator.spelt(token.text()) : Optional.empty();
-  }
-
-  private String statementHint() {
-    if (at(";")) {
-      return "remove the ';': only an assignment ends with one";
-    }
-    if (at("}") || at(")") || at("else")) {
-      return "nothing before it is waiting for this " + peek().describe();
-    }
-    return "a statement starts with a name, 'if', 'while', 'for' or 'estm'";
-  }
-
-  private String assignmentHint(Token name) {
-    if (name.span().source().code().startsWith("--", name.span().end())) {
-      return "-- starts a comment; write " + name.text() + " := " + name.text() + " - 1 ;";
-    }
-    return switch (name.text()) {
-      case "print", "printf", "println", "return" ->
-          "there is no " + name.text() + ": a run ends by showing every variable";
-      case "int", "var", "let", "set", "nat" -> "nothing is declared; just assign, as in x := 1 ;";
-      case "skip", "pass" -> "the statement that does nothing is estm";
-      default ->
-          NearMiss.hint(
-              name.text(),
-              MinilaLexer.LEXICON.keywords(),
-              at("(") ? callHint() : "the form is: NAME := VALUE ;");
-    };
-  }
-
-  private String callHint() {
-    return last().text().equals("n") || last().text().equals("s")
-        ? "a number is written 5 or n(5), with only digits in the brackets"
-        : "there are no functions, and a product needs its '*'";
-  }
-
-  private String blockHint() {
-    if (at("if") && last().is("else")) {
-      return "there is no 'else if'; write else { if ... }";
-    }
-    if (at(":=")) {
-      return "':=' assigns; compare with ===";
-    }
-    return switch (peek().text()) {
-      case "then", "do" ->
-          "there is no " + Words.quote(peek().text()) + "; the block follows at once, in { }";
-      case "and" -> "'and' is written &&";
-      case "or" -> "'or' is written ||";
-      default -> "a block needs its braces, even around one statement";
-    };
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import stagebook.vm.code.Role;
 import stagebook.vm.run.Interpreter;
+import stagebook.vm.run.Narration;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Value;
@@ -14,6 +15,8 @@ import stagebook.vm.run.Value;
 /** Runs a program by walking its tree. This is the definition that the machines must agree with. */
 public final class SlangInterpreter extends Interpreter {
   private static final int UNIT = 0;
+  private static final Narration.Choice BRANCHES =
+      new Narration.Choice("take the 'then' branch", "take the 'else' branch");
 
   private final CheckedSlang program;
   private final Map<String, Integer> store = new LinkedHashMap<>();
@@ -32,12 +35,12 @@ public final class SlangInterpreter extends Interpreter {
 
   private int evaluate(Expr expr) {
     return switch (expr) {
-      case Expr.Skip skip -> told(expr, UNIT, () -> "Do nothing.");
+      case Expr.Skip skip -> told(expr, UNIT, () -> Narration.NOTHING);
       case Expr.Int number -> constant(expr, number.value());
       case Expr.Bool truth -> constant(expr, truth.value() ? 1 : 0);
       case Expr.Deref variable -> {
         int value = store.getOrDefault(variable.name(), 0);
-        yield told(expr, value, () -> variable.name() + " is " + value + ".");
+        yield told(expr, value, () -> Narration.value(variable.name(), value));
       }
       case Expr.UnaryOp unary -> {
         int operand = evaluate(unary.operand());
@@ -46,7 +49,8 @@ public final class SlangInterpreter extends Interpreter {
             expr,
             value,
             () ->
-                unary.op().symbol + "(" + show(expr, operand) + ") is " + show(expr, value) + ".");
+                Narration.value(
+                    unary.op().symbol + "(" + show(expr, operand) + ")", show(expr, value)));
       }
       case Expr.Op binary -> {
         int left = evaluate(binary.left());
@@ -55,24 +59,21 @@ public final class SlangInterpreter extends Interpreter {
         yield told(
             expr,
             value,
-            () -> left + " " + binary.op().symbol + " " + right + " is " + show(expr, value) + ".");
+            () -> Narration.operation(left, binary.op().symbol, right, show(expr, value)));
       }
       case Expr.Assign assign -> {
         int value = evaluate(assign.value());
         store.put(assign.name(), value);
-        yield told(expr, UNIT, () -> "Set " + assign.name() + " to " + value + ".");
+        yield told(expr, UNIT, () -> Narration.set(assign.name(), value));
       }
       case Expr.Seq seq -> {
         evaluate(seq.first());
         yield evaluate(seq.second());
       }
       case Expr.If choice ->
-          evaluate(
-              holds(choice.condition(), expr, "take the 'then' branch", "take the 'else' branch")
-                  ? choice.then()
-                  : choice.otherwise());
+          evaluate(holds(choice.condition(), expr, BRANCHES) ? choice.then() : choice.otherwise());
       case Expr.While loop -> {
-        while (holds(loop.condition(), expr, "run the body", "leave the loop")) {
+        while (holds(loop.condition(), expr, Narration.Choice.LOOP)) {
           evaluate(loop.body());
         }
         yield UNIT;
@@ -80,7 +81,7 @@ public final class SlangInterpreter extends Interpreter {
       case Expr.Print print -> {
         String text = show(print.value(), evaluate(print.value()));
         run.print(text + "\n");
-        yield told(expr, UNIT, () -> "Print " + text + ".");
+        yield told(expr, UNIT, () -> Narration.print(text));
       }
     };
   }
@@ -95,17 +96,14 @@ public final class SlangInterpreter extends Interpreter {
     };
   }
 
-  private boolean holds(Expr condition, Expr owner, String ifTrue, String ifFalse) {
+  private boolean holds(Expr condition, Expr owner, Narration.Choice choice) {
     boolean holds = evaluate(condition) != 0;
-    told(
-        owner,
-        UNIT,
-        () -> "The condition is " + holds + ", so " + (holds ? ifTrue : ifFalse) + ".");
+    told(owner, UNIT, () -> choice.given(holds, holds));
     return holds;
   }
 
   private int constant(Expr expr, int value) {
-    return told(expr, value, () -> "The constant " + show(expr, value) + " is its own value.");
+    return told(expr, value, () -> Narration.literal("constant", show(expr, value)));
   }
 
   private int told(Expr expr, int value, Supplier<String> sentence) {

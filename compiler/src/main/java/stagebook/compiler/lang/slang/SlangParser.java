@@ -3,17 +3,17 @@ package stagebook.compiler.lang.slang;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import stagebook.compiler.lang.slang.advice.SlangAdvice;
 import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.Tokens;
 import stagebook.vm.base.Diagnostic;
-import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 
 /** Slang's recursive-descent parser. Each method stands under the rule that it reads. */
 public final class SlangParser extends Parser<Expr> {
-  private static final List<String> STATEMENT_WORDS = List.of("set", "while", "if", "begin");
+
   private static final String IF_FORM = "the form is: if CONDITION then THIS else THAT";
 
   public SlangParser(Tokens tokens) {
@@ -26,7 +26,8 @@ public final class SlangParser extends Parser<Expr> {
     Rule rule = enter("program");
     Expr body = sequence();
     if (!at(Token.Kind.END)) {
-      throw expected("';' or the end of the program", strayHint());
+      throw expected(
+          "';' or the end of the program", SlangAdvice.strayHint(this, SlangLexer.LEXICON));
     }
     return leave(rule, body);
   }
@@ -66,13 +67,14 @@ public final class SlangParser extends Parser<Expr> {
       Expr condition = expr();
       expect("then", "after the condition", IF_FORM);
       Expr then = expr();
-      expect("else", "for the 'if' on line " + rule.first().span().line(), elseHint());
+      expect(
+          "else", "for the 'if' on line " + rule.first().span().line(), SlangAdvice.elseHint(this));
       return leave(rule, new Expr.If(condition, then, expr(), spanOf(rule)));
     }
     if (accept("begin")) {
       Expr body = sequence();
       if (!at("end") && !at(Token.Kind.END)) {
-        throw expected("';' or 'end'", strayHint());
+        throw expected("';' or 'end'", SlangAdvice.strayHint(this, SlangLexer.LEXICON));
       }
       expectClosing("end", rule.first());
       return leave(rule, body);
@@ -143,7 +145,7 @@ public final class SlangParser extends Parser<Expr> {
       return leave(rule, inner);
     }
     if (accept("-")) {
-      return leave(rule, new Expr.UnaryOp(Expr.Prefix.NEGATE, negated(rule), spanOf(rule)));
+      return leave(rule, new Expr.UnaryOp(Expr.Prefix.NEGATE, expr(), spanOf(rule)));
     }
     if (accept("~")) {
       return leave(rule, new Expr.UnaryOp(Expr.Prefix.NOT, expr(), spanOf(rule)));
@@ -151,79 +153,11 @@ public final class SlangParser extends Parser<Expr> {
     if (accept("print")) {
       return leave(rule, new Expr.Print(expr(), spanOf(rule)));
     }
-    throw expected("an expression", operandHint());
-  }
-
-  private Expr negated(Rule minus) {
-    int start = peek().span().start();
-    Expr operand = expr();
-    if (operand instanceof Expr.Op sum
-        && (sum.op() == Expr.Infix.PLUS || sum.op() == Expr.Infix.MINUS)
-        && sum.span().start() == start) {
-      Expr.Op first = sum;
-      while (first.left() instanceof Expr.Op inner
-          && inner.op() != Expr.Infix.TIMES
-          && inner.span().start() == start) {
-        first = inner;
-      }
-      warn(
-          spanOf(minus),
-          "this '-' negates all of " + Words.quote(sum.span().excerpt(30)),
-          "to negate only the first part, write (-"
-              + asOperand(first.left())
-              + ") "
-              + first.op().symbol
-              + " "
-              + asOperand(first.right()));
-    }
-    return operand;
-  }
-
-  private static String asOperand(Expr expr) {
-    return expr.parts().isEmpty() ? expr.span().excerpt(20) : "(" + expr.span().excerpt(20) + ")";
+    throw expected("an expression", SlangAdvice.operandHint(this));
   }
 
   @Override
   protected Optional<Diagnostic> advice() {
-    if (at(":=") && last().kind() == Token.Kind.NAME && !lookAhead(-2).is("set")) {
-      return Optional.of(
-          Diagnostic.error(
-              peek().span(),
-              "an assignment starts with 'set'",
-              "write set " + last().text() + " := ..."));
-    }
-    return Optional.empty();
-  }
-
-  private String elseHint() {
-    if (at(";") && lookAhead(1).is("else")) {
-      return "remove the ';' before 'else'";
-    }
-    return "every 'if' needs an 'else'; write 'else skip' if there is nothing to do";
-  }
-
-  private String operandHint() {
-    if (last().is(";") && (at("end") || at(Token.Kind.END))) {
-      return "';' stands between two parts, so remove the last one";
-    }
-    if (at(Token.Kind.KEYWORD) && STATEMENT_WORDS.contains(peek().text())) {
-      return "as an operand, " + peek().describe() + " needs brackets around it";
-    }
-    return at("end") || at(")") || at("else")
-        ? "write 'skip' where there is nothing to do"
-        : "an expression starts with a number, a name, '(' or a word such as 'set' or 'print'";
-  }
-
-  private String strayHint() {
-    if (at("end") || at(")") || at("else") || at("then") || at("do")) {
-      return "nothing before it is waiting for this " + peek().describe();
-    }
-    if (at("+") || at("-") || at("*") || at(">=")) {
-      return "as an operand, begin ... end needs brackets around it";
-    }
-    String otherwise = "put ';' between two parts";
-    return last().kind() == Token.Kind.NAME && last().text().length() > 2
-        ? NearMiss.hint(last().text(), SlangLexer.LEXICON.keywords(), otherwise)
-        : otherwise;
+    return SlangAdvice.onToken(this);
   }
 }

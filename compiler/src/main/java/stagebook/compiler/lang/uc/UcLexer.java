@@ -1,13 +1,15 @@
 package stagebook.compiler.lang.uc;
 
 import java.util.List;
-import stagebook.compiler.lang.c.CLexer;
-import stagebook.compiler.lang.c.Dialect;
+import java.util.Optional;
+import stagebook.compiler.lang.uc.advice.UcAdvice;
+import stagebook.compiler.syntax.Lexer;
 import stagebook.compiler.syntax.Lexicon;
+import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Source;
 
-/** The words of micro-C. */
-public final class UcLexer extends CLexer {
+/** micro-C's words. {@link Lexer} does the cutting. */
+public final class UcLexer extends Lexer {
   public static final Lexicon LEXICON =
       new Lexicon(
           "micro-C",
@@ -21,7 +23,14 @@ public final class UcLexer extends CLexer {
           Lexicon.BlockComments.NESTING,
           Lexicon.Underscores.ANYWHERE);
 
+  public static final UcAdvice ADVICE = new UcAdvice(LEXICON.title());
+
   public UcLexer(Source source) {
-    super(LEXICON, Dialect.UC, source);
+    super(LEXICON, source);
+  }
+
+  @Override
+  protected Optional<Diagnostic> advice() {
+    return ADVICE.onCharacter(this);
   }
 }

@@ -16,13 +16,12 @@ import stagebook.compiler.lang.c.Type;
 import stagebook.compiler.lang.c.Unit;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.Tokens;
-import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 
 /** The parser of micro-C. Each method stands under the rule that it reads. */
 public final class UcParser extends CParser {
   public UcParser(Tokens tokens, boolean isCell) {
-    super(tokens, UcLexer.LEXICON.title(), isCell);
+    super(tokens, UcLexer.ADVICE, isCell);
   }
 
   // program ::= { decl ; | function }
@@ -238,12 +237,7 @@ public final class UcParser extends CParser {
     if (at(Token.Kind.NUMBER)) {
       return (negative ? -1 : 1) * Integer.parseInt(advance().text());
     }
-    throw negative ? stuck(super.advice().orElseGet(this::negation)) : noOperand();
-  }
-
-  private Diagnostic negation() {
-    return Diagnostic.error(
-        last().span(), "micro-C has no unary minus, except on a number", "write -x as 0 - x");
+    throw negative ? stuck(UcLexer.ADVICE.onMinus(this, opener)) : noOperand();
   }
 
   private boolean atCall() {
@@ -259,32 +253,5 @@ public final class UcParser extends CParser {
     }
     expectClosing(")", bracket);
     return List.copyOf(items);
-  }
-
-  @Override
-  protected Optional<Diagnostic> advice() {
-    if (at("[") && last().is(")")) {
-      return Optional.of(
-          Diagnostic.error(
-              peek().span(),
-              "only a variable, an element or *p can be indexed",
-              "write (p + 1)[2] as *(p + 1 + 2)"));
-    }
-    if (at("&")) {
-      return lacks("operators on bits", "'and' is written &&");
-    }
-    if (atType() && (last().is(")") || last().is("else"))) {
-      return Optional.of(
-          Diagnostic.error(
-              peek().span(),
-              "a declaration cannot stand here",
-              "it belongs directly inside { }, and any statement before it needs its ';'"));
-    }
-    return super.advice()
-        .or(
-            () ->
-                atType() && last().is("(")
-                    ? lacks("casts", "leave it out: types are not checked")
-                    : Optional.empty());
   }
 }

@@ -23,7 +23,7 @@ public record SchemeSet(Schematic language, List<Scheme> schemes, boolean only) 
   /** The schemes in a text, of which there must be at least one. */
   public static SchemeSet read(Schematic language, Source source, boolean only) {
     List<Scheme> schemes =
-        new SchemeReader(language.stackMachine(), language.nodeKinds(), source).parse().tree();
+        new SchemeReader(language.stackMachine(), language.nodeKinds(), source).parse();
     if (schemes.isEmpty()) {
       List<String> heads = language.nodeKinds().stream().map(NodeKind::sampleHead).toList();
       throw Rejected.at(

@@ -2,59 +2,104 @@ package stagebook.compiler.lang.c.advice;
 
 import java.util.List;
 import java.util.Optional;
-import stagebook.compiler.lang.c.Dialect;
+import stagebook.compiler.syntax.TextCursor;
 import stagebook.compiler.syntax.Token;
+import stagebook.compiler.syntax.TokenCursor;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Words;
 
-/** Advice on what students bring from real C and neither language has. */
-public final class CAdvice {
+/** Advice on what students bring from real C and neither language has. Each adds its own. */
+public abstract class CAdvice {
   private static final String NO_TEXT =
       "there are no strings or characters; only numbers are printed";
 
-  private CAdvice() {}
+  private final String title;
+
+  protected CAdvice(String title) {
+    this.title = title;
+  }
 
   /** A hint for a name that nothing declares, if C gives it a meaning. */
-  public static Optional<String> ofName(String name, Dialect dialect) {
-    boolean uc = dialect.equals(Dialect.UC);
+  public Optional<String> onName(String name) {
     return Optional.ofNullable(
         switch (name) {
-          case "printf", "puts", "putchar" -> printing(dialect);
-          case "scanf", "getchar" ->
-              uc
-                  ? "there is no input but the arguments of main: void main(int n)"
-                  : "there is no input; put the numbers in the program";
           case "break", "continue" ->
               "there is no '" + name + "'; put the test in the loop's condition, or use 'return'";
-          case "malloc", "calloc", "free", "sizeof" ->
-              uc
-                  ? "there is no heap; declare an array of a fixed size"
-                  : "there is no heap; every variable is one int";
           case "exit" -> "there is no 'exit'; return from main";
-          case "true", "false" -> "write 1 for true and 0 for false";
-          case "NULL" -> uc ? "the null pointer is written null" : "there are no pointers";
-          case "println" -> "print(x) ends the line itself";
           default -> null;
         });
   }
 
   /** What to say of a character that starts no token. */
-  public static Optional<String> ofCharacter(char c, List<Token> before, Dialect dialect) {
+  public Optional<Diagnostic> onCharacter(TextCursor here) {
+    if (here.lookingAt("#include")) {
+      return here.lacks(8, "remove the line: there are no libraries, and print is built in");
+    }
+    if (here.lookingAt("#define")) {
+      return here.lacks(7, "there is no preprocessor; write the number itself, or use a global");
+    }
+    return switch (here.character()) {
+      case '#' ->
+          here.lacks(1, "there is no preprocessor, and a comment is written /* like this */");
+      case '"', '\'' ->
+          here.mistake(1, title + " has no text in quotes", textHint(here.previous()));
+      case '?' -> here.lacks(1, "there is no ?: operator; use 'if' and 'else'");
+      case ':' -> here.lacks(1, "there are no labels and no 'switch'; use 'if' and 'else'");
+      case '.' -> here.lacks(1, "numbers are whole, and there are no structs");
+      case '|', '^', '~' -> here.lacks(1, "there are no operators on bits");
+      default -> Optional.empty();
+    };
+  }
+
+  private String textHint(List<Token> before) {
     boolean inCall = before.size() > 1 && before.getLast().is("(");
-    return Optional.ofNullable(
-        switch (c) {
-          case '"', '\'' ->
-              inCall
-                  ? ofName(before.get(before.size() - 2).text(), dialect).orElse(NO_TEXT)
-                  : NO_TEXT;
-          case '?' -> "there is no ?: operator; use 'if' and 'else'";
-          case ':' -> "there are no labels and no 'switch'; use 'if' and 'else'";
-          case '.' -> "numbers are whole, and there are no structs";
-          case '|', '^', '~' -> "there are no operators on bits";
-          default -> null;
-        });
+    return inCall ? onName(before.get(before.size() - 2).text()).orElse(NO_TEXT) : NO_TEXT;
+  }
+
+  /** A better message than "expected …", in a statement that began with {@code opener}. */
+  public Optional<Diagnostic> onToken(TokenCursor here, Token opener) {
+    String pair = here.last().touches(here.peek()) ? here.last().text() + here.peek().text() : "";
+    String ahead =
+        here.peek().touches(here.lookAhead(1)) ? here.peek().text() + here.lookAhead(1).text() : "";
+    Token stepped = here.lookAhead(-2);
+    // In micro-C "i--" only fails after the second '-', which could have begun a number.
+    if (here.last().is("-") && stepped.is("-") && stepped.touches(here.last())) {
+      pair = "--";
+      stepped = here.at(Token.Kind.NAME) ? here.peek() : here.lookAhead(-3);
+    } else if (ahead.equals("++") || ahead.equals("--")) {
+      pair = ahead;
+      stepped = here.lookAhead(2);
+    } else if (pair.equals("--") && stepped.kind() != Token.Kind.NAME) {
+      stepped = here.lookAhead(1);
+    }
+    String name = stepped.kind() == Token.Kind.NAME ? Words.shorten(stepped.text(), 40) : "x";
+    String update = "write " + name + " = " + name + " ";
+    return switch (pair) {
+      case "++", "--" -> lacks(here, Words.quote(pair), update + pair.charAt(0) + " 1");
+      case "+=", "-=", "*=", "/=", "%=" ->
+          lacks(here, Words.quote(pair), update + pair.charAt(0) + " ...");
+      case "<<", ">>" -> lacks(here, Words.quote(pair), "multiply or divide by a power of 2");
+      case "=<", "=>" -> lacks(here, Words.quote(pair), "the comparisons are written <= and >=");
+      default -> otherAdvice(here, opener);
+    };
+  }
+
+  private Optional<Diagnostic> otherAdvice(TokenCursor here, Token opener) {
+    if (here.at("=")
+        && !here.last().equals(here.peek())
+        && (here.last().is(")") || here.last().kind() == Token.Kind.NUMBER)) {
+      return here.mistake(
+          "what stands before this '=' cannot be assigned", "to compare two values, write ==");
+    }
+    if (opener.kind() != Token.Kind.NAME) {
+      return Optional.empty();
+    }
+    return ofFirstWord(opener.text())
+        .flatMap(hint -> lacks(here, Words.quote(opener.text()), hint));
   }
 
   /** What to write instead of a statement or declaration that starts with a word of C. */
-  public static Optional<String> ofFirstWord(String word) {
+  private static Optional<String> ofFirstWord(String word) {
     return Optional.ofNullable(
         switch (word) {
           case "for" -> "write for (A; B; C) S as A; while (B) { S C; }";
@@ -69,9 +114,8 @@ public final class CAdvice {
         });
   }
 
-  private static String printing(Dialect dialect) {
-    return dialect.equals(Dialect.UC)
-        ? "there is no printf; 'print x;' writes a number, and 'println;' ends the line"
-        : "there is no printf; print(x) writes a number on a line of its own";
+  /** An error at the next token, for something that C has. */
+  public final Optional<Diagnostic> lacks(TokenCursor here, String what, String hint) {
+    return here.mistake(title + " has no " + what, hint);
   }
 }

@@ -17,6 +17,7 @@ import stagebook.compiler.lang.c.NameCheck;
 import stagebook.compiler.lang.c.Names;
 import stagebook.compiler.lang.c.Symbol;
 import stagebook.compiler.lang.c.Unit;
+import stagebook.compiler.lang.c.advice.CAdvice;
 import stagebook.compiler.lang.c.show.CSymbols;
 import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.program.Assignments;
@@ -43,15 +44,17 @@ public abstract class CProgram extends SourceProgram<Unit> {
   protected final CellContext context;
 
   private final Dialect dialect;
+  private final CAdvice advice;
   private final Lazy<Names> names = new Lazy<>(this::checkNames);
   private final Lazy<CMemory> defined = new Lazy<>(this::define);
   private final Lazy<CheckedC> forViews = new Lazy<>(() -> place(CompileOptions.PLAIN));
   private final Lazy<CheckedC> forKeeping =
       new Lazy<>(() -> place(CompileOptions.PLAIN.keepingVariables()));
 
-  protected CProgram(Dialect dialect, CellContext context, Source source) {
+  protected CProgram(Dialect dialect, CAdvice advice, CellContext context, Source source) {
     super(source);
     this.dialect = dialect;
+    this.advice = advice;
     this.context = context;
   }
 
@@ -93,7 +96,7 @@ public abstract class CProgram extends SourceProgram<Unit> {
   @Override
   public final List<Diagnostic> check() {
     checked(CompileOptions.PLAIN);
-    return syntaxWarnings();
+    return List.of();
   }
 
   @Override
@@ -154,7 +157,7 @@ public abstract class CProgram extends SourceProgram<Unit> {
     CMemory memory = context.memory;
     List<Declaration> globals =
         memory.globals().all().stream().map(global -> global.symbol().declaration()).toList();
-    return new NameCheck(dialect, tree(), memory.functions(), globals).check();
+    return new NameCheck(dialect, advice, tree(), memory.functions(), globals).check();
   }
 
   private CMemory define() {

@@ -21,7 +21,7 @@ import stagebook.vm.run.Machine;
 /** MicroC's own passes. */
 final class MicroCProgram extends CProgram {
   MicroCProgram(CellContext context, Source source) {
-    super(Dialect.MICROC, context, source);
+    super(Dialect.MICROC, MicroCLexer.ADVICE, context, source);
   }
 
   @Override

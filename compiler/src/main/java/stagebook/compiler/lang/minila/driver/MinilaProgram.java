@@ -1,7 +1,6 @@
 package stagebook.compiler.lang.minila.driver;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import stagebook.compiler.lang.minila.MvmGenerator;
 import stagebook.compiler.lang.minila.Script;
 import stagebook.compiler.lang.minila.Variables;
 import stagebook.compiler.lang.minila.show.MinilaOutline;
+import stagebook.compiler.lang.minila.show.MinilaSymbols;
 import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.parts.schemes.Translator;
 import stagebook.compiler.program.CompileOptions;
@@ -25,19 +25,13 @@ import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.MiddleEnd;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.program.SourceProgram;
-import stagebook.compiler.shape.Column;
-import stagebook.compiler.shape.Mark;
-import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
-import stagebook.compiler.shape.Table;
 import stagebook.compiler.shape.Tree;
 import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Tokens;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Lazy;
-import stagebook.vm.base.Numerals;
 import stagebook.vm.base.Source;
-import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Machine;
@@ -84,14 +78,15 @@ final class MinilaProgram extends SourceProgram<Script> {
   @Override
   public Map<String, Function<CompileOptions, Shape>> stages() {
     Map<String, Function<CompileOptions, Shape>> stages = super.stages();
-    stages.put("symbols", options -> symbols());
+    stages.put("symbols", options -> MinilaSymbols.of(checked(), variables.get()));
     stages.put("ir", options -> MiddleEnd.stage(this, options));
     return stages;
   }
 
   @Override
   public List<Diagnostic> check() {
-    return syntaxWarnings();
+    tree();
+    return List.of();
   }
 
   @Override
@@ -139,36 +134,5 @@ final class MinilaProgram extends SourceProgram<Script> {
       }
     }
     return new CheckedMinila(tree().body(), tree().result(), names, carried);
-  }
-
-  private Table symbols() {
-    Map<String, BigInteger> carried = checked().carried();
-    List<Row> rows = new ArrayList<>();
-    for (Map.Entry<String, Span> mention : variables.get().firstMentions().entrySet()) {
-      String name = mention.getKey();
-      Span span = mention.getValue();
-      BigInteger start = carried.get(name);
-      Row row =
-          Row.of(
-              span,
-              name,
-              "global",
-              start == null ? "no value" : Numerals.brief(start),
-              !variables.get().mayBeReadFirst(name)
-                  ? "assigned before it is read"
-                  : variables.get().assigned().contains(name)
-                      ? "may be read before it is assigned"
-                      : "read, but never assigned",
-              Integer.toString(span.line()));
-      rows.add(start == null ? row : row.marked(Mark.CARRIED));
-    }
-    List<Column> columns =
-        List.of(
-            Column.code("name"),
-            Column.text("scope"),
-            Column.number("starts with"),
-            Column.text("use"),
-            Column.number("first line"));
-    return new Table("Symbols", columns, rows);
   }
 }

@@ -1,6 +1,5 @@
 package stagebook.compiler.lang.slang.driver;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import stagebook.compiler.lang.slang.CheckedSlang;
 import stagebook.compiler.lang.slang.Expr;
+import stagebook.compiler.lang.slang.NegationCheck;
 import stagebook.compiler.lang.slang.Normaliser;
 import stagebook.compiler.lang.slang.SlangInterpreter;
 import stagebook.compiler.lang.slang.SlangLexer;
@@ -22,6 +22,7 @@ import stagebook.compiler.lang.slang.VrmGenerator;
 import stagebook.compiler.lang.slang.VsmGenerator;
 import stagebook.compiler.lang.slang.show.NormalText;
 import stagebook.compiler.lang.slang.show.SlangOutline;
+import stagebook.compiler.lang.slang.show.SlangSymbols;
 import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.parts.schemes.Translator;
 import stagebook.compiler.program.CompileOptions;
@@ -30,18 +31,13 @@ import stagebook.compiler.program.Language;
 import stagebook.compiler.program.MiddleEnd;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.program.SourceProgram;
-import stagebook.compiler.shape.Column;
-import stagebook.compiler.shape.Mark;
-import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
-import stagebook.compiler.shape.Table;
 import stagebook.compiler.shape.Tree;
 import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Tokens;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Lazy;
 import stagebook.vm.base.Source;
-import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.machines.vrm.Vrm;
 import stagebook.vm.run.Executable;
@@ -92,7 +88,7 @@ final class SlangProgram extends SourceProgram<Expr> {
                 "Typed tree",
                 SlangOutline.of(tree(), types.get().andThen(Type::toString)),
                 "type"));
-    stages.put("symbols", this::symbols);
+    stages.put("symbols", options -> SlangSymbols.of(checked(options), variables.get()));
     stages.put("normal", options -> NormalText.of(Normaliser.normalise(checked(options))));
     stages.put("ir", options -> MiddleEnd.stage(this, options));
     return stages;
@@ -101,7 +97,7 @@ final class SlangProgram extends SourceProgram<Expr> {
   @Override
   public List<Diagnostic> check() {
     types.get();
-    return syntaxWarnings();
+    return NegationCheck.warnings(tree());
   }
 
   @Override
@@ -153,38 +149,5 @@ final class SlangProgram extends SourceProgram<Expr> {
       }
     }
     return new CheckedSlang(tree(), types.get(), names, carried);
-  }
-
-  private Table symbols(CompileOptions options) {
-    CheckedSlang program = checked(options);
-    Map<String, Integer> registers = Assembler.assemble(VrmGenerator.generate(program)).registers();
-    List<Row> rows = new ArrayList<>();
-    variables
-        .get()
-        .firstMentions()
-        .forEach(
-            (name, span) -> {
-              Row row =
-                  Row.of(
-                      span,
-                      name,
-                      "int",
-                      "global",
-                      "r" + registers.get(name),
-                      "slot " + rows.size(),
-                      Integer.toString(program.startOf(name)),
-                      Integer.toString(span.line()));
-              rows.add(program.carried().containsKey(name) ? row.marked(Mark.CARRIED) : row);
-            });
-    List<Column> columns =
-        List.of(
-            Column.code("name"),
-            Column.code("type"),
-            Column.text("scope"),
-            Column.code("on vrm"),
-            Column.code("on vsm"),
-            Column.number("starts at"),
-            Column.number("first line"));
-    return new Table("Symbols", columns, rows);
   }
 }

@@ -27,7 +27,7 @@ import stagebook.vm.run.Machine;
 /** The passes that only micro-C has. */
 final class UcProgram extends CProgram {
   UcProgram(CellContext context, Source source) {
-    super(Dialect.UC, context, source);
+    super(Dialect.UC, UcLexer.ADVICE, context, source);
   }
 
   @Override

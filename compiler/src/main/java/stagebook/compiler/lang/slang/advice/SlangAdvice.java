@@ -1,0 +1,109 @@
+package stagebook.compiler.lang.slang.advice;
+
+import java.util.List;
+import java.util.Optional;
+import stagebook.compiler.syntax.Lexicon;
+import stagebook.compiler.syntax.TextCursor;
+import stagebook.compiler.syntax.Token;
+import stagebook.compiler.syntax.TokenCursor;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.NearMiss;
+
+/** Advice on the slips that students make in Slang, and on habits from other languages. */
+public final class SlangAdvice {
+  private static final List<String> STATEMENT_WORDS = List.of("set", "while", "if", "begin");
+
+  private SlangAdvice() {}
+
+  /** What to say of a character that starts no token. */
+  public static Optional<Diagnostic> onCharacter(TextCursor here) {
+    String equality = "the only comparison is >=; a equals b when both a >= b and b >= a";
+    if (here.lookingAt("==") || here.lookingAt("!=") || here.lookingAt("<>")) {
+      return here.lacks(2, equality);
+    }
+    if (here.lookingAt("<=")) {
+      return here.lacks(2, "the only comparison is >=, so turn it round: a <= b is b >= a");
+    }
+    if (here.lookingAt("=>")) {
+      return here.lacks(2, "the comparison is written >=");
+    }
+    if (here.lookingAt("//") || here.lookingAt("/*")) {
+      return here.lacks(2, "a comment starts with % and runs to the end of the line");
+    }
+    return switch (here.character()) {
+      case '=' -> equalsSign(here, equality);
+      case ':' ->
+          here.mistake(
+              1,
+              "a ':' cannot stand alone",
+              "assignment is written set x := 1, with no space inside ':='");
+      case '<' -> here.lacks(1, "the only comparison is >=, so write a < b as ~(a >= b)");
+      case '>' -> here.lacks(1, "the only comparison is >=, so write a > b as ~(b >= a)");
+      case '/' -> here.lacks(1, "there is no division; subtract in a loop instead");
+      case '!' -> here.lacks(1, "'not' is written ~, and a variable is read by its bare name");
+      case '&', '|' -> here.lacks(1, "use 'if': a and b is (if a then b else false)");
+      case '{', '}' -> here.lacks(1, "group with begin ... end");
+      case '#' -> here.lacks(1, "a comment starts with % and runs to the end of the line");
+      case '"', '\'' -> here.lacks(1, "there are no strings; print takes an int or a bool");
+      case '_' -> here.lacks(1, "a name is made of letters and digits only");
+      case '.' -> here.lacks(1, "numbers are whole, and a program does not end with a full stop");
+      case ',' -> here.lacks(1, "parts are separated by ';', and print takes one value");
+      default -> Optional.empty();
+    };
+  }
+
+  private static Optional<Diagnostic> equalsSign(TextCursor here, String equality) {
+    List<Token> before = here.previous();
+    if (before.isEmpty() || before.getLast().kind() != Token.Kind.NAME) {
+      return here.lacks(1, equality);
+    }
+    String assignment = "set " + before.getLast().text() + " := ...";
+    Token lead = before.get(Math.max(0, before.size() - 2));
+    if (lead.is("set")) {
+      return here.mistake(1, "assignment is written ':=', not '='", "write " + assignment);
+    }
+    return here.lacks(
+        1, lead.is("if") || lead.is("while") ? equality : "to assign, write " + assignment);
+  }
+
+  /** A better message than "expected …" for the next token. */
+  public static Optional<Diagnostic> onToken(TokenCursor here) {
+    if (here.at(":=") && here.last().kind() == Token.Kind.NAME && !here.lookAhead(-2).is("set")) {
+      return here.mistake(
+          "an assignment starts with 'set'", "write set " + here.last().text() + " := ...");
+    }
+    return Optional.empty();
+  }
+
+  public static String elseHint(TokenCursor here) {
+    if (here.at(";") && here.lookAhead(1).is("else")) {
+      return "remove the ';' before 'else'";
+    }
+    return "every 'if' needs an 'else'; write 'else skip' if there is nothing to do";
+  }
+
+  public static String operandHint(TokenCursor here) {
+    if (here.last().is(";") && (here.at("end") || here.at(Token.Kind.END))) {
+      return "';' stands between two parts, so remove the last one";
+    }
+    if (here.at(Token.Kind.KEYWORD) && STATEMENT_WORDS.contains(here.peek().text())) {
+      return "as an operand, " + here.peek().describe() + " needs brackets around it";
+    }
+    return here.at("end") || here.at(")") || here.at("else")
+        ? "write 'skip' where there is nothing to do"
+        : "an expression starts with a number, a name, '(' or a word such as 'set' or 'print'";
+  }
+
+  public static String strayHint(TokenCursor here, Lexicon lexicon) {
+    if (here.at("end") || here.at(")") || here.at("else") || here.at("then") || here.at("do")) {
+      return "nothing before it is waiting for this " + here.peek().describe();
+    }
+    if (here.at("+") || here.at("-") || here.at("*") || here.at(">=")) {
+      return "as an operand, begin ... end needs brackets around it";
+    }
+    String otherwise = "put ';' between two parts";
+    return here.last().kind() == Token.Kind.NAME && here.last().text().length() > 2
+        ? NearMiss.hint(here.last().text(), lexicon.keywords(), otherwise)
+        : otherwise;
+  }
+}
