@@ -1,6 +1,7 @@
 package stagebook.compiler.program;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Machine;
+import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Store;
 
 /** Hand-written assembly, or the code of an object file. */
@@ -108,6 +110,26 @@ public final class AssemblyProgram implements Program {
   @Override
   public Ending finish(Store store) {
     return language.finishAssembly(assembly.get(), store);
+  }
+
+  /** Hand-written code names no variables, so its globals and its stack stand for them. */
+  @Override
+  public Map<String, List<String>> variables(Store store) {
+    Map<String, List<String>> left = new LinkedHashMap<>();
+    for (Snapshot.Area area : store.snapshot().areas()) {
+      boolean stack = area.kind() == Snapshot.Kind.STACK;
+      for (Snapshot.Word word : area.words()) {
+        // A global that the code does not mention is not shown, and is 0.
+        boolean global =
+            area.kind() == Snapshot.Kind.VARIABLES && word.value().number().signum() != 0;
+        if (stack || global) {
+          left.put(
+              stack ? "word " + word.place() + " of the stack" : word.place(),
+              List.of(word.value().text()));
+        }
+      }
+    }
+    return left;
   }
 
   private static Table symbols(Code code) {

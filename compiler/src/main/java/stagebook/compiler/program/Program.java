@@ -73,8 +73,23 @@ public interface Program {
   /** The same program without the values of earlier cells. */
   Program fresh();
 
-  /** Reads the end of a run of this program on any engine. */
+  /** What a run of this program on any engine shows at its end. */
   Ending finish(Store store);
+
+  /**
+   * What such a run has left in each variable, if its code was compiled to keep them. An array has
+   * its elements under a name such as {@code a[]}.
+   */
+  Map<String, List<String>> variables(Store store);
+
+  /**
+   * What a notebook remembers after such a run, if the run changes that.
+   *
+   * @param silentRun runs another program just as this one ran, but prints nothing
+   */
+  default Optional<Memory> remember(Store store, Function<Program, Store> silentRun) {
+    return Optional.empty();
+  }
 
   /** Why engines may rightly disagree on this program, if its language allows that. */
   default Optional<String> allowedDifference() {

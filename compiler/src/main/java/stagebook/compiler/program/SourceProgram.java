@@ -83,4 +83,11 @@ public abstract class SourceProgram<T> implements Program {
     stages.put("ast", options -> new Tree("Abstract syntax tree", outline()));
     return stages;
   }
+
+  /** Variables that are one number each, as {@link #variables} gives them. */
+  protected static Map<String, List<String>> texts(Map<String, ? extends Number> values) {
+    Map<String, List<String>> texts = new LinkedHashMap<>();
+    values.forEach((name, value) -> texts.put(name, List.of(value.toString())));
+    return texts;
+  }
 }

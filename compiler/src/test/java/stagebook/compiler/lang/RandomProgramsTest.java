@@ -11,11 +11,11 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import stagebook.compiler.lang.minila.random.RandomMinila;
 import stagebook.compiler.lang.slang.random.RandomSlang;
-import stagebook.compiler.parts.trial.RunOutcome;
 import stagebook.compiler.program.AssemblyProgram;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.Program;
+import stagebook.compiler.program.RunOutcome;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
@@ -92,7 +92,8 @@ class RandomProgramsTest {
   private static void assertAlike(RunOutcome wanted, RunOutcome got, Program program) {
     String text = program.source().text();
     assertEquals(wanted.printed(), got.printed(), text);
-    assertEquals(wanted.results(), got.results(), text);
+    assertEquals(wanted.variables(), got.variables(), text);
+    assertEquals(wanted.value(), got.value(), text);
     assertEquals(wanted.stop().map(Diagnostic::message), got.stop().map(Diagnostic::message), text);
   }
 

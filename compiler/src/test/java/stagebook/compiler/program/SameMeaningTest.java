@@ -16,7 +16,6 @@ import stagebook.compiler.lang.c.random.RandomC;
 import stagebook.compiler.lang.minila.random.RandomMinila;
 import stagebook.compiler.lang.slang.random.RandomSlang;
 import stagebook.compiler.middle.passes.Passes;
-import stagebook.compiler.parts.trial.RunOutcome;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Code;
@@ -138,7 +137,8 @@ class SameMeaningTest {
 
   private static String describe(RunOutcome outcome) {
     return outcome.printed()
-        + outcome.results()
+        + outcome.variables()
+        + outcome.value()
         + outcome.stop().map(stop -> stop.span().place() + " " + stop.message()).orElse("");
   }
 }

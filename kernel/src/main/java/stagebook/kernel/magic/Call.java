@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.MiddleEnd;
 import stagebook.compiler.program.Program;
+import stagebook.compiler.shape.Group;
+import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.view.Format;
 import stagebook.kernel.workspace.Current;
@@ -15,6 +17,7 @@ import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
+import stagebook.vm.run.Attempt;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Machine;
 import stagebook.vm.run.Observer;
@@ -30,6 +33,25 @@ public record Call(ParsedArguments given, Workspace workspace, CellState cell, O
     Optional<Format> format = given.value(Options.FORMAT).map(Format::named);
     workspace.keep(LAST_VIEW, () -> shape);
     output.show(shape, format);
+  }
+
+  /** Shows a view of a run. A limit is a note under it, and a fault an error after it. */
+  public void show(Shape view, Attempt run) {
+    if (run.hitLimit()) {
+      Diagnostic limit = run.stop().orElseThrow();
+      String stopped = limit.cause() == Diagnostic.Cause.BUDGET_SPENT ? "" : "stopped: ";
+      show(
+          Group.of(
+              view,
+              new Note(
+                  Note.Tone.WARNING,
+                  "The run " + stopped + limit.message() + ": " + limit.hint() + ".")));
+      return;
+    }
+    show(view);
+    if (run.stop().isPresent()) {
+      throw new Rejected(run.stop().get());
+    }
   }
 
   /** Shows a remark, which does not count as a view. */

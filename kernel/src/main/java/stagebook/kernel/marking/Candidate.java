@@ -150,6 +150,6 @@ public record Candidate(Program program, Memory memory, List<Integer> arguments)
     return answer
         .program
         .definitions()
-        .orElseGet(() -> CheckRunner.of(check).runOnce(answer).finished(check.title()).memory());
+        .orElseGet(() -> CheckRunner.of(check).memoryAfter(answer, check.title()));
   }
 }

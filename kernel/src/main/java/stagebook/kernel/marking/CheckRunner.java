@@ -1,12 +1,16 @@
 package stagebook.kernel.marking;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Engines;
+import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
-import stagebook.kernel.magic.Attempt;
+import stagebook.compiler.program.RunOutcome;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.magic.ParsedArguments;
@@ -16,6 +20,7 @@ import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
+import stagebook.vm.run.Attempt;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.Observer;
@@ -47,6 +52,8 @@ public record CheckRunner(
   private static final long OUTPUT = 200_000;
   private static final long SECONDS = 10;
 
+  private record Finished(RunOutcome outcome, Memory memory) {}
+
   public static CheckRunner of(CheckCall check) {
     ParsedArguments given = check.given();
     long steps = given.number(STEPS, USUAL_STEPS, 1, MOST_STEPS);
@@ -67,15 +74,22 @@ public record CheckRunner(
   /**
    * The run of a check that has one: of its driver or its answer, on the values of {@code --args}.
    */
-  public Behaviour runOnce(CheckCall check, Candidate candidate) {
+  public RunOutcome runOnce(CheckCall check, Candidate candidate) {
     return Candidate.runsBeforeDriver(check)
         ? new CheckRunner(given, compiler, Inputs.ARGUMENTS, outputs, steps)
             .run(candidate, List.of())
         : runOnce(candidate);
   }
 
-  Behaviour runOnce(Candidate candidate) {
+  RunOutcome runOnce(Candidate candidate) {
     return run(candidate, given.arguments().orElse(candidate.arguments()));
+  }
+
+  /** What a notebook would remember after that run, which must come to its end. */
+  Memory memoryAfter(Candidate candidate, String title) {
+    Finished run = execute(candidate, given.arguments().orElse(candidate.arguments()));
+    Failure.unlessFinished(run.outcome(), title);
+    return run.memory();
   }
 
   /** Whether a program wants arguments that the check does not give. */
@@ -86,7 +100,11 @@ public record CheckRunner(
         && inputs.arity(candidate) > 0;
   }
 
-  public Behaviour run(Candidate candidate, List<Integer> values) {
+  public RunOutcome run(Candidate candidate, List<Integer> values) {
+    return execute(candidate, values).outcome();
+  }
+
+  private Finished execute(Candidate candidate, List<Integer> values) {
     int wanted = inputs.variables().size();
     if (wanted > 0 && wanted != values.size()) {
       throw Rejected.usage(
@@ -103,10 +121,12 @@ public record CheckRunner(
       return execute(candidate, harness.executable(), harness.arguments(), harness.extraSteps());
     }
     Candidate fed = inputs.feed(candidate, values);
-    Program program = compiler.apply(fed.program());
-    Executable executable =
-        Engines.prepare(program, engine(program), given.compileOptions().keepingVariables());
-    return execute(fed, executable, inputs.arguments(values), 0);
+    return execute(fed, prepare(fed.program()), inputs.arguments(values), 0);
+  }
+
+  private Executable prepare(Program source) {
+    Program program = compiler.apply(source);
+    return Engines.prepare(program, engine(program), given.compileOptions().keepingVariables());
   }
 
   /** A program's code for the machine that it runs on. */
@@ -136,27 +156,62 @@ public record CheckRunner(
     return given.engine().orElseGet(() -> program.machines().getFirst().name());
   }
 
-  private Behaviour execute(
+  private Finished execute(
       Candidate candidate, Executable executable, List<Integer> arguments, int extraSteps) {
     StringBuilder output = new StringBuilder();
-    Run run = new Run(arguments, limits(), output::append, Observer.NONE);
-    Attempt attempt = Attempt.of(executable, run);
-    Ending ending = attempt.store().map(candidate.program()::finish).orElse(Ending.NOTHING);
-    String value =
-        candidate.isAssembly()
-            ? attempt
-                .store()
-                .flatMap(Store::result)
-                .map(found -> found.number().toString())
-                .orElse("")
-            : ending.value();
-    return new Behaviour(
-        output.toString(),
-        value,
-        ending.closingOutput(),
-        ending.memory().orElse(candidate.memory()),
-        attempt.store(),
-        attempt.stop(),
-        attempt.steps() - extraSteps);
+    Attempt attempt =
+        Attempt.of(executable, new Run(arguments, limits(), output::append, Observer.NONE));
+    Optional<Store> store = attempt.store();
+    Memory memory =
+        store
+            .flatMap(left -> remember(candidate.program(), left, arguments))
+            .orElse(candidate.memory());
+    Ending ending = store.map(left -> ending(candidate, left)).orElse(Ending.NOTHING);
+    return new Finished(
+        new RunOutcome(
+            output.toString(),
+            ending,
+            variables(memory, store),
+            attempt.stop(),
+            attempt.steps() - extraSteps),
+        memory);
+  }
+
+  /** If a silent run fails, a notebook keeps what it had, and so does a check. */
+  private Optional<Memory> remember(Program program, Store store, List<Integer> arguments) {
+    try {
+      return program.remember(
+          store,
+          again -> prepare(again).execute(new Run(arguments, limits(), text -> {}, Observer.NONE)));
+    } catch (Rejected rejected) {
+      if (!Attempt.endsRun(rejected.diagnostic())) {
+        throw rejected;
+      }
+      return program.definitions();
+    }
+  }
+
+  /** For a check, the word on top of the stack is the value of hand-written code. */
+  private static Ending ending(Candidate candidate, Store store) {
+    Ending ending = candidate.program().finish(store);
+    if (!candidate.isAssembly()) {
+      return ending;
+    }
+    String top = store.result().map(found -> found.number().toString()).orElse("");
+    return new Ending(top, ending.closingOutput(), ending.result());
+  }
+
+  /** All that a check can name: its outputs, and what a notebook would list as a variable. */
+  private Map<String, List<String>> variables(Memory memory, Optional<Store> store) {
+    Map<String, List<String>> variables = new LinkedHashMap<>();
+    memory.entries().stream()
+        .filter(Memory.Entry::isVariable)
+        .forEach(entry -> variables.put(entry.name(), List.of(entry.value())));
+    for (String name : Stream.concat(variables.keySet().stream(), outputs.stream()).toList()) {
+      store
+          .flatMap(left -> left.variable(name))
+          .ifPresent(value -> variables.put(name, List.of(value.number().toString())));
+    }
+    return variables;
   }
 }

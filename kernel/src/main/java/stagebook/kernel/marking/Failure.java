@@ -1,6 +1,7 @@
 package stagebook.kernel.marking;
 
 import java.util.List;
+import stagebook.compiler.program.RunOutcome;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
@@ -41,5 +42,14 @@ public final class Failure {
     return span.isNone()
         ? cause.message()
         : cause.message() + ", at line " + span.line() + ": " + span.wholeLine().excerpt(60);
+  }
+
+  /** A run that came to its end. Any other fails the check. */
+  public static RunOutcome unlessFinished(RunOutcome run, String title) {
+    if (run.stop().isPresent()) {
+      throw because(
+          title + (run.endless() ? " does not finish" : " fails when it runs"), run.stop().get());
+    }
+    return run;
   }
 }

@@ -196,11 +196,14 @@ public record Inputs(String function, List<String> variables) {
                 + memory.language().title(),
             "check the names after --inputs");
       }
-      Run run = new Run(List.of(), Limits.NONE, text -> {}, Observer.NONE);
-      Store store = Engines.prepare(setter, Program.INTERPRETER, CompileOptions.PLAIN).execute(run);
-      memory = setter.finish(store).memory().orElseThrow();
+      memory = setter.remember(interpret(setter), Inputs::interpret).orElseThrow();
     }
     return memory;
+  }
+
+  private static Store interpret(Program setter) {
+    return Engines.prepare(setter, Program.INTERPRETER, CompileOptions.PLAIN)
+        .execute(new Run(List.of(), Limits.NONE, text -> {}, Observer.NONE));
   }
 
   private String assignment(Language language, int at, List<Integer> values) {

@@ -3,14 +3,17 @@ package stagebook.kernel.marking;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import stagebook.compiler.program.Memory;
+import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Program;
+import stagebook.compiler.program.RunDifference;
+import stagebook.compiler.program.RunOutcome;
 import stagebook.kernel.magic.Option;
-import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
@@ -73,7 +76,7 @@ public final class ProgramComparison {
         inputs.stream()
             .takeWhile(values -> !outOfTime())
             .flatMap(values -> expected(values).stream())
-            .anyMatch(run -> !run.printed().isEmpty());
+            .anyMatch(run -> !run.words().isEmpty());
     for (List<Integer> values : inputs) {
       Optional<Mismatch> mismatch = compare(values);
       if (mismatch.isPresent()) {
@@ -101,7 +104,7 @@ public final class ProgramComparison {
   }
 
   /** What the reference does, unless that takes too long. */
-  private Optional<Behaviour> expected(List<Integer> values) {
+  private Optional<RunOutcome> expected(List<Integer> values) {
     Job.checkpoint();
     if (tooLarge.contains(values)
         || (tooLarge.size() >= PATIENCE
@@ -109,7 +112,7 @@ public final class ProgramComparison {
       return Optional.empty();
     }
     long budget = arity == 0 ? runner.steps() : Math.max(1, runner.steps() / ALLOWANCE);
-    Behaviour wanted = runner.plain(budget).run(reference, values);
+    RunOutcome wanted = runner.plain(budget).run(reference, values);
     if (wanted.endless()) {
       tooLarge.add(values);
       return Optional.empty();
@@ -121,56 +124,80 @@ public final class ProgramComparison {
     return expected(values).flatMap(wanted -> compare(values, wanted));
   }
 
-  private Optional<Mismatch> compare(List<Integer> values, Behaviour wanted) {
-    List<String> variables = variables(wanted);
-    Behaviour found = runner.reading(variables).run(answer, values);
+  private Optional<Mismatch> compare(List<Integer> values, RunOutcome wanted) {
+    List<String> variables = wanted.stop().isPresent() ? List.of() : variables(wanted);
+    boolean result = hasResult(wanted);
+    RunOutcome found = runner.reading(variables(wanted)).run(answer, values);
     compared++;
-    if (found.endless() || (found.stop().isPresent() && wanted.stop().isEmpty())) {
-      Diagnostic why = found.stop().orElseThrow();
-      String what = found.endless() ? "does not finish" : "fails";
-      return Optional.of(
-          new Mismatch(values, what, List.of(Failure.describe(why)), why.hint(), found.endless()));
+    anythingCompared |=
+        wanted.stop().isEmpty() && (!wanted.words().isEmpty() || result || !variables.isEmpty());
+    Optional<RunDifference> difference =
+        judged(found, result, variables).differenceFrom(judged(wanted, result, variables));
+    if (difference.isEmpty() || difference.get() instanceof RunDifference.InVariable) {
+      variables.forEach(name -> checkHasValue(wanted, name));
     }
-    if (wanted.stop().isPresent() && found.stop().isEmpty()) {
-      return mismatch(
-          values, "does not fail", List.of("the reference does: " + wanted.stop().get().message()));
+    return difference.map(first -> describe(first, values, wanted, found));
+  }
+
+  /** The parts of an outcome that this check compares. */
+  private RunOutcome judged(RunOutcome run, boolean result, List<String> names) {
+    Map<String, List<String>> variables = new LinkedHashMap<>();
+    names.forEach(
+        name -> run.variable(name).ifPresent(value -> variables.put(name, List.of(value))));
+    return new RunOutcome(
+        String.join(" ", run.words()),
+        Ending.of(result ? asWord(run.value()) : ""),
+        variables,
+        run.stop(),
+        run.steps());
+  }
+
+  private static void checkHasValue(RunOutcome reference, String name) {
+    if (reference.variable(name).isEmpty()) {
+      throw Rejected.usage(
+          "the reference gives " + Words.quote(name) + " no value",
+          "check the names after --outputs");
     }
-    if (!wanted.printed().equals(found.printed())) {
-      return mismatch(
-          values, "prints something else", Difference.lines(wanted.printed(), found.printed()));
-    }
-    if (wanted.stop().isPresent()) {
-      return Optional.empty();
-    }
-    anythingCompared |= !wanted.printed().isEmpty() || hasResult(wanted) || !variables.isEmpty();
-    if (hasResult(wanted) && !asWord(wanted.value()).equals(asWord(found.value()))) {
-      return mismatch(
-          values,
-          "has another result",
-          pair(wanted.value(), found.value().isEmpty() ? "no result" : found.value()));
-    }
-    for (String name : variables) {
-      String right =
-          wanted
-              .variable(name)
-              .orElseThrow(
+  }
+
+  private static Mismatch describe(
+      RunDifference difference, List<Integer> values, RunOutcome wanted, RunOutcome found) {
+    return switch (difference) {
+      case RunDifference.InEnding ending ->
+          found
+              .stop()
+              .map(
+                  why ->
+                      new Mismatch(
+                          values,
+                          found.endless() ? "does not finish" : "fails",
+                          List.of(Failure.describe(why)),
+                          why.hint(),
+                          found.endless()))
+              .orElseGet(
                   () ->
-                      Rejected.usage(
-                          "the reference gives " + Words.quote(name) + " no value",
-                          "check the names after --outputs"));
-      String actual = found.variable(name).orElse("no value");
-      if (!right.equals(actual)) {
-        return mismatch(values, "leaves another value in " + name, pair(right, actual));
-      }
-    }
-    return Optional.empty();
+                      mismatch(
+                          values,
+                          "does not fail",
+                          List.of("the reference does: " + wanted.stop().orElseThrow().message())));
+      case RunDifference.InOutput output ->
+          mismatch(
+              values, "prints something else", Difference.lines(wanted.words(), found.words()));
+      case RunDifference.InValue value ->
+          mismatch(
+              values,
+              "has another result",
+              pair(wanted.value(), found.value().isEmpty() ? "no result" : found.value()));
+      case RunDifference.InVariable(String name, String right, String actual) ->
+          mismatch(values, "leaves another value in " + name, pair(right, actual));
+    };
   }
 
   /**
    * What assembly leaves on its stack, or a bare {@code print} yields, is an accident, unless a
    * call returned it or nothing else is there to compare.
    */
-  private boolean hasResult(Behaviour wanted) {
+  private boolean hasResult(RunOutcome wanted) {
     return !wanted.value().isEmpty()
         && (runner.inputs().callsFunction()
             || (runner.outputs().isEmpty()
@@ -186,14 +213,11 @@ public final class ProgramComparison {
   }
 
   /** The variables to compare: those that are named, or all that a silent reference leaves. */
-  private List<String> variables(Behaviour wanted) {
+  private List<String> variables(RunOutcome wanted) {
     if (!runner.outputs().isEmpty() || referencePrints || hasResult(wanted)) {
       return runner.outputs();
     }
-    return wanted.memory().entries().stream()
-        .filter(Memory.Entry::isVariable)
-        .map(Memory.Entry::name)
-        .toList();
+    return List.copyOf(wanted.variables().keySet());
   }
 
   /** An endless answer is not shrunk, because each try would cost the whole budget. */
@@ -225,9 +249,8 @@ public final class ProgramComparison {
                     && Math.abs((long) values.get(at)) >= Math.abs((long) other.get(at)));
   }
 
-  private static Optional<Mismatch> mismatch(
-      List<Integer> values, String what, List<String> notes) {
-    return Optional.of(new Mismatch(values, what, notes, "", false));
+  private static Mismatch mismatch(List<Integer> values, String what, List<String> notes) {
+    return new Mismatch(values, what, notes, "", false);
   }
 
   private static List<String> pair(String expected, String found) {

@@ -5,7 +5,7 @@ import java.util.List;
 import stagebook.compiler.lang.Languages;
 import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.Program;
-import stagebook.kernel.magic.Attempt;
+import stagebook.compiler.program.RunOutcome;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.marking.Marking.Paper;
 import stagebook.kernel.workspace.Current;
@@ -14,6 +14,7 @@ import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Code;
+import stagebook.vm.run.Attempt;
 import stagebook.vm.run.Machine;
 import stagebook.vm.run.MachineRunner;
 import stagebook.vm.run.Observer;
@@ -121,8 +122,10 @@ public final class ProgramMarkings {
   }
 
   private static String output(Paper paper) {
-    Behaviour run = CheckRunner.of(paper.check()).runOnce(paper.program()).finished("the program");
-    List<String> right = Words.split(run.output() + " " + run.closing());
+    RunOutcome run =
+        Failure.unlessFinished(
+            CheckRunner.of(paper.check()).runOnce(paper.program()), "the program");
+    List<String> right = Words.split(run.printed() + " " + run.ending().closingOutput());
     paper.matches(right.isEmpty() ? Words.split(run.value()) : right, "value", " of the output");
     return "The output is right.";
   }

@@ -43,7 +43,7 @@ public final class ProgramProperties {
     Candidate candidate = Candidate.toRun(check);
     CheckRunner runner = CheckRunner.of(check);
     if (!runner.lacksArguments(candidate)) {
-      runner.runOnce(check, candidate).finished(check.title());
+      Failure.unlessFinished(runner.runOnce(check, candidate), check.title());
     }
     return candidate;
   }
@@ -80,9 +80,8 @@ public final class ProgramProperties {
     CheckCall check = claim.check();
     return claim.compare(
         () ->
-            CheckRunner.of(check)
-                .runOnce(check, Candidate.toRun(check))
-                .finished(check.title())
+            Failure.unlessFinished(
+                    CheckRunner.of(check).runOnce(check, Candidate.toRun(check)), check.title())
                 .steps(),
         count -> "takes " + Words.count(count, "step"));
   }

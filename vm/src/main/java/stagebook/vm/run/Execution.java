@@ -40,8 +40,6 @@ public abstract class Execution implements Store {
    */
   protected abstract void run(int fuel);
 
-  public abstract Snapshot snapshot();
-
   /** The value in a place, or empty if there is none. */
   protected abstract Optional<Number> read(Place place);
 

@@ -29,8 +29,6 @@ public abstract class Interpreter implements Store {
   /** Evaluates the whole program. */
   protected abstract void evaluateProgram();
 
-  protected abstract Snapshot snapshot();
-
   /** Runs the program, and returns what it left behind. */
   public final Store execute() {
     run.observer().starting(this::snapshot);

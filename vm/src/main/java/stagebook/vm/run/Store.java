@@ -10,6 +10,9 @@ public interface Store {
   /** The program's value, if it has one. */
   Optional<Value> result();
 
+  /** All of its state, as views draw it. */
+  Snapshot snapshot();
+
   /** The word at an address, on an engine that has addressable memory. */
   default Value word(int address) {
     throw new UnsupportedOperationException("this engine has no addressable memory");

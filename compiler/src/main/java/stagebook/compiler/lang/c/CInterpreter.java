@@ -240,7 +240,7 @@ public final class CInterpreter extends Interpreter {
   }
 
   @Override
-  protected Snapshot snapshot() {
+  public Snapshot snapshot() {
     return stack.snapshot();
   }
 

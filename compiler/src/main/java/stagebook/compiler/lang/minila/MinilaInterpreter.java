@@ -112,7 +112,7 @@ public final class MinilaInterpreter extends Interpreter {
   }
 
   @Override
-  protected Snapshot snapshot() {
+  public Snapshot snapshot() {
     return new Snapshot(List.of(Mvm.environment(new TreeMap<>(environment))));
   }
 

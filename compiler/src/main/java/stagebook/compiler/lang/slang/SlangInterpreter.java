@@ -118,7 +118,7 @@ public final class SlangInterpreter extends Interpreter {
   }
 
   @Override
-  protected Snapshot snapshot() {
+  public Snapshot snapshot() {
     List<Snapshot.Word> words =
         store.entrySet().stream()
             .limit(Snapshot.MAX_WORDS)

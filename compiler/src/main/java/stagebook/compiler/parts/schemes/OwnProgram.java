@@ -9,6 +9,7 @@ import stagebook.compiler.back.peephole.RuleSet;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Language;
+import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.Shape;
 import stagebook.vm.base.Diagnostic;
@@ -101,5 +102,15 @@ public record OwnProgram(Program program, Optional<SchemeSet> schemes, Optional<
   @Override
   public Ending finish(Store store) {
     return program.finish(store);
+  }
+
+  @Override
+  public Map<String, List<String>> variables(Store store) {
+    return program.variables(store);
+  }
+
+  @Override
+  public Optional<Memory> remember(Store store, Function<Program, Store> silentRun) {
+    return program.remember(store, other -> silentRun.apply(new OwnProgram(other, schemes, rules)));
   }
 }

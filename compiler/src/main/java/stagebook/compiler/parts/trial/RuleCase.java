@@ -146,7 +146,7 @@ final class RuleCase {
             program(replacement.added(), replacement.endLabels()),
             entrance,
             (op, stack) -> false);
-    if (after.agreesWith(before)) {
+    if (after.outcome().agreesWith(before.outcome())) {
       return new Agrees();
     }
     return new Differs(
@@ -157,10 +157,10 @@ final class RuleCase {
                     "start",
                     (entry.equals(START) ? "" : "at " + entry + ", with ") + before.start()),
                 new CounterExample.Fact("left side", window()),
-                new CounterExample.Fact("which", before.outcome()),
+                new CounterExample.Fact("which", before.summary()),
                 new CounterExample.Fact(
                     "right side", spell(replacement.added(), replacement.endLabels())),
-                new CounterExample.Fact("which", after.outcome()))));
+                new CounterExample.Fact("which", after.summary()))));
   }
 
   private boolean mustBeKept(Diagnostic fault) {

@@ -11,6 +11,7 @@ import stagebook.compiler.parts.schemes.SchemeSet;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.Program;
+import stagebook.compiler.program.RunOutcome;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Shape;
@@ -97,8 +98,8 @@ public record SchemeTrial(SchemeSet schemes, int programs, Optional<CounterExamp
     }
     List<CounterExample.Fact> facts = new ArrayList<>();
     facts.add(new CounterExample.Fact("program", fragment.text()));
-    facts.add(new CounterExample.Fact("the interpreter", wanted.describe()));
-    facts.add(new CounterExample.Fact("your code", got.describe()));
+    facts.add(new CounterExample.Fact("the interpreter", describe(wanted)));
+    facts.add(new CounterExample.Fact("your code", describe(got)));
     if (got.steps() > 0 || got.stopped(Diagnostic.Kind.RUN)) {
       String listing = String.join("; ", code.get().spellAll());
       facts.add(new CounterExample.Fact("its instructions", Words.shorten(listing, 600)));
@@ -106,6 +107,26 @@ public record SchemeTrial(SchemeSet schemes, int programs, Optional<CounterExamp
     return Optional.of(
         new CounterExample(
             "The schemes go wrong. This is the smallest program found that shows it.", facts));
+  }
+
+  private static String describe(RunOutcome run) {
+    List<String> results = new ArrayList<>();
+    run.variables().forEach((name, value) -> results.add(name + " = " + String.join(" ", value)));
+    if (!run.value().isEmpty()) {
+      results.add("the value " + run.value());
+    }
+    String finished =
+        !results.isEmpty()
+            ? "ends with " + String.join(", ", results)
+            : run.printed().isEmpty() ? "ends with no result" : "ends";
+    return CounterExample.printing(run.printed())
+        + run.stop()
+            .map(
+                why ->
+                    run.stopped(Diagnostic.Kind.LIMIT)
+                        ? "does not finish"
+                        : "fails: " + why.message())
+            .orElse(finished);
   }
 
   /** What a cell of schemes shows. */

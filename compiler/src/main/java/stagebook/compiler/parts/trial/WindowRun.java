@@ -4,18 +4,21 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import stagebook.compiler.program.Ending;
+import stagebook.compiler.program.RunOutcome;
 import stagebook.vm.base.Diagnostic;
-import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Origin;
+import stagebook.vm.run.Attempt;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.Machine;
 import stagebook.vm.run.MachineRunner;
@@ -41,7 +44,7 @@ final class WindowRun implements Observer {
   private String start = "";
   private int latest = -1;
   private boolean wild;
-  private Optional<Diagnostic> stop = Optional.empty();
+  private final Attempt attempt;
 
   /** Runs a program in which the instruction at {@code entrance} jumps into the window. */
   WindowRun(
@@ -49,24 +52,12 @@ final class WindowRun implements Observer {
     this.strays = strays;
     this.code = Assembler.assemble(program);
     this.entrance = entrance;
-    try {
-      new MachineRunner(machine, code)
-          .execute(
-              new Run(
-                  List.of(),
-                  new Limits(
-                      (long) STEPS_PER_INSTRUCTION * code.size(),
-                      Limits.UNLIMITED,
-                      Limits.UNLIMITED,
-                      ""),
-                  printed::append,
-                  this));
-    } catch (Rejected rejected) {
-      if (rejected.diagnostic().kind() == Diagnostic.Kind.INTERRUPT) {
-        throw rejected;
-      }
-      stop = Optional.of(rejected.diagnostic());
-    }
+    Limits limits =
+        new Limits(
+            (long) STEPS_PER_INSTRUCTION * code.size(), Limits.UNLIMITED, Limits.UNLIMITED, "");
+    attempt =
+        Attempt.of(
+            new MachineRunner(machine, code), new Run(List.of(), limits, printed::append, this));
   }
 
   @Override
@@ -110,7 +101,7 @@ final class WindowRun implements Observer {
   }
 
   Optional<Diagnostic> stop() {
-    return stop;
+    return attempt.stop();
   }
 
   /** Whether it used a made-up address, which no compiled program does. */
@@ -118,24 +109,21 @@ final class WindowRun implements Observer {
     return wild;
   }
 
-  /** Faults are not told apart, since a rule may change which of two comes first. */
-  boolean agreesWith(WindowRun other) {
-    return printed.compareTo(other.printed) == 0
-        && stop.map(Diagnostic::kind).equals(other.stop.map(Diagnostic::kind))
-        && (stop.isPresent() || outcome().equals(other.outcome()));
+  /** The way out of the window, and the state there, stand for a program's value. */
+  RunOutcome outcome() {
+    Ending ending =
+        stop().isPresent() ? Ending.NOTHING : Ending.of(exit() + " with " + describe(state.get()));
+    return new RunOutcome(printed.toString(), ending, Map.of(), stop(), attempt.steps());
+  }
+
+  String summary() {
+    return CounterExample.printing(printed.toString())
+        + stop()
+            .map(why -> attempt.hitLimit() ? "never leaves the window" : "fails: " + why.message())
+            .orElseGet(() -> outcome().value());
   }
 
   /** Each way out of the window ends at a halt, whose comment says which way that was. */
-  String outcome() {
-    return CounterExample.printing(printed.toString())
-        + stop.map(
-                why ->
-                    why.kind() == Diagnostic.Kind.LIMIT
-                        ? "never leaves the window"
-                        : "fails: " + why.message())
-            .orElseGet(() -> exit() + " with " + describe(state.get()));
-  }
-
   private String exit() {
     Origin origin = code.get(latest).origin();
     return origin.span().isNone() ? origin.comment() : "halts";

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -15,26 +17,26 @@ import net.jqwik.api.constraints.IntRange;
 import stagebook.compiler.lang.Languages;
 import stagebook.compiler.lang.c.random.RandomC;
 import stagebook.compiler.lang.uc.driver.Uc;
-import stagebook.compiler.parts.trial.RunOutcome;
 import stagebook.compiler.program.AssemblyProgram;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.Language;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
+import stagebook.compiler.program.RunOutcome;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.AssemblyWriter;
 import stagebook.vm.code.Code;
-import stagebook.vm.run.Executable;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.Machine;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Step;
+import stagebook.vm.run.Store;
 
 /** On generated MicroC and micro-C programs, every route agrees with the interpreter. */
 class EnginesAgreeTest {
@@ -66,12 +68,13 @@ class EnginesAgreeTest {
     for (String text : cells) {
       Program cell = memory.readCell(Source.of("cell", text));
       String engine = Engines.names(cell).get(random.nextInt(3));
-      Executable ready =
-          Engines.prepare(cell, engine, BOTH.get(random.nextInt(2)).keepingVariables());
+      CompileOptions options = BOTH.get(random.nextInt(2)).keepingVariables();
+      BiFunction<Program, Consumer<String>, Store> runs =
+          (program, output) ->
+              Engines.prepare(program, engine, options)
+                  .execute(new Run(List.of(), Limits.NONE, output, Observer.NONE));
       memory =
-          cell.finish(
-                  ready.execute(new Run(List.of(), Limits.NONE, printed::append, Observer.NONE)))
-              .memory()
+          cell.remember(runs.apply(cell, printed::append), again -> runs.apply(again, silent -> {}))
               .orElseThrow();
     }
     assertEquals(wanted.printed(), printed.toString(), whole.source().text());

@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stagebook.compiler.program.RunOutcome;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
-import stagebook.kernel.marking.Behaviour;
 import stagebook.kernel.marking.Candidate;
 import stagebook.kernel.marking.Check;
 import stagebook.kernel.marking.CheckCall;
@@ -56,7 +56,7 @@ public final class ExpectMagic implements Check {
     Map<String, String> variables = error ? Map.of() : variables(expected);
     Candidate candidate = Candidate.toRun(check);
     CheckRunner runner = CheckRunner.of(check).reading(List.copyOf(variables.keySet()));
-    Behaviour run = runner.runOnce(check, candidate);
+    RunOutcome run = runner.runOnce(check, candidate);
     String title =
         check.title()
             + check
@@ -67,9 +67,9 @@ public final class ExpectMagic implements Check {
     if (error) {
       return fails(run, String.join(" ", check.given().words()), title);
     }
-    run.finished(title);
+    Failure.unlessFinished(run, title);
     boolean hasResult = !candidate.isAssembly() || runner.inputs().callsFunction();
-    return variables.isEmpty() || run.printed().equals(expected)
+    return variables.isEmpty() || run.words().equals(expected)
         ? gives(run, expected, hasResult ? Words.split(run.value()) : List.of(), title)
         : leaves(run, variables, title);
   }
@@ -88,8 +88,8 @@ public final class ExpectMagic implements Check {
   }
 
   private static String gives(
-      Behaviour run, List<String> expected, List<String> result, String title) {
-    List<String> printed = run.printed();
+      RunOutcome run, List<String> expected, List<String> result, String title) {
+    List<String> printed = run.words();
     List<String> both = Stream.concat(printed.stream(), result.stream()).toList();
     boolean withResult =
         !result.isEmpty()
@@ -108,7 +108,7 @@ public final class ExpectMagic implements Check {
     return (withResult ? "Gives " : "Prints ") + Difference.brief(expected) + ".";
   }
 
-  private static String leaves(Behaviour run, Map<String, String> variables, String title) {
+  private static String leaves(RunOutcome run, Map<String, String> variables, String title) {
     List<String> pairs = new ArrayList<>();
     variables.forEach(
         (name, value) -> {
@@ -131,13 +131,13 @@ public final class ExpectMagic implements Check {
   }
 
   /** A run that never ends is not the error that was meant, unless the check names an overflow. */
-  private static String fails(Behaviour run, String words, String title) {
+  private static String fails(RunOutcome run, String words, String title) {
     Diagnostic why =
         run.stop().orElseThrow(() -> Failure.of(title + " runs to its end, but should fail", ""));
     boolean matches =
         why.message().toLowerCase(Locale.ROOT).contains(words.toLowerCase(Locale.ROOT));
     if (why.kind() == Diagnostic.Kind.LIMIT || (run.endless() && (words.isBlank() || !matches))) {
-      run.finished(title);
+      Failure.unlessFinished(run, title);
     }
     if (!matches) {
       throw Failure.of(

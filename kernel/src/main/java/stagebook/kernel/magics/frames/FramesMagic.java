@@ -2,7 +2,6 @@ package stagebook.kernel.magics.frames;
 
 import java.util.List;
 import stagebook.compiler.program.Program;
-import stagebook.kernel.magic.Attempt;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
@@ -11,6 +10,7 @@ import stagebook.kernel.magic.Options;
 import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
+import stagebook.vm.run.Attempt;
 import stagebook.vm.run.Executable;
 
 /** {@code %frames}. One run finds the moment, and a second one takes the picture. */
@@ -78,7 +78,7 @@ public final class FramesMagic implements Magic {
             + Words.number(picker.step())
             + " of "
             + Words.number(attempt.steps());
-    attempt.show(FramesView.of(title, picker.picture()), call);
+    call.show(FramesView.of(title, picker.picture()), attempt);
   }
 
   private static Rejected noFrames(Program program) {

@@ -3,9 +3,13 @@ package stagebook.kernel.magics.runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import stagebook.compiler.program.Ending;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.Program;
+import stagebook.compiler.program.RunDifference;
+import stagebook.compiler.program.RunOutcome;
 import stagebook.compiler.shape.Cell;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Group;
@@ -13,7 +17,6 @@ import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Table;
-import stagebook.kernel.magic.Attempt;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
@@ -25,16 +28,18 @@ import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Observer;
+import stagebook.vm.run.Run;
 
 /** {@code %compare}. */
 public final class CompareMagic implements Magic {
   /** What one engine made of the program. {@code size} is 0 for an interpreter. */
-  private record Outcome(String engine, String printed, String value, int size, Attempt attempt) {
-    /** Engines word their faults differently, so only that there was one is compared. */
-    boolean agreesWith(Outcome other) {
-      return printed.equals(other.printed)
-          && value.equals(other.value)
-          && attempt.stop().isPresent() == other.attempt.stop().isPresent();
+  private record Entry(String engine, int size, RunOutcome outcome) {
+    boolean wasCutOff() {
+      return outcome.stopped(Diagnostic.Kind.LIMIT);
+    }
+
+    boolean differsFrom(Entry reference) {
+      return !wasCutOff() && !outcome.agreesWith(reference.outcome);
     }
   }
 
@@ -44,7 +49,7 @@ public final class CompareMagic implements Magic {
         "compare",
         Manual.Topic.RUNS,
         "all engines side by side, with a verdict",
-        "Each machine runs the program with and without -O.",
+        "Each machine runs the program with and without -O. They agree if they print the same, fail alike, and leave the same result and variables.",
         Options.join(Options.COMPILING, Options.ARGS),
         "%compare set x := 6; print (x * 7)");
   }
@@ -52,60 +57,63 @@ public final class CompareMagic implements Magic {
   @Override
   public void apply(Call call) {
     Program program = call.program();
-    List<Outcome> outcomes = new ArrayList<>();
+    List<Entry> entries = new ArrayList<>();
     for (String engine : Engines.names(program)) {
-      outcomes.add(run(call, engine, false));
+      // Assembly has no interpreter to hold a student's rules against.
+      if (call.given().has(Options.MINE) && program.interpreter().isEmpty()) {
+        entries.add(run(call, call.plainProgram(), engine, false, " as written"));
+      }
+      entries.add(run(call, program, engine, false, ""));
       if (!engine.equals(Program.INTERPRETER)) {
-        outcomes.add(run(call, engine, true));
+        entries.add(run(call, program, engine, true, " -O"));
       }
     }
-    call.show(Group.of(table(outcomes), verdict(program, outcomes)));
+    Entry reference =
+        entries.stream().filter(entry -> !entry.wasCutOff()).findFirst().orElse(entries.getFirst());
+    call.show(Group.of(table(entries, reference), verdict(call, entries, reference)));
   }
 
-  private static Outcome run(Call call, String engine, boolean optimise) {
-    Program program = call.program();
-    Executable executable =
-        Engines.prepare(program, engine, call.given().compileOptions().withOptimise(optimise));
-    StringBuilder printed = new StringBuilder();
-    Attempt attempt = Attempt.of(executable, call.viewRun(printed::append, Observer.NONE));
-    Ending ending = attempt.store().map(program::finish).orElse(Ending.NOTHING);
-    return new Outcome(
-        engine + (optimise ? " -O" : ""),
-        printed + ending.closingOutput(),
-        ending.value(),
-        executable.code().map(Code::size).orElse(0),
-        attempt);
+  /**
+   * The figures are those of the code that listings show. That may drop a variable which nothing
+   * reads, and then a second run, of code that keeps them all, gives the variables.
+   */
+  private static Entry run(
+      Call call, Program program, String engine, boolean optimise, String suffix) {
+    CompileOptions options = call.given().compileOptions().withOptimise(optimise);
+    Executable listed = Engines.prepare(program, engine, options);
+    Executable keeping = Engines.prepare(program, engine, options.keepingVariables());
+    boolean same = listed.code().map(Code::spellAll).equals(keeping.code().map(Code::spellAll));
+    Function<Consumer<String>, Run> runs = printed -> call.viewRun(printed, Observer.NONE);
+    RunOutcome outcome = RunOutcome.of(program, same ? keeping : listed, runs);
+    if (!same && outcome.stop().isEmpty()) {
+      RunOutcome kept = RunOutcome.of(program, keeping, runs);
+      outcome =
+          new RunOutcome(
+              outcome.printed(), outcome.ending(), kept.variables(), kept.stop(), outcome.steps());
+    }
+    return new Entry(engine + suffix, listed.code().map(Code::size).orElse(0), outcome);
   }
 
-  private static Table table(List<Outcome> outcomes) {
+  private static Table table(List<Entry> entries, Entry reference) {
     double mostSteps =
-        Math.max(
-            1, outcomes.stream().mapToLong(outcome -> outcome.attempt().steps()).max().orElse(1));
-    double mostSize = Math.max(1, outcomes.stream().mapToInt(Outcome::size).max().orElse(1));
+        Math.max(1, entries.stream().mapToLong(entry -> entry.outcome().steps()).max().orElse(1));
+    double mostSize = Math.max(1, entries.stream().mapToInt(Entry::size).max().orElse(1));
     List<Row> rows = new ArrayList<>();
-    for (Outcome outcome : outcomes) {
-      long steps = outcome.attempt().steps();
-      boolean differs = !outcome.attempt().hitLimit() && !outcome.agreesWith(reference(outcomes));
+    for (Entry entry : entries) {
+      RunOutcome outcome = entry.outcome();
+      List<Cell> cells =
+          List.of(
+              Cell.of(entry.engine()),
+              entry.size() == 0
+                  ? Cell.EMPTY
+                  : Cell.of(Words.number(entry.size())).withShare(entry.size() / mostSize),
+              Cell.of(Words.number(outcome.steps())).withShare(outcome.steps() / mostSteps),
+              Cell.of(Words.shorten(outcome.output().strip().replace('\n', ' '), 60)),
+              Cell.of(
+                  Words.shorten(
+                      outcome.stop().map(Diagnostic::message).orElse(outcome.value()), 60)));
       rows.add(
-          Row.of(
-                  Span.NONE,
-                  List.of(
-                      Cell.of(outcome.engine()),
-                      outcome.size() == 0
-                          ? Cell.EMPTY
-                          : Cell.of(Words.number(outcome.size()))
-                              .withShare(outcome.size() / mostSize),
-                      Cell.of(Words.number(steps)).withShare(steps / mostSteps),
-                      Cell.of(Words.shorten(outcome.printed().strip().replace('\n', ' '), 60)),
-                      Cell.of(
-                          Words.shorten(
-                              outcome
-                                  .attempt()
-                                  .stop()
-                                  .map(Diagnostic::message)
-                                  .orElse(outcome.value()),
-                              60))))
-              .marked(differs ? Mark.BAD : Mark.NONE));
+          Row.of(Span.NONE, cells).marked(entry.differsFrom(reference) ? Mark.BAD : Mark.NONE));
     }
     return Tables.withoutEmptyColumns(
         new Table(
@@ -119,38 +127,22 @@ public final class CompareMagic implements Magic {
             rows));
   }
 
-  private static Outcome reference(List<Outcome> outcomes) {
-    return outcomes.stream()
-        .filter(outcome -> !outcome.attempt().hitLimit())
-        .findFirst()
-        .orElse(outcomes.getFirst());
-  }
-
-  private static Note verdict(Program program, List<Outcome> outcomes) {
-    Outcome reference = reference(outcomes);
-    List<Outcome> differing =
-        outcomes.stream()
-            .filter(outcome -> !outcome.attempt().hitLimit() && !outcome.agreesWith(reference))
-            .toList();
+  private static Note verdict(Call call, List<Entry> entries, Entry reference) {
+    List<Entry> differing = entries.stream().filter(entry -> entry.differsFrom(reference)).toList();
     if (!differing.isEmpty()) {
       String who =
           "From "
               + reference.engine()
               + ", the outcome on "
-              + Words.list(differing.stream().map(Outcome::engine).toList(), "and")
-              + " differs";
-      List<Optional<String>> excuses =
-          differing.stream()
-              .map(outcome -> outcome.attempt().stop().flatMap(program::allowedFault))
-              .toList();
-      return (excuses.contains(Optional.<String>empty())
-              ? program.allowedDifference()
-              : excuses.getFirst())
+              + Words.list(differing.stream().map(Entry::engine).toList(), "and")
+              + " differs"
+              + variable(differing.getFirst(), reference);
+      return excuse(call, differing, reference)
           .map(why -> new Note(Note.Tone.WARNING, who + ", as allowed: " + why))
           .orElse(new Note(Note.Tone.BAD, who + "."));
     }
-    return outcomes.stream()
-        .filter(outcome -> outcome.attempt().hitLimit())
+    return entries.stream()
+        .filter(Entry::wasCutOff)
         .findFirst()
         .map(
             cut ->
@@ -159,8 +151,46 @@ public final class CompareMagic implements Magic {
                     "No verdict, because "
                         + cut.engine()
                         + " did not finish: "
-                        + cut.attempt().stop().orElseThrow().hint()
+                        + cut.outcome().stop().orElseThrow().hint()
                         + "."))
         .orElse(new Note(Note.Tone.GOOD, "All engines agree."));
+  }
+
+  /** The table has no column for variables, so the verdict names one that differs. */
+  private static String variable(Entry entry, Entry reference) {
+    return entry.outcome().differenceFrom(reference.outcome()).orElseThrow()
+            instanceof RunDifference.InVariable(String name, String expected, String found)
+        ? " in "
+            + name
+            + " ("
+            + Words.shorten(found, 40)
+            + " instead of "
+            + Words.shorten(expected, 40)
+            + ")"
+        : "";
+  }
+
+  /** Why the language allows these differences. It never excuses what a student's part adds. */
+  private static Optional<String> excuse(Call call, List<Entry> differing, Entry reference) {
+    Program program = call.plainProgram();
+    if (call.given().has(Options.MINE)) {
+      Entry builtIn = run(call, program, call.program().stackMachine().name(), false, "");
+      if (differing.stream().anyMatch(entry -> entry.differsFrom(builtIn))) {
+        return Optional.empty();
+      }
+    }
+    List<Optional<String>> faults =
+        differing.stream()
+            .map(
+                entry ->
+                    entry
+                        .outcome()
+                        .stop()
+                        .flatMap(program::allowedFault)
+                        .or(() -> reference.outcome().stop().flatMap(program::allowedFault)))
+            .toList();
+    return faults.contains(Optional.<String>empty())
+        ? program.allowedDifference()
+        : faults.getFirst();
   }
 }

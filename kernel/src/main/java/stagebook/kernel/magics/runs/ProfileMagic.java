@@ -13,7 +13,6 @@ import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.SourceText;
 import stagebook.compiler.shape.Table;
-import stagebook.kernel.magic.Attempt;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
@@ -21,6 +20,7 @@ import stagebook.kernel.magic.Options;
 import stagebook.kernel.view.table.Tables;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
+import stagebook.vm.run.Attempt;
 import stagebook.vm.run.Executable;
 
 /** {@code %profile}. */
@@ -58,9 +58,9 @@ public final class ProfileMagic implements Magic {
                 parts.add(
                     new Listing(
                         "By instruction", code, Listing.Form.NARROW, profiler.byInstruction())));
-    attempt.show(
+    call.show(
         new Group(TraceMagic.title("Profile", call, attempt), Group.Layout.SIDE_BY_SIDE, parts),
-        call);
+        attempt);
   }
 
   private static Table lines(SourceText source, Map<Span, Long> steps, long total) {

@@ -1,13 +1,13 @@
 package stagebook.kernel.magics.runs;
 
 import stagebook.compiler.program.Program;
-import stagebook.kernel.magic.Attempt;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
 import stagebook.vm.base.Words;
+import stagebook.vm.run.Attempt;
 import stagebook.vm.run.Executable;
 
 /** {@code %step}. */
@@ -40,14 +40,14 @@ public final class StepMagic implements Magic {
     Attempt attempt = Attempt.of(executable, call.viewRun(recorder::printed, recorder));
     TraceMagic.checkStart(from, attempt);
     String title = TraceMagic.title("Run", call, attempt);
-    attempt.show(
+    call.show(
         recorder.finish(
             title,
             call.program(),
             executable.code(),
             attempt.steps(),
             ending(attempt, call.program())),
-        call);
+        attempt);
   }
 
   private static String ending(Attempt attempt, Program program) {

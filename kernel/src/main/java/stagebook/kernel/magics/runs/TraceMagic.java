@@ -2,7 +2,6 @@ package stagebook.kernel.magics.runs;
 
 import java.util.ArrayList;
 import java.util.List;
-import stagebook.kernel.magic.Attempt;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
@@ -10,6 +9,7 @@ import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
+import stagebook.vm.run.Attempt;
 import stagebook.vm.run.Executable;
 
 /**
@@ -50,8 +50,8 @@ public final class TraceMagic implements Magic {
       entries.subList(rows - tailRows, entries.size()).clear();
       entries.addAll(tail.entries());
     }
-    attempt.show(
-        TraceTable.of(title("Trace", call, attempt), executable.code(), entries, total), call);
+    call.show(
+        TraceTable.of(title("Trace", call, attempt), executable.code(), entries, total), attempt);
   }
 
   /** Refuses a first step that the run never reached, unless the reason is that it was stopped. */

@@ -9,7 +9,7 @@ import stagebook.vm.base.Source;
 
 /** What MicroC and micro-C have in common as languages: how their files and cells are read. */
 public abstract class CLanguage implements Language {
-  protected abstract Program program(CellContext context, Source source);
+  protected abstract CProgram program(CellContext context, Source source);
 
   @Override
   public final Memory emptyMemory() {
@@ -18,7 +18,7 @@ public abstract class CLanguage implements Language {
 
   @Override
   public final Program readFile(Source source) {
-    return program(new CellContext(nothing(), false, false), source);
+    return program(new CellContext(nothing(), CellContext.Reading.FILE), source);
   }
 
   private CMemory nothing() {

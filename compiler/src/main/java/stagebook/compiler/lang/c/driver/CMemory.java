@@ -16,13 +16,13 @@ import stagebook.vm.code.Variable;
 import stagebook.vm.run.StackPicture;
 
 /** The functions and globals that earlier cells have defined. */
-record CMemory(CLanguage language, Map<String, FunctionDef> functions, GlobalStore globals)
+public record CMemory(CLanguage language, Map<String, FunctionDef> functions, GlobalStore globals)
     implements Memory {
   private static final int SHOWN_ELEMENTS = 20;
 
   @Override
   public Program readCell(Source source) {
-    return language.program(new CellContext(this, true, true), source);
+    return language.program(new CellContext(this, CellContext.Reading.CELL), source);
   }
 
   /** This memory, with a cell's definitions in place of any of the same names. */

@@ -37,6 +37,7 @@ import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Store;
+import stagebook.vm.run.Value;
 import stagebook.vm.run.WordStore;
 
 /** The passes that MicroC and micro-C share, in order, and what a notebook keeps of a cell. */
@@ -63,7 +64,7 @@ public abstract class CProgram extends SourceProgram<Unit> {
 
   @Override
   public final Language language() {
-    return context.memory.language();
+    return context.memory().language();
   }
 
   /** All that a back end needs. */
@@ -136,32 +137,54 @@ public abstract class CProgram extends SourceProgram<Unit> {
 
   @Override
   public final Program fresh() {
-    return context
-        .memory
-        .language()
-        .program(new CellContext(context.memory, context.isCell(), false), source());
+    return context.isCell() ? context.read(source(), CellContext.Reading.FRESH) : this;
   }
 
   @Override
   public final Ending finish(Store store) {
+    return names.get().hasResult()
+        ? Ending.of(store.result().map(Value::text).orElse(""))
+        : Ending.NOTHING;
+  }
+
+  @Override
+  public final Map<String, List<String>> variables(Store store) {
+    return readBack(store).variables();
+  }
+
+  /**
+   * A self-contained micro-C cell runs with its globals from address 0, as a file would, although
+   * earlier globals may own those addresses. Any of its words may then be an address, or be worked
+   * out from one, so none can be moved. The cell runs again where its globals are to stay.
+   */
+  @Override
+  public final Optional<Memory> remember(Store store, Function<Program, Store> silentRun) {
     if (!context.isCell()) {
-      return Ending.NOTHING;
+      return Optional.empty();
     }
-    CheckedC program = checked(CompileOptions.PLAIN);
-    GlobalStore globals = new ReadBack(program, store, defined.get().globals()).globals();
-    String value = program.hasResult() ? store.result().orElseThrow().text() : "";
-    return Ending.of(defined.get().withGlobals(globals), value);
+    GlobalStore kept = defined.get().globals();
+    ReadBack run = readBack(store);
+    if (run.fits(kept)) {
+      return Optional.of(defined.get().withGlobals(run.into(kept, names.get().usedGlobals())));
+    }
+    CProgram inPlace = context.read(source(), CellContext.Reading.IN_PLACE);
+    List<Global> own = inPlace.readBack(silentRun.apply(inPlace)).declaredHere();
+    return Optional.of(defined.get().withGlobals(kept.updating(own)));
+  }
+
+  private ReadBack readBack(Store store) {
+    return new ReadBack(checked(CompileOptions.PLAIN), store);
   }
 
   private Names checkNames() {
-    CMemory memory = context.memory;
+    CMemory memory = context.memory();
     List<Declaration> globals =
         memory.globals().all().stream().map(global -> global.symbol().declaration()).toList();
     return new NameCheck(dialect, advice, tree(), memory.functions(), globals).check();
   }
 
   private CMemory define() {
-    return context.memory.defining(tree());
+    return context.memory().defining(tree());
   }
 
   private CheckedC place(CompileOptions options) {
@@ -169,10 +192,11 @@ public abstract class CProgram extends SourceProgram<Unit> {
     Lazy<Assignments> flow = new Lazy<>(() -> FirstReads.of(known));
     Predicate<String> carries =
         name ->
-            context.carriesValues
+            context.reading() == CellContext.Reading.CELL
                 && (dialect.hasAddresses() || flow.get().needsEarlierValue(name, options));
     List<Global> globals =
-        new GlobalLayout(tree(), known, defined.get().globals()).globals(carries);
+        new GlobalLayout(tree(), known, defined.get().globals())
+            .globals(carries, context.reading() == CellContext.Reading.IN_PLACE);
     for (Global global : globals) {
       if (global.symbol().end() > WordStore.SIZE) {
         throw Global.tooLarge(global.symbol().declaration());

@@ -1,18 +1,25 @@
 package stagebook.compiler.lang.c.driver;
 
-/** Where a text is read: in a file, or in a cell with or without the values of earlier cells. */
-public final class CellContext {
-  final CMemory memory;
-  final boolean carriesValues;
-  private final boolean isCell;
+import stagebook.vm.base.Source;
 
-  CellContext(CMemory memory, boolean isCell, boolean carriesValues) {
-    this.memory = memory;
-    this.isCell = isCell;
-    this.carriesValues = carriesValues;
+/** What a text is read beside: the notebook's memory, and how much of it the text gets. */
+public record CellContext(CMemory memory, Reading reading) {
+  /** The ways to read a text. */
+  public enum Reading {
+    FILE,
+    CELL,
+    /** A cell without the values of earlier cells. */
+    FRESH,
+    /** The same, with its globals where the notebook keeps them even if it reaches no others. */
+    IN_PLACE
   }
 
   public boolean isCell() {
-    return isCell;
+    return reading != Reading.FILE;
+  }
+
+  /** The same text, read in another way. */
+  CProgram read(Source source, Reading other) {
+    return memory.language().program(new CellContext(memory, other), source);
   }
 }

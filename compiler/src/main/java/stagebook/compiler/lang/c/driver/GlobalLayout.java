@@ -26,8 +26,12 @@ final class GlobalLayout {
     unit.globals().forEach(global -> own.add(global.name()));
   }
 
-  /** The globals by rising address. Those that {@code carries} accepts start with their values. */
-  List<Global> globals(Predicate<String> carries) {
+  /**
+   * The globals by rising address. Those that {@code carries} accepts start with their values.
+   *
+   * @param inPlace whether even a self-contained cell must use the notebook's addresses
+   */
+  List<Global> globals(Predicate<String> carries, boolean inPlace) {
     List<Global> globals = new ArrayList<>();
     if (!names.dialect().hasAddresses()) {
       // MicroC numbers its globals from the last one.
@@ -39,7 +43,7 @@ final class GlobalLayout {
           globals.add(new Global(symbol, true, old.carried().filter(value -> carries.test(name))));
         }
       }
-    } else if (own.containsAll(names.usedGlobals())) {
+    } else if (!inPlace && own.containsAll(names.usedGlobals())) {
       unit.globals().forEach(declaration -> Global.append(globals, declaration));
     } else {
       // Any word may be an address, so one earlier global can lead to all the others.

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import stagebook.compiler.program.Ending;
-import stagebook.compiler.program.Memory;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Table;
@@ -29,7 +28,7 @@ record Environment(SortedMap<String, BigInteger> values) {
   }
 
   /** Lines for a terminal, and a table for a notebook. */
-  Ending ending(Optional<Memory> memory) {
+  Ending ending() {
     StringBuilder lines = new StringBuilder();
     List<Row> rows = new ArrayList<>();
     values.forEach(
@@ -41,7 +40,6 @@ record Environment(SortedMap<String, BigInteger> values) {
         });
     Table table =
         new Table("Environment", List.of(Column.code("variable"), Column.number("value")), rows);
-    return new Ending(
-        memory, "", lines.toString(), rows.isEmpty() ? Optional.empty() : Optional.of(table));
+    return new Ending("", lines.toString(), rows.isEmpty() ? Optional.empty() : Optional.of(table));
   }
 }

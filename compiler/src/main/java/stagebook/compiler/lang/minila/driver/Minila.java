@@ -2,7 +2,6 @@ package stagebook.compiler.lang.minila.driver;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import stagebook.compiler.lang.minila.MinilaConstructs;
 import stagebook.compiler.lang.minila.MinilaLexer;
 import stagebook.compiler.lang.minila.MvmGenerator;
@@ -63,7 +62,7 @@ public final class Minila implements Schematic {
             .filter(instruction -> instruction.op() == MvmOp.STORE)
             .map(instruction -> instruction.operands().getFirst().toString())
             .toList();
-    return Environment.read(store, stored).ending(Optional.empty());
+    return Environment.read(store, stored).ending();
   }
 
   @Override

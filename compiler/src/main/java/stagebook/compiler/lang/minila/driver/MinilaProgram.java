@@ -111,11 +111,23 @@ final class MinilaProgram extends SourceProgram<Script> {
 
   @Override
   public Ending finish(Store store) {
-    Environment environment = Environment.read(store, variables.get().assigned());
-    Memory after = memory.with(environment);
     return tree().result().isPresent()
-        ? Ending.of(after, store.result().map(found -> found.number().toString()).orElse(""))
-        : environment.ending(Optional.of(after));
+        ? Ending.of(store.result().map(found -> found.number().toString()).orElse(""))
+        : environment(store).ending();
+  }
+
+  @Override
+  public Map<String, List<String>> variables(Store store) {
+    return texts(environment(store).values());
+  }
+
+  @Override
+  public Optional<Memory> remember(Store store, Function<Program, Store> silentRun) {
+    return Optional.of(memory.with(environment(store)));
+  }
+
+  private Environment environment(Store store) {
+    return Environment.read(store, variables.get().assigned());
   }
 
   @Override

@@ -58,11 +58,7 @@ public final class Slang implements Schematic {
     String environment = VrmEnvironment.text(assembly, store);
     return environment.isEmpty()
         ? Ending.NOTHING
-        : new Ending(
-            Optional.empty(),
-            "",
-            environment,
-            Optional.of(new ValueText(environment.stripTrailing())));
+        : new Ending("", environment, Optional.of(new ValueText(environment.stripTrailing())));
   }
 
   @Override

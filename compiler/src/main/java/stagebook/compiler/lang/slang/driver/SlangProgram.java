@@ -28,6 +28,7 @@ import stagebook.compiler.parts.schemes.Translator;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Language;
+import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.MiddleEnd;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.program.SourceProgram;
@@ -127,17 +128,34 @@ final class SlangProgram extends SourceProgram<Expr> {
 
   @Override
   public Ending finish(Store store) {
+    Type type = types.get().apply(tree());
+    // A student's code generator may leave no value.
+    return Ending.of(
+        store
+            .result()
+            .filter(result -> type != Type.UNIT)
+            .map(result -> type.show(result.number().intValue()))
+            .orElse(""));
+  }
+
+  @Override
+  public Map<String, List<String>> variables(Store store) {
+    return texts(assigned(store));
+  }
+
+  @Override
+  public Optional<Memory> remember(Store store, Function<Program, Store> silentRun) {
     Map<String, Integer> values = new LinkedHashMap<>(memory.values());
+    values.putAll(assigned(store));
+    return Optional.of(new SlangMemory(language(), values));
+  }
+
+  private Map<String, Integer> assigned(Store store) {
+    Map<String, Integer> values = new LinkedHashMap<>();
     for (String name : variables.get().assigned()) {
       store.variable(name).ifPresent(value -> values.put(name, value.number().intValue()));
     }
-    Type type = types.get().apply(tree());
-    // A student's code generator may leave no value.
-    String value =
-        type == Type.UNIT
-            ? ""
-            : store.result().map(result -> type.show(result.number().intValue())).orElse("");
-    return Ending.of(new SlangMemory(language(), values), value);
+    return values;
   }
 
   CheckedSlang checked(CompileOptions options) {

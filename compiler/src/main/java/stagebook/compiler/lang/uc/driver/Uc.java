@@ -2,9 +2,9 @@ package stagebook.compiler.lang.uc.driver;
 
 import java.util.List;
 import stagebook.compiler.lang.c.driver.CLanguage;
+import stagebook.compiler.lang.c.driver.CProgram;
 import stagebook.compiler.lang.c.driver.CellContext;
 import stagebook.compiler.lang.uc.UcLexer;
-import stagebook.compiler.program.Program;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.vm.base.Source;
 import stagebook.vm.machines.ucvm.Ucvm;
@@ -36,7 +36,7 @@ public final class Uc extends CLanguage {
   }
 
   @Override
-  protected Program program(CellContext context, Source source) {
+  protected CProgram program(CellContext context, Source source) {
     return new UcProgram(context, source);
   }
 }
