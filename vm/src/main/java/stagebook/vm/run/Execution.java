@@ -82,17 +82,22 @@ public abstract class Execution implements Store {
 
   /** For a next address that is outside the code: halts if it is {@link #HALT}, else faults. */
   protected final void leave(int next) {
-    if (next == HALT) {
-      halted = true;
-    } else if (next == code.address(code.size())) {
-      String stop = code.instructionSet().withFlow(Opcode.Flow.HALT).mnemonic();
-      throw fault(
-          "the machine ran past the last instruction", "end the code with " + Words.quote(stop));
-    } else {
-      throw fault(
-          "control went to address " + next + ", where no instruction starts",
-          "check the target of this instruction");
+    if (next != HALT) {
+      throw strayed(next);
     }
+    halted = true;
+  }
+
+  /** The fault of going to an address where no instruction starts. */
+  protected final Rejected strayed(long address) {
+    if (address == code.address(code.size())) {
+      String stop = code.instructionSet().withFlow(Opcode.Flow.HALT).mnemonic();
+      return fault(
+          "the machine ran past the last instruction", "end the code with " + Words.quote(stop));
+    }
+    return fault(
+        "control went to address " + address + ", where no instruction starts",
+        "check the target of this instruction");
   }
 
   protected final boolean halted() {

@@ -54,7 +54,7 @@ public abstract class TrappingExecution extends Execution {
         int culprit = pc < 0 ? ~pc : code.size() - 1;
         long target = pc < 0 ? code.targetAddress(culprit).orElseThrow() : end;
         pc = code.address(culprit);
-        stray(target);
+        throw strayed(target);
       }
       run.spend((long) done * (widest / 64));
       OptionalInt next = done < allowed ? trap(code.get(code.indexAt(pc))) : OptionalInt.empty();
@@ -72,10 +72,5 @@ public abstract class TrappingExecution extends Execution {
     } else {
       pc = address;
     }
-  }
-
-  /** Throws the fault of going to an address where no instruction starts. */
-  protected final void stray(long address) {
-    leave(Math.clamp(address, HALT + 1, Integer.MAX_VALUE));
   }
 }

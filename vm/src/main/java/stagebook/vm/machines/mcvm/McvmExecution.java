@@ -204,7 +204,7 @@ final class McvmExecution extends TrappingExecution {
     switch ((McvmOp) instruction.op()) {
       case DIV -> Faults.divisor(stack[height - 1]);
       case LFP, SFP -> {
-        checkSlot(frame + instruction.number(0));
+        checkSlot((long) frame + instruction.number(0));
         makeRoom(1);
       }
       case JSR -> {
@@ -216,8 +216,8 @@ final class McvmExecution extends TrappingExecution {
       case ENT -> makeRoom(1L + instruction.number(0));
       case RTS -> {
         checkSlot(frame);
-        checkSlot(frame - 1 - instruction.number(0));
-        stray(stack[frame - 1]);
+        checkSlot(frame - 1L - instruction.number(0));
+        throw strayed(stack[frame - 1]);
       }
       case HLT -> {
         return OptionalInt.of(HALT);
@@ -231,7 +231,7 @@ final class McvmExecution extends TrappingExecution {
     stack = WordStore.stacking(stack, height + words - 1, Mcvm.MAX_STACK);
   }
 
-  private void checkSlot(int slot) {
+  private void checkSlot(long slot) {
     if (slot < 0 || slot >= height) {
       throw fault(
           "this needs word " + slot + " of the stack, which holds " + Words.count(height, "word"),

@@ -244,7 +244,7 @@ final class UcvmExecution extends TrappingExecution {
       case DIV, MOD -> Faults.divisor(store[top]);
       case LDI -> store = WordStore.reaching(store, store[top]);
       case STI -> store = WordStore.reaching(store, store[top - 1]);
-      case RET -> stray(store[top - instruction.number(0) - 2]);
+      case RET -> throw strayed(store[top - instruction.number(0) - 2]);
       case CALL -> makeRoom(2);
       case INCSP -> {
         pushZeros(instruction.number(0));

@@ -105,7 +105,10 @@ final class VrmExecution extends Execution {
         }
         done++;
         if (next < 0 || next >= ops.length) {
-          leave(next);
+          if (ops[at] != VrmCodes.HLT) {
+            throw strayed(next);
+          }
+          leave(HALT);
           return;
         }
         at = next;
