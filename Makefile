@@ -14,7 +14,7 @@ WHEEL_SOURCES := $(call files,pyproject.toml package-lock.json kernelspec)
 NOTEBOOKS := $(sort $(wildcard notebooks/*.ipynb notebooks/lectures/*.ipynb)) \
 	$(sort $(wildcard notebooks/exercises/*.ipynb))
 
-.PHONY: help build wheel setup lab handouts gallery test fuzz bench format lock clean
+.PHONY: help build wheel setup lab handouts gallery lint quick-tests check test fuzz bench format lock clean
 .DELETE_ON_ERROR:
 
 help:
@@ -60,13 +60,21 @@ handouts: setup ## write the whole course as web pages in dist/handouts
 gallery: setup ## make the images in docs/images again
 	$(BIN)/pytest --quiet tests/gallery.py
 
-test: node_modules/tools setup ## run the checks and all tests
-	$(MVN) -Pchecks spotless:check test
-	$(BIN)/python -m pip check
+lint: node_modules/tools $(VENV)/tools
 	$(BIN)/ruff format --check
 	$(BIN)/ruff check
 	$(BIN)/mypy
 	$(IN_VENV) npm run --silent check
+
+quick-tests:
+	$(MVN) -Pchecks,quick spotless:check test
+
+check: ## run the linters and the quick tests
+	$(MAKE) --no-print-directory --jobs 2 lint quick-tests
+
+test: lint setup ## run the linters and all tests
+	$(MVN) -Pchecks spotless:check test
+	$(BIN)/python -m pip check
 	$(BIN)/pytest
 
 FUZZ_SECONDS ?= 60

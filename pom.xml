@@ -26,6 +26,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <errorprone>-Xplugin:ErrorProne</errorprone>
+    <test.options/>
   </properties>
 
   <dependencies>
@@ -99,7 +100,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <argLine>-XX:+UseSerialGC ${test.options}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -127,7 +128,15 @@
   </build>
 
   <profiles>
-    <!-- `make test` turns this on: Error Prone on all code, NullAway on the source. -->
+    <!-- `make check` turns this on. Its tests are too short to repay Java's optimising compiler. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+        <test.options>-XX:TieredStopAtLevel=1</test.options>
+      </properties>
+    </profile>
+    <!-- `make check` and `make test` turn this on: Error Prone on all code, NullAway on the source. -->
     <profile>
       <id>checks</id>
       <build>

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import stagebook.kernel.json.Json;
@@ -19,6 +20,7 @@ import stagebook.kernel.view.Format;
 import stagebook.vm.base.Diagnostic;
 
 /** Each lecture runs from top to bottom twice in one workspace, and shows the same both times. */
+@Tag("slow")
 class LecturesTest {
   private static final Path LECTURES = Path.of("../notebooks/lectures");
 

@@ -1,5 +1,5 @@
 /**
- * Context-free grammars, and what can be said of one without building a parser. The packages below
- * read grammars, build their tables, parse with them, transform them and describe them as shapes.
+ * Context-free grammars, and what can be said of one without a parser, such as {@link FirstFollow}.
+ * LL, LR and LALR tables are built in {@code table}. Start with {@link Grammar}.
  */
 package stagebook.compiler.grammar;

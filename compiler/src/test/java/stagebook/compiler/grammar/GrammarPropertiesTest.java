@@ -15,6 +15,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import stagebook.compiler.grammar.parse.Ambiguity;
 import stagebook.compiler.grammar.parse.Derivation;
 import stagebook.compiler.grammar.parse.EarleyParser;
@@ -46,6 +47,7 @@ import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
 
 /** Each property sets two independent methods against each other, on random grammars. */
+@Tag("slow")
 class GrammarPropertiesTest {
   private static final int LENGTH = 5;
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,6 +33,7 @@ import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 
 /** Each hand-written parser accepts exactly the sentences of its language's built-in grammar. */
+@Tag("slow")
 class LanguageGrammarsTest {
   private static final int SENTENCES = 400;
   private static final int DAMAGES = 3;

@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,6 +34,7 @@ import stagebook.vm.base.Source;
  * Marks every sheet as nbgrader would, but in this process, which is cheap enough to try each task
  * with many wrong answers. With {@code STAGEBOOK_ACCEPT=1} the student versions are rewritten.
  */
+@Tag("slow")
 class SheetsTest {
   private static final Path NOTEBOOKS = Path.of("../notebooks");
 

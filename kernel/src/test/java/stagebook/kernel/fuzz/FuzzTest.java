@@ -16,12 +16,14 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Short, seeded runs of every fuzz target. */
+@Tag("slow")
 class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 40);
   private static final Pattern WORD = Pattern.compile("\\w+ ?|\\W ?");

@@ -53,7 +53,7 @@ public final class GrammarTables {
     List<LrState> plain = rememberingRefusal(ParserKind.LR0, lr0);
     return switch (kind) {
       case LR0, SLR1 -> plain;
-      case LALR1 -> LrAutomata.lalr(grammar, plain);
+      case LALR1 -> LalrLookaheads.addTo(grammar, plain);
       case LR1 -> rememberingRefusal(kind, () -> LrAutomata.canonical(grammar, plain, limit));
       case LL1 -> throw new IllegalArgumentException("LL(1) has no automaton");
     };

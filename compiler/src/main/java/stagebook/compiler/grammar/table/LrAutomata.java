@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.Production;
 import stagebook.compiler.grammar.Symbol;
@@ -17,7 +16,8 @@ import stagebook.vm.base.Span;
 
 /**
  * Builds the states of LR automata for a grammar with the added rule {@code S' → S}, number 0. As
- * in yacc, rules that no sentence uses are left out. States are numbered breadth first.
+ * in yacc, rules that no sentence uses are left out. States are numbered breadth first. {@link
+ * LalrLookaheads} makes LALR(1) of the LR(0) states.
  */
 final class LrAutomata {
   private LrAutomata() {}
@@ -44,41 +44,6 @@ final class LrAutomata {
       states.add(new LrState(states.size(), core, List.of(), transitions));
     }
     return states;
-  }
-
-  /** LALR(1): lookaheads flow along the LR(0) automaton's transitions until no set grows. */
-  static List<LrState> lalr(Grammar grammar, List<LrState> lr0) {
-    List<LrState> states = new ArrayList<>();
-    for (LrState state : lr0) {
-      List<BitSet> empty = Stream.generate(BitSet::new).limit(state.kernelSize()).toList();
-      states.add(new LrState(state.number(), state.core, empty, state.transitions()));
-    }
-    states.getFirst().kernelLookaheads.getFirst().set(grammar.end().index());
-    BitSet stale = new BitSet();
-    stale.set(0, states.size());
-    while (!stale.isEmpty()) {
-      for (int at = stale.nextSetBit(0); at >= 0; at = stale.nextSetBit(at + 1)) {
-        stale.clear(at);
-        passOn(states.get(at), states, stale);
-      }
-    }
-    return states;
-  }
-
-  private static void passOn(LrState state, List<LrState> states, BitSet stale) {
-    List<BitSet> lookaheads = state.lookaheads();
-    state.core.moves.forEach(
-        (symbol, places) -> {
-          LrState target = states.get(state.after(symbol));
-          for (int at = 0; at < places.size(); at++) {
-            BitSet set = target.kernelLookaheads.get(at);
-            int before = set.cardinality();
-            set.or(lookaheads.get(places.get(at)));
-            if (set.cardinality() > before) {
-              stale.set(target.number());
-            }
-          }
-        });
   }
 
   private record Kernel(int lr0State, List<BitSet> lookaheads) {}

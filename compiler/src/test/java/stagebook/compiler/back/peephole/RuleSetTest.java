@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -16,6 +17,7 @@ import stagebook.vm.code.Assembly;
 import stagebook.vm.code.Code;
 import stagebook.vm.run.Machine;
 
+@Tag("slow")
 class RuleSetTest {
   /** The assembled code after rewriting, on one line. */
   private static String rewrite(String machineName, String rules, String code) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,7 @@ import stagebook.vm.machines.mvm.Mvm;
 import stagebook.vm.machines.vsm.Vsm;
 import stagebook.vm.run.Machine;
 
+@Tag("slow")
 class SchemeSetTest {
   private static final String MINILA =
       """

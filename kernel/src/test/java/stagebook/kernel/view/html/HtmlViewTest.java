@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,7 @@ import stagebook.vm.base.Job;
 import stagebook.vm.base.Span;
 import stagebook.vm.run.Limits;
 
+@Tag("slow")
 class HtmlViewTest {
   private static final String SQUARES =
       "begin\nset n := 10;\nset x := 1;\nwhile n >= x do\nbegin\nprint (x * x);\nset x := x + 1\nend\nend";

@@ -1,0 +1,2 @@
+/** Grammars, their sets, tables and parses, as shapes. Start with {@link GrammarReport}. */
+package stagebook.compiler.grammar.show;

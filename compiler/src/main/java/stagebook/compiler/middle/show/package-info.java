@@ -1,0 +1,2 @@
+/** The IR, its analyses and the work of each pass, as shapes. Start with {@link IrListing}. */
+package stagebook.compiler.middle.show;

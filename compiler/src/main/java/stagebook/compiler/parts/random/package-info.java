@@ -1,0 +1,5 @@
+/**
+ * Generated programs, which can be cut down to a small counter-example. Start with {@link
+ * RandomPrograms}.
+ */
+package stagebook.compiler.parts.random;

@@ -1,0 +1,2 @@
+/** A student's code generator, written as translation schemes. Start with {@link SchemeSet}. */
+package stagebook.compiler.parts.schemes;

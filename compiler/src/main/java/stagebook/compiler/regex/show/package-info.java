@@ -1,0 +1,2 @@
+/** Automata and scans, as shapes. Start with {@link AutomatonViews}. */
+package stagebook.compiler.regex.show;

@@ -1,0 +1,2 @@
+/** The command line, a class to each command. Start with {@link Main}. */
+package stagebook.kernel.cli;

@@ -1,0 +1,2 @@
+/** Users' files: how they are named, read and written. Start with {@link ProgramFiles}. */
+package stagebook.kernel.files;

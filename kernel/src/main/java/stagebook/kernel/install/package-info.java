@@ -1,0 +1,2 @@
+/** Kernelspecs, and the checks of {@code stagebook doctor}. Start with {@link Kernelspecs}. */
+package stagebook.kernel.install;

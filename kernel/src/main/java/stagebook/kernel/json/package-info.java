@@ -1,0 +1,2 @@
+/** Reading and writing JSON, on Jackson's streams. Start with {@link Json}. */
+package stagebook.kernel.json;

@@ -1,0 +1,2 @@
+/** Joins the protocol to a workspace. Start with {@link NotebookBackend}. */
+package stagebook.kernel.jupyter;

@@ -1,0 +1,4 @@
+/**
+ * Magics that read a grammar and show its sets, tables and parses. Start with {@link GrammarMagic}.
+ */
+package stagebook.kernel.magics.grammar;

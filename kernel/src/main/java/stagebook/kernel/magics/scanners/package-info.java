@@ -1,0 +1,4 @@
+/**
+ * Magics that read token rules and show their automata and scans. Start with {@link RegexMagic}.
+ */
+package stagebook.kernel.magics.scanners;

@@ -1,0 +1,5 @@
+/**
+ * MicroC's stack machine, with frames. {@link McvmExecution} carries out its instructions. Start
+ * with {@link McvmOp}.
+ */
+package stagebook.vm.machines.mcvm;
