@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
+import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.DiagnosticText;
@@ -78,7 +79,8 @@ public final class Terminal {
 
   private Rejected failed(IOException e) {
     String reason = String.valueOf(e.getMessage());
-    closed = !reason.contains("space");
+    // Java gives no error number, so only the system's words tell a closed pipe from a failure.
+    closed = reason.toLowerCase(Locale.ROOT).contains("pipe");
     return Rejected.usage("cannot write the output: " + reason, "");
   }
 

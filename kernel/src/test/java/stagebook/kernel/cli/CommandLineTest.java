@@ -124,18 +124,30 @@ class CommandLineTest {
         shell.err());
   }
 
-  @Test
-  void aClosedPipeEndsEndlessOutputQuietly() throws IOException {
-    OutputStream closed = OutputStream.nullOutputStream();
-    closed.close();
+  @ParameterizedTest
+  @CsvSource({"Broken pipe, 0", "No space left on device, 2", "Disk quota exceeded, 2"})
+  void onlyAClosedPipeEndsEndlessOutputQuietly(String reason, int status) throws IOException {
+    OutputStream closed =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException(reason);
+          }
+
+          @Override
+          public void write(byte[] bytes, int from, int count) throws IOException {
+            write(0);
+          }
+        };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String source = file("a.slang", "while true do print 1").toString();
     assertEquals(
-        0,
+        status,
         Main.run(
             List.of("run", source),
             new Terminal(InputStream.nullInputStream(), closed, err, () -> false)));
-    assertEquals("", err.toString(UTF_8));
+    assertEquals(status == 0, err.size() == 0);
+    assertEquals(status != 0, err.toString(UTF_8).contains("cannot write the output: " + reason));
   }
 
   @Test
