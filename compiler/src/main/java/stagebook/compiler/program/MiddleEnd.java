@@ -12,9 +12,6 @@ import stagebook.compiler.middle.flow.Verifier;
 import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.middle.passes.Optimiser;
 import stagebook.compiler.middle.passes.Passes;
-import stagebook.compiler.middle.show.IrListing;
-import stagebook.compiler.shape.Lines;
-import stagebook.compiler.shape.Shape;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembly;
@@ -62,11 +59,6 @@ public final class MiddleEnd {
       throw new IllegalStateException("the IR is not well formed: " + faults.getFirst());
     }
     return ir;
-  }
-
-  /** The stage {@code ir}, for {@link Program#stages}. */
-  public static Shape stage(SourceProgram<?> program, CompileOptions options) {
-    return new Lines("Three-address code", IrListing.lines(ir(program, options).procedures()));
   }
 
   /** A program as the middle end takes it. Assembly is refused. */

@@ -7,8 +7,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import stagebook.compiler.back.Target;
 import stagebook.compiler.middle.ir.IrProgram;
+import stagebook.compiler.middle.show.IrListing;
+import stagebook.compiler.shape.Lines;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Tree;
+import stagebook.compiler.syntax.Lexer;
 import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Tokens;
 import stagebook.vm.base.Lazy;
@@ -23,20 +26,28 @@ import stagebook.vm.run.Machine;
  * @param <T> the abstract tree of a whole program
  */
 public abstract class SourceProgram<T> implements Program {
-  private final Source source;
-  private final Lazy<Tokens> tokens = new Lazy<>(this::scan);
-  private final Lazy<T> parsed = new Lazy<>(() -> parser(tokens.get()).parse());
+  /** A language's lexer and parser, and how views draw its abstract tree. */
+  public record FrontEnd<T>(
+      Function<Source, Lexer> lexer,
+      Function<Tokens, Parser<T>> parser,
+      Function<T, Tree.Node> outline) {}
 
-  protected SourceProgram(Source source) {
+  private final Language language;
+  private final Source source;
+  private final FrontEnd<T> frontEnd;
+  private final Lazy<Tokens> tokens;
+  private final Lazy<T> parsed;
+
+  protected SourceProgram(Language language, Source source, FrontEnd<T> frontEnd) {
+    this.language = language;
     this.source = source;
+    this.frontEnd = frontEnd;
+    this.tokens = new Lazy<>(() -> frontEnd.lexer().apply(source).scan());
+    this.parsed = new Lazy<>(() -> frontEnd.parser().apply(tokens.get()).parse());
   }
 
-  protected abstract Tokens scan();
-
-  protected abstract Parser<T> parser(Tokens scanned);
-
-  /** The abstract tree, as views draw it. */
-  protected abstract Tree.Node outline();
+  /** Adds the stages that lie between the abstract tree and the IR, in order. */
+  protected abstract void addStages(Map<String, Function<CompileOptions, Shape>> stages);
 
   /** Its code for a machine of its own course, as the slides have it. */
   protected abstract Assembly generate(Machine machine, CompileOptions options);
@@ -74,13 +85,24 @@ public abstract class SourceProgram<T> implements Program {
     return parsed.get();
   }
 
-  /** A new map, to which a language adds its later stages. */
   @Override
-  public Map<String, Function<CompileOptions, Shape>> stages() {
+  public final Language language() {
+    return language;
+  }
+
+  @Override
+  public final Map<String, Function<CompileOptions, Shape>> stages() {
     Map<String, Function<CompileOptions, Shape>> stages = new LinkedHashMap<>();
     stages.put("tokens", options -> tokens.get().table());
-    stages.put("cst", options -> parser(tokens.get()).parseTree());
-    stages.put("ast", options -> new Tree("Abstract syntax tree", outline()));
+    stages.put("cst", options -> frontEnd.parser().apply(tokens.get()).parseTree());
+    stages.put(
+        "ast", options -> new Tree("Abstract syntax tree", frontEnd.outline().apply(tree())));
+    addStages(stages);
+    stages.put(
+        "ir",
+        options ->
+            new Lines(
+                "Three-address code", IrListing.lines(MiddleEnd.ir(this, options).procedures())));
     return stages;
   }
 

@@ -14,7 +14,9 @@ interface Command {
   Synopsis synopsis();
 
   /** The options that it takes, which may depend on the words after its name. */
-  List<Option> options(List<String> args);
+  default List<Option> options(List<String> args) {
+    return List.of();
+  }
 
   /** Does the work and returns the exit status. A fault is thrown as a {@link Rejected}. */
   int run(ParsedArguments given, Terminal terminal);

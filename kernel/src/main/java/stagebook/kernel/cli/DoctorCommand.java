@@ -1,12 +1,10 @@
 package stagebook.kernel.cli;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import stagebook.kernel.install.Doctor;
 import stagebook.kernel.install.Python;
-import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Words;
 
@@ -15,11 +13,6 @@ final class DoctorCommand implements Command {
   @Override
   public Synopsis synopsis() {
     return new Synopsis("doctor", "", "check Java and the kernels, and say how to mend them");
-  }
-
-  @Override
-  public List<Option> options(List<String> args) {
-    return List.of();
   }
 
   @Override

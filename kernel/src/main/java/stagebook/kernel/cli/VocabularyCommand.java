@@ -24,11 +24,6 @@ final class VocabularyCommand implements Command {
   }
 
   @Override
-  public List<Option> options(List<String> args) {
-    return List.of();
-  }
-
-  @Override
   public int run(ParsedArguments given, Terminal terminal) {
     words(given, 0, 0);
     Map<String, Object> all = object();

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stagebook.compiler.lang.Languages;
 import stagebook.kernel.jupyter.NotebookBackend;
-import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.protocol.Backend;
 import stagebook.kernel.protocol.Client;
@@ -32,11 +31,6 @@ final class WarmUpCommand implements Command {
   public Synopsis synopsis() {
     return new Synopsis(
         "warm-up", "[commands]", "use a kernel, or the commands, to train Java's start-up cache");
-  }
-
-  @Override
-  public List<Option> options(List<String> args) {
-    return List.of();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package stagebook.vm.run;
 
 import java.util.List;
+import java.util.Map;
 import stagebook.vm.code.Role;
 
 /**
@@ -42,6 +43,19 @@ public record Snapshot(List<Area> areas) {
   public record Area(Kind kind, String title, int depth, List<Word> words, int omitted) {
     public Area(Kind kind, String title, List<Word> words, int omitted) {
       this(kind, title, 0, words, omitted);
+    }
+
+    /** Variables that have names but no addresses. */
+    public static Area named(String title, Map<String, ? extends Number> variables) {
+      List<Word> words =
+          variables.entrySet().stream()
+              .limit(MAX_WORDS)
+              .map(
+                  each ->
+                      new Word(
+                          each.getKey(), each.getKey(), Role.GLOBAL, Value.of(each.getValue())))
+              .toList();
+      return new Area(Kind.VARIABLES, title, words, variables.size() - words.size());
     }
   }
 

@@ -73,4 +73,9 @@ public abstract class TrappingExecution extends Execution {
       pc = address;
     }
   }
+
+  /** For a trap that nothing explains: neither the loop nor the handler knows the instruction. */
+  protected static IllegalStateException unhandled(Instruction instruction) {
+    return new IllegalStateException("the machine has no case for " + instruction.op().mnemonic());
+  }
 }

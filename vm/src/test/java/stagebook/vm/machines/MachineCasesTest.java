@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
@@ -212,5 +213,24 @@ class MachineCasesTest {
         watch.accept(step);
       }
     };
+  }
+
+  @Test
+  void everyMachineIsListedHereAndNumbersItsInstructionsApart() throws IOException {
+    try (Stream<Path> packages = Files.list(Path.of("src/main/java/stagebook/vm/machines"))) {
+      assertEquals(
+          packages
+              .filter(Files::isDirectory)
+              .map(folder -> folder.getFileName().toString())
+              .sorted()
+              .toList(),
+          MACHINES.stream().map(Machine::name).sorted().toList());
+    }
+    for (Machine machine : MACHINES) {
+      assertEquals(
+          machine.opcodes().size(),
+          machine.opcodes().stream().map(op -> op.description().code()).distinct().count(),
+          machine.name());
+    }
   }
 }

@@ -83,6 +83,10 @@ public final class Colouring {
           Job.checkpoint();
           graph.neighbours(variable).forEach(other -> node.neighbours.add(node(other)));
         });
+  }
+
+  /** The steps above, in order. {@link RegisterAllocator} writes out any spills and tries again. */
+  void colour() {
     graph.moves().stream()
         .sorted(Comparator.comparingDouble(move -> -move.weight()))
         .forEach(this::coalesce);

@@ -59,6 +59,7 @@ public final class RegisterAllocator {
                   ? Double.POSITIVE_INFINITY
                   : graph.cost(variable) * (spiller.isConstant(variable) ? CONSTANT_DISCOUNT : 1);
       Colouring colouring = new Colouring(code, graph, registers - owners.size(), cost, explained);
+      colouring.colour();
       attempts.add(colouring);
       if (colouring.spills().isEmpty()) {
         return new Allocation(code, registers(colouring, owners), owners, crowd.size(), attempts);

@@ -11,7 +11,10 @@ import java.util.function.Function;
 import stagebook.compiler.grammar.Symbol;
 import stagebook.vm.base.Job;
 
-/** A state of the LR(0) automaton: a kernel of items, and their closure. */
+/**
+ * A kernel of items and their closure: the core of an {@link LrState}. The closure is taken twice
+ * over: of the items in the constructor, and for LALR(1) and LR(1), of their {@link #lookaheads}.
+ */
 final class ItemSet {
   /** The kernel comes first. */
   final List<LrItem> items;
@@ -21,10 +24,11 @@ final class ItemSet {
   /** For each symbol after a dot, the places of the items that move over it, in kernel order. */
   final Map<Symbol, List<Integer>> moves = new LinkedHashMap<>();
 
-  // All the closure items of one nonterminal have the same lookaheads. Each entry is the place of
-  // the first such item: for the item's own head, and for the nonterminal after its dot (or -1).
-  private final int[] shares;
-  private final int[] feeds;
+  /** For each item, the place of the one whose set it uses: the rules of one head share a set. */
+  private final int[] setOwner;
+
+  /** For each item {@code A → α • B β}, the place of the first rule of B; otherwise -1. */
+  private final int[] firstRuleOfNext;
 
   /** While an item has its dot before a nonterminal, adds that nonterminal's rules. */
   ItemSet(List<LrItem> kernel, Function<Symbol, List<LrItem>> initialItems) {
@@ -43,12 +47,12 @@ final class ItemSet {
       }
     }
     moves.values().forEach(places -> places.sort(Comparator.comparing(items::get, LrItem.ORDER)));
-    shares = new int[items.size()];
-    feeds = new int[items.size()];
+    setOwner = new int[items.size()];
+    firstRuleOfNext = new int[items.size()];
     for (int at = 0; at < items.size(); at++) {
       LrItem item = items.get(at);
-      shares[at] = at < kernelSize ? at : addedAt.getOrDefault(item.rule().head(), at);
-      feeds[at] = item.isComplete() ? -1 : addedAt.getOrDefault(item.next(), -1);
+      setOwner[at] = at < kernelSize ? at : addedAt.getOrDefault(item.rule().head(), at);
+      firstRuleOfNext[at] = item.isComplete() ? -1 : addedAt.getOrDefault(item.next(), -1);
     }
   }
 
@@ -60,22 +64,24 @@ final class ItemSet {
     BitSet[] sets = new BitSet[items.size()];
     for (int at = 0; at < sets.length; at++) {
       sets[at] =
-          at < kernelSize ? ofKernel.get(at) : shares[at] == at ? new BitSet() : sets[shares[at]];
+          at < kernelSize
+              ? ofKernel.get(at)
+              : setOwner[at] == at ? new BitSet() : sets[setOwner[at]];
     }
     for (boolean again = true; again; ) {
       Job.checkpoint();
       again = false;
       for (int at = 0; at < sets.length; at++) {
-        if (feeds[at] >= 0) {
-          LrItem rest = items.get(at).advanced();
-          BitSet fed = sets[feeds[at]];
-          int before = fed.cardinality();
-          fed.or(rest.first);
-          if (rest.nullable) {
-            fed.or(sets[at]);
+        if (firstRuleOfNext[at] >= 0) {
+          LrItem beta = items.get(at).advanced();
+          BitSet ofB = sets[firstRuleOfNext[at]];
+          int before = ofB.cardinality();
+          ofB.or(beta.first);
+          if (beta.nullable) {
+            ofB.or(sets[at]);
           }
           // Items further on have yet to pass their lookaheads on in this sweep.
-          again |= feeds[at] <= at && fed.cardinality() > before;
+          again |= firstRuleOfNext[at] <= at && ofB.cardinality() > before;
         }
       }
     }

@@ -22,7 +22,7 @@ public final class LrItem {
   private final Production rule;
   private final int dot;
   private final @Nullable LrItem advanced;
-  // About the symbols after the dot.
+  // FIRST of the symbols after the dot, and whether they can all vanish.
   final BitSet first;
   final boolean nullable;
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import stagebook.vm.base.Rejected;
-import stagebook.vm.machines.mvm.Mvm;
 import stagebook.vm.machines.mvm.Naturals;
 import stagebook.vm.run.Interpreter;
 import stagebook.vm.run.Narration;
@@ -113,7 +112,7 @@ public final class MinilaInterpreter extends Interpreter {
 
   @Override
   public Snapshot snapshot() {
-    return new Snapshot(List.of(Mvm.environment(new TreeMap<>(environment))));
+    return new Snapshot(List.of(Snapshot.Area.named("environment", new TreeMap<>(environment))));
   }
 
   @Override

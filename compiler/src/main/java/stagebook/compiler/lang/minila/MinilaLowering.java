@@ -128,7 +128,7 @@ public final class MinilaLowering {
 
   private void assign(Var variable, Atom value, Span span) {
     out.copy(variable, value, span);
-    bound = bound.with(variable.id(), 0, variable);
+    bound = bound.with(variable, variable);
   }
 
   private Atom value(Exp exp) {
@@ -139,9 +139,9 @@ public final class MinilaLowering {
           out.binary(BinaryOp.CHECKED_ADD, new Const(Integer.MAX_VALUE), Const.ONE, exp.span());
       case Exp.Var read -> {
         Var variable = variable(read.name());
-        if (!bound.has(variable.id(), 0)) {
+        if (bound.about(variable) == null) {
           out.add(new Instr.Apply(CHECK, read.name(), List.of(variable), out.at(exp.span())));
-          bound = bound.with(variable.id(), 0, variable);
+          bound = bound.with(variable, variable);
         }
         yield variable;
       }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import stagebook.vm.code.Role;
 import stagebook.vm.run.Interpreter;
 import stagebook.vm.run.Narration;
 import stagebook.vm.run.Run;
@@ -119,18 +118,7 @@ public final class SlangInterpreter extends Interpreter {
 
   @Override
   public Snapshot snapshot() {
-    List<Snapshot.Word> words =
-        store.entrySet().stream()
-            .limit(Snapshot.MAX_WORDS)
-            .map(
-                entry ->
-                    new Snapshot.Word(
-                        entry.getKey(), entry.getKey(), Role.GLOBAL, Value.of(entry.getValue())))
-            .toList();
-    return new Snapshot(
-        List.of(
-            new Snapshot.Area(
-                Snapshot.Kind.VARIABLES, "variables", words, store.size() - words.size())));
+    return new Snapshot(List.of(Snapshot.Area.named("variables", store)));
   }
 
   @Override

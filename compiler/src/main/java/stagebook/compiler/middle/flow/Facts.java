@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import stagebook.compiler.middle.ir.Var;
 
 /**
  * What an analysis knows at one point: an immutable map, whose keys are a group and an item in it.
@@ -47,6 +48,15 @@ public final class Facts<V> {
 
   public int size() {
     return size;
+  }
+
+  /** The fact about a variable, in an analysis that has at most one for each. */
+  public @Nullable V about(Var variable) {
+    return get(variable.id(), 0);
+  }
+
+  public Facts<V> with(Var variable, V fact) {
+    return with(variable.id(), 0, fact);
   }
 
   public @Nullable V get(int group, int item) {

@@ -9,7 +9,7 @@ import stagebook.compiler.middle.ir.Var;
 public class Liveness implements Analysis<Var> {
 
   public static boolean isLive(Var variable, Facts<Var> live) {
-    return live.has(variable.id(), 0);
+    return live.about(variable) != null;
   }
 
   @Override
@@ -31,7 +31,7 @@ public class Liveness implements Analysis<Var> {
     List<Atom> operands = instr.operands();
     for (int at = 0; at < operands.size(); at++) {
       if (operands.get(at) instanceof Var used && counts(used, instr, after)) {
-        live = live.with(used.id(), 0, used);
+        live = live.with(used, used);
       }
     }
     return live;

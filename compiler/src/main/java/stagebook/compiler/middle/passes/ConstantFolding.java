@@ -27,6 +27,7 @@ final class ConstantFolding implements Analysis<Const> {
         graph, new ConstantFolding(), (instr, known) -> fold(instr, known, reasons));
   }
 
+  /** The rewriting: what an instruction becomes, or null if it can go. */
   private static @Nullable Instr fold(Instr instr, Facts<Const> known, Reasons reasons) {
     Instr filled = Rewrite.operands(instr, operand -> valueOf(operand, known));
 
@@ -55,7 +56,7 @@ final class ConstantFolding implements Analysis<Const> {
     return filled.equals(instr) ? instr : reasons.propagated(filled, instr);
   }
 
-  /** The constant or the operand that an operation is sure to give, or null. */
+  /** The constant or the operand that an operation is sure to give; null if it must be run. */
   private static @Nullable Atom simplify(BinaryOp op, Atom left, Atom right) {
     if (left instanceof Const(int a) && right instanceof Const(int b)) {
       OptionalInt value = op.apply(a, b);
@@ -75,9 +76,11 @@ final class ConstantFolding implements Analysis<Const> {
   }
 
   private static Atom valueOf(Atom operand, Facts<Const> known) {
-    Const value = operand instanceof Var variable ? known.get(variable.id(), 0) : null;
+    Const value = operand instanceof Var variable ? known.about(variable) : null;
     return value == null ? operand : value;
   }
+
+  // The analysis: which variables hold a known constant at each point.
 
   @Override
   public boolean isForward() {
@@ -101,10 +104,10 @@ final class ConstantFolding implements Analysis<Const> {
               simplify(binary.op(), valueOf(binary.left(), known), valueOf(binary.right(), known));
           default -> null;
         };
-    int variable = definition.target().id();
+
     return value instanceof Const constant
-        ? known.with(variable, 0, constant)
-        : known.without(variable);
+        ? known.with(definition.target(), constant)
+        : known.without(definition.target().id());
   }
 
   @Override

@@ -80,7 +80,7 @@ final class CopyPropagation implements Analysis<Var> {
   private static Atom original(Atom operand, Facts<Var> copies) {
     Atom found = operand;
     for (int links = 0; links < MOST_LINKS && found instanceof Var copy; links++) {
-      Var source = copies.get(copy.id(), 0);
+      Var source = copies.about(copy);
       if (source == null || !copies.has(source.id(), copy.id() + 1)) {
         break;
       }
@@ -110,7 +110,7 @@ final class CopyPropagation implements Analysis<Var> {
     return instr instanceof Instr.Copy copy
             && copy.value() instanceof Var source
             && !source.equals(target)
-        ? rest.with(target.id(), 0, source).with(source.id(), target.id() + 1, target)
+        ? rest.with(target, source).with(source.id(), target.id() + 1, target)
         : rest;
   }
 }

@@ -41,7 +41,7 @@ final class McvmCode {
   static final int HLT = 22;
 
   /** What the loop sees for {@code Jsr -1}. */
-  private static final int PRINT = 23;
+  private static final int PRINT = -1;
 
   final int[] ops;
 

@@ -55,6 +55,10 @@ final class McvmExecution extends TrappingExecution {
     globals = new int[decoded.slots.size()];
   }
 
+  /**
+   * The everyday instructions. A case must change nothing until it can no longer fail: an index
+   * outside the stack, like {@code break loop}, hands the instruction to {@link #trap}.
+   */
   @Override
   protected int burst(int fuel) {
     int[] ops = decoded.ops;
@@ -183,7 +187,7 @@ final class McvmExecution extends TrappingExecution {
         at = next;
       }
     } catch (ArrayIndexOutOfBoundsException | ArithmeticException trapped) {
-      // Each case changes nothing until it can no longer fail, so it can be handled or done again.
+      // The instruction has changed nothing, so the handler can take it or let it run again.
     }
     height = sp;
     frame = fp;
@@ -222,7 +226,8 @@ final class McvmExecution extends TrappingExecution {
       case HLT -> {
         return OptionalInt.of(HALT);
       }
-      default -> makeRoom(1);
+      case LIT, LOD -> makeRoom(1);
+      default -> throw unhandled(instruction);
     }
     return OptionalInt.empty();
   }

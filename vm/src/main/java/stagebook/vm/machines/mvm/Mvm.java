@@ -14,12 +14,9 @@ import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Notation;
 import stagebook.vm.code.Opcode;
-import stagebook.vm.code.Role;
 import stagebook.vm.run.Execution;
 import stagebook.vm.run.Machine;
 import stagebook.vm.run.Run;
-import stagebook.vm.run.Snapshot;
-import stagebook.vm.run.Value;
 
 /** Minila's machine: a stack of natural numbers, and an environment of variables by name. */
 public final class Mvm implements Machine {
@@ -82,19 +79,5 @@ public final class Mvm implements Machine {
             back ? "to go forward, use jump" : "to go back, use bjump");
       }
     }
-  }
-
-  /** An environment as views draw it, for the machine and the interpreter alike. */
-  public static Snapshot.Area environment(Map<String, Number> bound) {
-    List<Snapshot.Word> words =
-        bound.entrySet().stream()
-            .limit(Snapshot.MAX_WORDS)
-            .map(
-                entry ->
-                    new Snapshot.Word(
-                        entry.getKey(), entry.getKey(), Role.GLOBAL, Value.of(entry.getValue())))
-            .toList();
-    return new Snapshot.Area(
-        Snapshot.Kind.VARIABLES, "environment", words, bound.size() - words.size());
   }
 }

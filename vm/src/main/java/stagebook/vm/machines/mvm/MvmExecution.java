@@ -234,7 +234,7 @@ final class MvmExecution extends Execution {
     }
     return new Snapshot(
         List.of(
-            Mvm.environment(environment()),
+            Snapshot.Area.named("environment", environment()),
             new Snapshot.Area(Snapshot.Kind.STACK, "stack", words, omitted)));
   }
 }

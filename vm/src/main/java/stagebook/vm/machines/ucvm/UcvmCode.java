@@ -33,7 +33,10 @@ final class UcvmCode {
   static final int LDARGS = 24;
   static final int STOP = 25;
 
-  /** What the loop sees for a GETBP that CSTI and ADD follow: the address of a local variable. */
+  /**
+   * What the loop sees for a GETBP that CSTI and ADD follow: the address of a local variable. No
+   * file holds it, so move it up to make room for a new instruction.
+   */
   static final int LOCAL = 26;
 
   /** The code by address, as a file has it but for {@link #LOCAL}. */

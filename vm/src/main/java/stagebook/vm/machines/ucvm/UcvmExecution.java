@@ -63,6 +63,10 @@ final class UcvmExecution extends TrappingExecution {
     start = Ucvm.startAddress(code);
   }
 
+  /**
+   * The everyday instructions. A case must change nothing until it can no longer fail: an index
+   * outside the stack, like {@code break loop}, hands the instruction to {@link #trap}.
+   */
   @Override
   protected int burst(int fuel) {
     int[] p = decoded.words;
@@ -226,7 +230,7 @@ final class UcvmExecution extends TrappingExecution {
         }
       }
     } catch (ArrayIndexOutOfBoundsException | ArithmeticException trapped) {
-      // Each case changes nothing until it can no longer fail, so it can be handled or done again.
+      // The instruction has changed nothing, so the handler can take it or let it run again.
     }
     top = sp;
     base = bp;
@@ -263,7 +267,8 @@ final class UcvmExecution extends TrappingExecution {
       case STOP -> {
         return start.isPresent() ? pushArguments(start.getAsInt()) : OptionalInt.of(HALT);
       }
-      default -> makeRoom(1);
+      case CSTI, DUP, GETBP, GETSP -> makeRoom(1);
+      default -> throw unhandled(instruction);
     }
     return OptionalInt.empty();
   }

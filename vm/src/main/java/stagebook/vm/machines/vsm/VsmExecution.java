@@ -43,6 +43,10 @@ final class VsmExecution extends TrappingExecution {
     }
   }
 
+  /**
+   * The everyday instructions. A case must change nothing until it can no longer fail: an index
+   * outside the stack, like {@code break loop}, hands the instruction to {@link #trap}.
+   */
   @Override
   protected int burst(int fuel) {
     int[] program = ops;
@@ -112,7 +116,7 @@ final class VsmExecution extends TrappingExecution {
         at = next;
       }
     } catch (ArrayIndexOutOfBoundsException trapped) {
-      // Each case changes nothing until it can no longer fail, so it can be handled or done again.
+      // The instruction has changed nothing, so the handler can take it or let it run again.
     }
     pc = at;
     height = sp;
@@ -135,10 +139,11 @@ final class VsmExecution extends TrappingExecution {
         run.print(op == VsmOp.PRI ? value + "\n" : (value != 0) + "\n");
         yield OptionalInt.of(pc + 1);
       }
-      default -> {
+      case PUSH, LOAD -> {
         grow();
         yield OptionalInt.empty();
       }
+      default -> throw unhandled(instruction);
     };
   }
 

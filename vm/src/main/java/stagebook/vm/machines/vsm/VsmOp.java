@@ -84,7 +84,14 @@ public enum VsmOp implements Opcode {
   @SuppressWarnings("ImmutableEnumChecker") // A record of immutable parts.
   private final Description description;
 
-  /** In {@code operands}, c is a constant, l is a label and m is a slot. */
+  /**
+   * An instruction's row.
+   *
+   * @param operands a letter for each: c is a constant, l is a label and m is a slot
+   * @param pops how many values it needs on the stack
+   * @param summary what it does, for help
+   * @param story the stepper's sentence, with blanks such as {top} that {@code Narrator} fills in
+   */
   VsmOp(int code, String operands, int pops, Flow flow, String summary, String story) {
     List<OperandKind.Parameter> parameters =
         OperandKind.parameters(

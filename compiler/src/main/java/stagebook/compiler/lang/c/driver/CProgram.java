@@ -20,14 +20,12 @@ import stagebook.compiler.lang.c.Unit;
 import stagebook.compiler.lang.c.advice.CAdvice;
 import stagebook.compiler.lang.c.show.CSymbols;
 import stagebook.compiler.middle.ir.IrProgram;
-import stagebook.compiler.program.Assignments;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Ending;
-import stagebook.compiler.program.Language;
 import stagebook.compiler.program.Memory;
-import stagebook.compiler.program.MiddleEnd;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.program.SourceProgram;
+import stagebook.compiler.program.VariableUses;
 import stagebook.compiler.shape.Shape;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Lazy;
@@ -42,7 +40,7 @@ import stagebook.vm.run.WordStore;
 
 /** The passes that MicroC and micro-C share, in order, and what a notebook keeps of a cell. */
 public abstract class CProgram extends SourceProgram<Unit> {
-  protected final CellContext context;
+  private final CellContext context;
 
   private final Dialect dialect;
   private final CAdvice advice;
@@ -52,8 +50,13 @@ public abstract class CProgram extends SourceProgram<Unit> {
   private final Lazy<CheckedC> forKeeping =
       new Lazy<>(() -> place(CompileOptions.PLAIN.keepingVariables()));
 
-  protected CProgram(Dialect dialect, CAdvice advice, CellContext context, Source source) {
-    super(source);
+  protected CProgram(
+      Dialect dialect,
+      CAdvice advice,
+      CellContext context,
+      Source source,
+      FrontEnd<Unit> frontEnd) {
+    super(context.memory().language(), source, frontEnd);
     this.dialect = dialect;
     this.advice = advice;
     this.context = context;
@@ -61,11 +64,6 @@ public abstract class CProgram extends SourceProgram<Unit> {
 
   /** Where a variable is on the language's own machine, as {@code %symbols} says it. */
   protected abstract String placeOf(Symbol symbol, FunctionDef function);
-
-  @Override
-  public final Language language() {
-    return context.memory().language();
-  }
 
   /** All that a back end needs. */
   public final CheckedC checked(CompileOptions options) {
@@ -76,8 +74,7 @@ public abstract class CProgram extends SourceProgram<Unit> {
   }
 
   @Override
-  public Map<String, Function<CompileOptions, Shape>> stages() {
-    Map<String, Function<CompileOptions, Shape>> stages = super.stages();
+  protected void addStages(Map<String, Function<CompileOptions, Shape>> stages) {
     stages.put(
         "symbols",
         options ->
@@ -85,8 +82,6 @@ public abstract class CProgram extends SourceProgram<Unit> {
                 checked(options),
                 Assembler.assemble(compile(stackMachine(), options)),
                 this::placeOf));
-    stages.put("ir", options -> MiddleEnd.stage(this, options));
-    return stages;
   }
 
   @Override
@@ -189,7 +184,7 @@ public abstract class CProgram extends SourceProgram<Unit> {
 
   private CheckedC place(CompileOptions options) {
     Names known = names.get();
-    Lazy<Assignments> flow = new Lazy<>(() -> FirstReads.of(known));
+    Lazy<VariableUses> flow = new Lazy<>(() -> FirstReads.of(known));
     Predicate<String> carries =
         name ->
             context.reading() == CellContext.Reading.CELL

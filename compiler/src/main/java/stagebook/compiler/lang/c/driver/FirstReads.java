@@ -11,7 +11,7 @@ import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Names;
 import stagebook.compiler.lang.c.Node;
 import stagebook.compiler.lang.c.Stmt;
-import stagebook.compiler.program.Assignments;
+import stagebook.compiler.program.VariableUses;
 import stagebook.vm.base.Job;
 
 /**
@@ -20,7 +20,7 @@ import stagebook.vm.base.Job;
  */
 final class FirstReads {
   private final Names names;
-  private final Assignments flow = new Assignments();
+  private final VariableUses flow = new VariableUses();
   private final Set<String> entered = new HashSet<>();
   private boolean certain = true;
   private boolean mayHaveReturned;
@@ -29,7 +29,7 @@ final class FirstReads {
     this.names = names;
   }
 
-  static Assignments of(Names names) {
+  static VariableUses of(Names names) {
     FirstReads reads = new FirstReads(names);
     reads.enter(names.entry());
     return reads.flow;

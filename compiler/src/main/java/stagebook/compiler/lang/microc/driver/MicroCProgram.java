@@ -3,7 +3,6 @@ package stagebook.compiler.lang.microc.driver;
 import stagebook.compiler.lang.c.Dialect;
 import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Symbol;
-import stagebook.compiler.lang.c.Unit;
 import stagebook.compiler.lang.c.driver.CProgram;
 import stagebook.compiler.lang.c.driver.CellContext;
 import stagebook.compiler.lang.microc.McvmGenerator;
@@ -11,9 +10,6 @@ import stagebook.compiler.lang.microc.MicroCLexer;
 import stagebook.compiler.lang.microc.MicroCParser;
 import stagebook.compiler.lang.microc.show.MicroCOutline;
 import stagebook.compiler.program.CompileOptions;
-import stagebook.compiler.shape.Tree;
-import stagebook.compiler.syntax.Parser;
-import stagebook.compiler.syntax.Tokens;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.run.Machine;
@@ -21,22 +17,15 @@ import stagebook.vm.run.Machine;
 /** MicroC's own passes. */
 final class MicroCProgram extends CProgram {
   MicroCProgram(CellContext context, Source source) {
-    super(Dialect.MICROC, MicroCLexer.ADVICE, context, source);
-  }
-
-  @Override
-  protected Tokens scan() {
-    return new MicroCLexer(source()).scan();
-  }
-
-  @Override
-  protected Parser<Unit> parser(Tokens scanned) {
-    return new MicroCParser(scanned, context.isCell());
-  }
-
-  @Override
-  protected Tree.Node outline() {
-    return new MicroCOutline().of(tree());
+    super(
+        Dialect.MICROC,
+        MicroCLexer.ADVICE,
+        context,
+        source,
+        new FrontEnd<>(
+            MicroCLexer::new,
+            tokens -> new MicroCParser(tokens, context.isCell()),
+            new MicroCOutline()::of));
   }
 
   @Override

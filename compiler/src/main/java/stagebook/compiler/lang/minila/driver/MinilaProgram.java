@@ -1,7 +1,6 @@
 package stagebook.compiler.lang.minila.driver;
 
 import java.math.BigInteger;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,15 +19,11 @@ import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.parts.schemes.Translator;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Ending;
-import stagebook.compiler.program.Language;
 import stagebook.compiler.program.Memory;
-import stagebook.compiler.program.MiddleEnd;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.program.SourceProgram;
+import stagebook.compiler.program.VariableUses;
 import stagebook.compiler.shape.Shape;
-import stagebook.compiler.shape.Tree;
-import stagebook.compiler.syntax.Parser;
-import stagebook.compiler.syntax.Tokens;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Lazy;
 import stagebook.vm.base.Source;
@@ -44,43 +39,24 @@ final class MinilaProgram extends SourceProgram<Script> {
   private final MinilaMemory memory;
   private final Map<String, BigInteger> earlier;
   private final boolean isCell;
-  private final Lazy<Variables> variables = new Lazy<>(() -> new Variables(tree()));
+  private final Lazy<VariableUses> variables = new Lazy<>(() -> Variables.of(tree()));
 
   /** A program that may read the {@code earlier} values, and whose run updates {@code memory}. */
   MinilaProgram(
       MinilaMemory memory, Map<String, BigInteger> earlier, Source source, boolean isCell) {
-    super(source);
+    super(
+        memory.language(),
+        source,
+        new FrontEnd<>(
+            MinilaLexer::new, tokens -> new MinilaParser(tokens, isCell), MinilaOutline::of));
     this.memory = memory;
     this.earlier = earlier;
     this.isCell = isCell;
   }
 
   @Override
-  public Language language() {
-    return memory.language();
-  }
-
-  @Override
-  protected Tokens scan() {
-    return new MinilaLexer(source()).scan();
-  }
-
-  @Override
-  protected Parser<Script> parser(Tokens scanned) {
-    return new MinilaParser(scanned, isCell);
-  }
-
-  @Override
-  protected Tree.Node outline() {
-    return MinilaOutline.of(tree());
-  }
-
-  @Override
-  public Map<String, Function<CompileOptions, Shape>> stages() {
-    Map<String, Function<CompileOptions, Shape>> stages = super.stages();
+  protected void addStages(Map<String, Function<CompileOptions, Shape>> stages) {
     stages.put("symbols", options -> MinilaSymbols.of(checked(), variables.get()));
-    stages.put("ir", options -> MiddleEnd.stage(this, options));
-    return stages;
   }
 
   @Override
@@ -137,14 +113,15 @@ final class MinilaProgram extends SourceProgram<Script> {
         : Optional.empty();
   }
 
+  /**
+   * A variable that is not read first needs no earlier value: left alone, it just stays unbound.
+   */
   CheckedMinila checked() {
     List<String> names = List.copyOf(variables.get().firstMentions().keySet());
-    Map<String, BigInteger> carried = new LinkedHashMap<>();
-    for (String name : names) {
-      if (earlier.containsKey(name) && variables.get().mayBeReadFirst(name)) {
-        carried.put(name, earlier.get(name));
-      }
-    }
-    return new CheckedMinila(tree().body(), tree().result(), names, carried);
+    return new CheckedMinila(
+        tree().body(),
+        tree().result(),
+        names,
+        variables.get().carried(earlier, CompileOptions.PLAIN));
   }
 }

@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import stagebook.compiler.lang.minila.CheckedMinila;
-import stagebook.compiler.lang.minila.Variables;
+import stagebook.compiler.program.CompileOptions;
+import stagebook.compiler.program.VariableUses;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Row;
@@ -19,7 +20,7 @@ import stagebook.vm.base.Span;
 public final class MinilaSymbols {
   private MinilaSymbols() {}
 
-  public static Table of(CheckedMinila program, Variables variables) {
+  public static Table of(CheckedMinila program, VariableUses variables) {
     Map<String, BigInteger> carried = program.carried();
     List<Row> rows = new ArrayList<>();
     for (Map.Entry<String, Span> mention : variables.firstMentions().entrySet()) {
@@ -32,7 +33,7 @@ public final class MinilaSymbols {
               name,
               "global",
               start == null ? "no value" : Numerals.brief(start),
-              !variables.mayBeReadFirst(name)
+              !variables.needsEarlierValue(name, CompileOptions.PLAIN)
                   ? "assigned before it is read"
                   : variables.assigned().contains(name)
                       ? "may be read before it is assigned"

@@ -1,6 +1,5 @@
 package stagebook.compiler.lang.slang.driver;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,15 +26,11 @@ import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.parts.schemes.Translator;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Ending;
-import stagebook.compiler.program.Language;
 import stagebook.compiler.program.Memory;
-import stagebook.compiler.program.MiddleEnd;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.program.SourceProgram;
+import stagebook.compiler.program.VariableUses;
 import stagebook.compiler.shape.Shape;
-import stagebook.compiler.shape.Tree;
-import stagebook.compiler.syntax.Parser;
-import stagebook.compiler.syntax.Tokens;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Lazy;
 import stagebook.vm.base.Source;
@@ -45,54 +40,32 @@ import stagebook.vm.run.Executable;
 import stagebook.vm.run.Machine;
 import stagebook.vm.run.Store;
 
-/** Slang's passes, in order. */
+/**
+ * Calls Slang's passes on one file or cell, each when its result is asked for. {@link
+ * SourceProgram#compile} chooses between {@link #generate} and the middle end, which starts from
+ * {@link #lower}. The methods after {@link #interpreter} read the end of a run for a notebook.
+ */
 final class SlangProgram extends SourceProgram<Expr> {
   private final SlangMemory memory;
   private final Map<String, Integer> earlier;
   private final Lazy<Function<Expr, Type>> types = new Lazy<>(() -> TypeChecker.check(tree()));
-  private final Lazy<Variables> variables = new Lazy<>(() -> new Variables(tree()));
+  private final Lazy<VariableUses> variables = new Lazy<>(() -> Variables.of(tree()));
 
   /** A program that may read the {@code earlier} values, and whose run updates {@code memory}. */
   SlangProgram(SlangMemory memory, Map<String, Integer> earlier, Source source) {
-    super(source);
+    super(
+        memory.language(),
+        source,
+        new FrontEnd<>(SlangLexer::new, SlangParser::new, SlangOutline::of));
     this.memory = memory;
     this.earlier = earlier;
   }
 
   @Override
-  public Language language() {
-    return memory.language();
-  }
-
-  @Override
-  protected Tokens scan() {
-    return new SlangLexer(source()).scan();
-  }
-
-  @Override
-  protected Parser<Expr> parser(Tokens scanned) {
-    return new SlangParser(scanned);
-  }
-
-  @Override
-  protected Tree.Node outline() {
-    return SlangOutline.of(tree(), expr -> "");
-  }
-
-  @Override
-  public Map<String, Function<CompileOptions, Shape>> stages() {
-    Map<String, Function<CompileOptions, Shape>> stages = super.stages();
-    stages.put(
-        "types",
-        options ->
-            new Tree(
-                "Typed tree",
-                SlangOutline.of(tree(), types.get().andThen(Type::toString)),
-                "type"));
+  protected void addStages(Map<String, Function<CompileOptions, Shape>> stages) {
+    stages.put("types", options -> SlangOutline.typed(tree(), types.get()));
     stages.put("symbols", options -> SlangSymbols.of(checked(options), variables.get()));
     stages.put("normal", options -> NormalText.of(Normaliser.normalise(checked(options))));
-    stages.put("ir", options -> MiddleEnd.stage(this, options));
-    return stages;
   }
 
   @Override
@@ -160,12 +133,6 @@ final class SlangProgram extends SourceProgram<Expr> {
 
   CheckedSlang checked(CompileOptions options) {
     List<String> names = List.copyOf(variables.get().firstMentions().keySet());
-    Map<String, Integer> carried = new HashMap<>();
-    for (String name : names) {
-      if (earlier.containsKey(name) && variables.get().flow().needsEarlierValue(name, options)) {
-        carried.put(name, earlier.get(name));
-      }
-    }
-    return new CheckedSlang(tree(), types.get(), names, carried);
+    return new CheckedSlang(tree(), types.get(), names, variables.get().carried(earlier, options));
   }
 }

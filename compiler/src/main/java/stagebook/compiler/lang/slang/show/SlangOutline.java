@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import stagebook.compiler.lang.slang.Expr;
+import stagebook.compiler.lang.slang.Type;
 import stagebook.compiler.shape.Tree;
 import stagebook.vm.base.Job;
 
@@ -11,7 +12,15 @@ import stagebook.vm.base.Job;
 public final class SlangOutline {
   private SlangOutline() {}
 
-  public static Tree.Node of(Expr expr, Function<Expr, String> note) {
+  public static Tree.Node of(Expr program) {
+    return of(program, expr -> "");
+  }
+
+  public static Tree typed(Expr program, Function<Expr, Type> types) {
+    return new Tree("Typed tree", of(program, types.andThen(Type::toString)), "type");
+  }
+
+  private static Tree.Node of(Expr expr, Function<Expr, String> note) {
     Job.checkpoint();
     List<Tree.Node> children = new ArrayList<>();
     for (Expr part : expr.parts()) {

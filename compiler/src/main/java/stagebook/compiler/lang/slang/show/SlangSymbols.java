@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import stagebook.compiler.lang.slang.CheckedSlang;
-import stagebook.compiler.lang.slang.Variables;
 import stagebook.compiler.lang.slang.VrmGenerator;
+import stagebook.compiler.program.VariableUses;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Row;
@@ -16,7 +16,7 @@ import stagebook.vm.code.Assembler;
 public final class SlangSymbols {
   private SlangSymbols() {}
 
-  public static Table of(CheckedSlang program, Variables variables) {
+  public static Table of(CheckedSlang program, VariableUses variables) {
 
     Map<String, Integer> registers = Assembler.assemble(VrmGenerator.generate(program)).registers();
     List<Row> rows = new ArrayList<>();

@@ -5,7 +5,6 @@ import stagebook.compiler.back.peephole.Rewriting;
 import stagebook.compiler.lang.c.Dialect;
 import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Symbol;
-import stagebook.compiler.lang.c.Unit;
 import stagebook.compiler.lang.c.driver.CProgram;
 import stagebook.compiler.lang.c.driver.CellContext;
 import stagebook.compiler.lang.uc.BackwardsCompiler;
@@ -15,9 +14,6 @@ import stagebook.compiler.lang.uc.UcLexer;
 import stagebook.compiler.lang.uc.UcParser;
 import stagebook.compiler.lang.uc.show.UcOutline;
 import stagebook.compiler.program.CompileOptions;
-import stagebook.compiler.shape.Tree;
-import stagebook.compiler.syntax.Parser;
-import stagebook.compiler.syntax.Tokens;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
@@ -27,22 +23,13 @@ import stagebook.vm.run.Machine;
 /** The passes that only micro-C has. */
 final class UcProgram extends CProgram {
   UcProgram(CellContext context, Source source) {
-    super(Dialect.UC, UcLexer.ADVICE, context, source);
-  }
-
-  @Override
-  protected Tokens scan() {
-    return new UcLexer(source()).scan();
-  }
-
-  @Override
-  protected Parser<Unit> parser(Tokens scanned) {
-    return new UcParser(scanned, context.isCell());
-  }
-
-  @Override
-  protected Tree.Node outline() {
-    return new UcOutline().of(tree());
+    super(
+        Dialect.UC,
+        UcLexer.ADVICE,
+        context,
+        source,
+        new FrontEnd<>(
+            UcLexer::new, tokens -> new UcParser(tokens, context.isCell()), new UcOutline()::of));
   }
 
   @Override
