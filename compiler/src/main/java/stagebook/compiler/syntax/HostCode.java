@@ -1,5 +1,6 @@
 package stagebook.compiler.syntax;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stagebook.vm.base.Job;
@@ -69,14 +70,22 @@ public final class HostCode {
     return code.startsWith("/*", at) ? after("*/", at, 2, "comment") : at;
   }
 
-  /** The same for OCaml's comments, which nest and may hold strings. */
+  /**
+   * The same for OCaml's comments, which nest and may hold strings. If a quote would leave one
+   * open, as that of {@code 5" disk} does, its quotes are ordinary characters.
+   */
   public int afterOcamlComment(int start) {
     if (!ocaml || !code.startsWith("(*", start)) {
       return start;
     }
-    for (int at = start + 2; at < code.length(); at = afterPiece(at)) {
-      if (code.startsWith("*)", at)) {
-        return at + 2;
+    for (boolean holdsStrings : List.of(true, false)) {
+      for (int at = start, depth = 0; at < code.length(); ) {
+        int change = code.startsWith("(*", at) ? 1 : code.startsWith("*)", at) ? -1 : 0;
+        at = change != 0 ? at + 2 : holdsStrings ? afterLiteral(at, true) : at + 1;
+        depth += change;
+        if (depth == 0) {
+          return at;
+        }
       }
     }
     throw unclosed(start, 2, "comment", "*)");
@@ -98,7 +107,7 @@ public final class HostCode {
   public String withoutStrings() {
     StringBuilder kept = new StringBuilder();
     for (int at = 0, next; at < code.length(); at = next) {
-      next = afterLiteral(at);
+      next = afterLiteral(at, false);
       boolean isString = next > at + 1 && code.charAt(at) != '\'';
       kept.append(isString ? "\"\"" : code.substring(at, next));
     }
@@ -108,14 +117,19 @@ public final class HostCode {
   /** Steps over one comment, string, character literal or other character. */
   public int afterPiece(int at) {
     int comment = afterComment(at);
-    return comment > at ? comment : afterLiteral(at);
+    return comment > at ? comment : afterLiteral(at, false);
   }
 
   private int afterComment(int at) {
-    return ocaml ? afterOcamlComment(at) : afterCComment(at);
+    int end = ocaml ? afterOcamlComment(at) : afterCComment(at);
+    // C joins a line that ends in a backslash to the next, even in a comment.
+    while (end > at && code.startsWith("\\\n", end - 1)) {
+      end = source.line(source.lineAt(end + 1)).end();
+    }
+    return end;
   }
 
-  private int afterLiteral(int at) {
+  private int afterLiteral(int at, boolean inComment) {
     Job.checkpoint();
     char c = code.charAt(at);
     if (c == '"') {
@@ -135,11 +149,10 @@ public final class HostCode {
       Matcher raw =
           (ocaml ? OCAML_RAW_STRING : C_RAW_STRING).matcher(code).region(at, code.length());
       if (raw.lookingAt()) {
-        return after(
-            ocaml ? "|" + raw.group(1) + "}" : ")" + raw.group(1) + "\"",
-            at,
-            raw.end() - at,
-            "string");
+        String closer = ocaml ? "|" + raw.group(1) + "}" : ")" + raw.group(1) + "\"";
+        return inComment && code.indexOf(closer, raw.end()) < 0
+            ? at + 1
+            : after(closer, at, raw.end() - at, "string");
       }
     }
     return at + 1;

@@ -26,6 +26,12 @@ public final class GrammarReader {
   /** The languages whose own grammars ship with Stagebook. */
   public static final List<String> BUILT_IN = List.of("slang", "microc", "uc", "minila");
 
+  private static final Pattern BISON_SIGNS =
+      Pattern.compile("^[ \t]*+(%define|%union|%code|#include)\\b", Pattern.MULTILINE);
+  private static final Pattern OCAML_SIGNS =
+      Pattern.compile(
+          "\\(\\* |\\bopen [A-Z]|%type *<[A-Z]\\w*\\.|%start *<|%token *<(int|string)>");
+
   private GrammarReader() {}
 
   /** Reads a grammar, with {@code start} in place of its own start symbol if that is given. */
@@ -51,12 +57,8 @@ public final class GrammarReader {
     }
     // Both read "a: | b", but only yacc sees an empty alternative in it. Its rules end in ';'.
     boolean ocaml =
-        source.code().contains("(* ")
-            || !source.code().contains(";")
-            || Pattern.compile(
-                    "\\bopen [A-Z]|%type *<[A-Z]\\w*\\.|%start *<|%token *<(int|string)>")
-                .matcher(source.code())
-                .find();
+        !BISON_SIGNS.matcher(source.code()).find()
+            && (!source.code().contains(";") || OCAML_SIGNS.matcher(source.code()).find());
     try {
       return read(source, ocaml ? Dialect.OCAMLYACC : Dialect.YACC, start);
     } catch (Rejected first) {

@@ -3,6 +3,7 @@ package stagebook.compiler.regex.read;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import stagebook.compiler.regex.TokenAction;
+import stagebook.compiler.syntax.HostCode;
 import stagebook.vm.base.Words;
 
 /**
@@ -18,16 +19,17 @@ record LexAction(String code) {
 
   /** Reads the action at the cursor, and the rest of its last line. */
   static LexAction read(RuleCursor text) {
+    HostCode host = text.hostCode(false);
     text.skipBlanks();
     String block = text.sees("{") ? text.takeBraces(false) : "";
     StringBuilder rest = new StringBuilder();
     while (!text.atLineEnd() && !text.sees("//")) {
       if (text.sees("/*")) {
-        text.skipEnclosed("/*", "*/");
+        text.takePiece(host);
       } else if (text.sees("{")) {
         rest.append(text.takeBraces(false));
       } else {
-        rest.append(text.takePiece(text.hostCode(false)));
+        rest.append(text.takePiece(host));
       }
     }
     text.takeLine();

@@ -111,9 +111,9 @@ final class LexFileReader {
     boolean indented = text.atBlank();
     text.skipBlanks();
     if (text.sees("%{")) {
-      text.skipEnclosed("%{", "%}");
+      text.moveTo(text.hostCode(false).afterPrologue(text.at()));
     } else if (text.sees("/*")) {
-      text.skipEnclosed("/*", "*/");
+      text.takePiece(text.hostCode(false));
     } else if (indented || text.atLineEnd() || text.sees("// ")) {
       text.takeLine();
     } else {

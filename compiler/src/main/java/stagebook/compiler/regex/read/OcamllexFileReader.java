@@ -22,9 +22,11 @@ import stagebook.vm.base.Words;
 
 /** Reads an ocamllex file, or a few of its rules as a slide shows them. */
 final class OcamllexFileReader {
+  private static final Pattern HEADING =
+      Pattern.compile("^[ \t]*+rule\\s[\\w' \t]*+=\\s*+(parse|shortest)\\b", Pattern.MULTILINE);
   private static final Pattern SIGNS =
       Pattern.compile(
-          "^[ \t]*+(rule\\s[\\w' \t]*+=\\s*+(parse|shortest)\\b|let[ \t]++\\w++[ \t]*+=|\\|[ \t]*+['\"\\[_‘’“]|\\(\\*\\s)"
+          "^[ \t]*+(let[ \t]++\\w++[ \t]*+=|\\|[ \t]*+['\"\\[_‘’“]|\\(\\*\\s)"
               + "|(\\sas[ \t]++\\w++|^[ \t]*+(_|eof))[ \t]++\\{\\s|\\slexbuf\\s*+}|}[ \t]*+(\\| ['\"]|\\(\\*)",
           Pattern.MULTILINE);
   private static final Pattern LET = Pattern.compile("let\\s++([\\w']++)\\s*+=");
@@ -51,8 +53,13 @@ final class OcamllexFileReader {
     patterns = new OcamllexPatternReader(text);
   }
 
+  /** Whether it has a heading such as {@code rule token = parse}, which no other notation has. */
+  static boolean hasHeading(Source source) {
+    return HEADING.matcher(source.code()).find();
+  }
+
   static boolean recognises(Source source) {
-    return SIGNS.matcher(source.code()).find();
+    return hasHeading(source) || SIGNS.matcher(source.code()).find();
   }
 
   /** {@code file = [ code ] { "let" name "=" pattern } entry { entry } [ code ]}. */

@@ -105,15 +105,6 @@ final class RuleCursor {
     return line;
   }
 
-  /** Skips from an opening mark, at which it stands, to just after the closing one. */
-  void skipEnclosed(String open, String close) {
-    int end = code.indexOf(close, at + open.length());
-    if (end < 0) {
-      throw unclosed(at, open, close);
-    }
-    at = end + close.length();
-  }
-
   /** The reader of the C or OCaml that is embedded in this text. */
   HostCode hostCode(boolean ocaml) {
     return new HostCode(

@@ -9,7 +9,7 @@ public final class TokenRulesReader {
 
   /** Reads a text in whichever notation it shows itself to be. */
   public static TokenRules read(Source source) {
-    if (LexFileReader.recognises(source)) {
+    if (LexFileReader.recognises(source) && !OcamllexFileReader.hasHeading(source)) {
       return new LexFileReader(source).read();
     }
     return OcamllexFileReader.recognises(source)
