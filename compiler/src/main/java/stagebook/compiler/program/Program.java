@@ -82,12 +82,8 @@ public interface Program {
    */
   Map<String, List<String>> variables(Store store);
 
-  /**
-   * What a notebook remembers after such a run, if the run changes that.
-   *
-   * @param silentRun runs another program just as this one ran, but prints nothing
-   */
-  default Optional<Memory> remember(Store store, Function<Program, Store> silentRun) {
+  /** What a notebook remembers after such a run, if the run changes that. */
+  default Optional<Memory> remember(Store store, SilentRun silentRun) {
     return Optional.empty();
   }
 

@@ -1,12 +1,16 @@
 package stagebook.compiler.program;
 
+import java.util.AbstractList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Job;
@@ -62,6 +66,21 @@ public record RunOutcome(
     }
   }
 
+  /** The words of an array, which may be too many to spell all at once. */
+  public static List<String> onDemand(int size, IntFunction<String> word) {
+    return new AbstractList<>() {
+      @Override
+      public String get(int at) {
+        return word.apply(at);
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
+  }
+
   public String value() {
     return ending.value();
   }
@@ -89,6 +108,25 @@ public record RunOutcome(
   public boolean endless() {
     return stopped(Diagnostic.Kind.LIMIT)
         || stop.filter(why -> why.cause() == Diagnostic.Cause.STACK_OVERFLOW).isPresent();
+  }
+
+  /** This outcome, with a blank for each word on which those of some runs that finish disagree. */
+  public RunOutcome whereAllAgree(List<RunOutcome> runs) {
+    Map<String, List<String>> agreed = new LinkedHashMap<>();
+    variables.forEach(
+        (name, words) -> {
+          List<List<String>> theirs =
+              runs.stream().map(run -> run.variables.get(name)).filter(Objects::nonNull).toList();
+          agreed.put(
+              name,
+              onDemand(
+                  words.size(),
+                  at ->
+                      theirs.stream().allMatch(one -> one.get(at).equals(theirs.getFirst().get(at)))
+                          ? words.get(at)
+                          : ""));
+        });
+    return new RunOutcome(printed, ending, agreed, stop, steps);
   }
 
   public boolean agreesWith(RunOutcome reference) {

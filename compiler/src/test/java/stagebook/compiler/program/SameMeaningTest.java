@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,8 +92,8 @@ class SameMeaningTest {
   }
 
   private static void agree(String language, String text, long seed) {
-    // As a cell, so that the variables that a run leaves are compared too. Those of micro-C may
-    // hold the address of a local, whose number is not fixed.
+    // As a cell, so that the variables that a run leaves are compared too. A file of micro-C keeps
+    // its globals anyway.
     Source source = Source.of("test", text);
     Program program =
         language.equals("uc")
@@ -136,8 +137,10 @@ class SameMeaningTest {
   }
 
   private static String describe(RunOutcome outcome) {
+    Map<String, List<String>> variables = new LinkedHashMap<>(outcome.variables());
+    variables.remove("p"); // It may hold the address of a local, whose number is not fixed.
     return outcome.printed()
-        + outcome.variables()
+        + variables
         + outcome.value()
         + outcome.stop().map(stop -> stop.span().place() + " " + stop.message()).orElse("");
   }

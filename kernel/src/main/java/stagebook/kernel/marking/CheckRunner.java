@@ -11,6 +11,7 @@ import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.program.RunOutcome;
+import stagebook.compiler.program.SilentRun;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.magic.ParsedArguments;
@@ -177,18 +178,12 @@ public record CheckRunner(
         memory);
   }
 
-  /** If a silent run fails, a notebook keeps what it had, and so does a check. */
   private Optional<Memory> remember(Program program, Store store, List<Integer> arguments) {
-    try {
-      return program.remember(
-          store,
-          again -> prepare(again).execute(new Run(arguments, limits(), text -> {}, Observer.NONE)));
-    } catch (Rejected rejected) {
-      if (!Attempt.endsRun(rejected.diagnostic())) {
-        throw rejected;
-      }
-      return program.definitions();
-    }
+    return program.remember(
+        store,
+        SilentRun.unwatched(
+            again ->
+                prepare(again).execute(new Run(arguments, limits(), text -> {}, Observer.NONE))));
   }
 
   /** For a check, the word on top of the stack is the value of hand-written code. */

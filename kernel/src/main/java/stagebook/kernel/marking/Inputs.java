@@ -10,6 +10,7 @@ import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.Language;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
+import stagebook.compiler.program.SilentRun;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Job;
@@ -196,7 +197,8 @@ public record Inputs(String function, List<String> variables) {
                 + memory.language().title(),
             "check the names after --inputs");
       }
-      memory = setter.remember(interpret(setter), Inputs::interpret).orElseThrow();
+      memory =
+          setter.remember(interpret(setter), SilentRun.unwatched(Inputs::interpret)).orElseThrow();
     }
     return memory;
   }

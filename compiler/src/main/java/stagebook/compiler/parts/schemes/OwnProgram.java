@@ -11,6 +11,7 @@ import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Language;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
+import stagebook.compiler.program.SilentRun;
 import stagebook.compiler.shape.Shape;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Source;
@@ -110,7 +111,12 @@ public record OwnProgram(Program program, Optional<SchemeSet> schemes, Optional<
   }
 
   @Override
-  public Optional<Memory> remember(Store store, Function<Program, Store> silentRun) {
-    return program.remember(store, other -> silentRun.apply(new OwnProgram(other, schemes, rules)));
+  public Optional<Memory> remember(Store store, SilentRun silentRun) {
+    return program.remember(
+        store,
+        new SilentRun(
+            other -> silentRun.run().apply(new OwnProgram(other, schemes, rules)),
+            silentRun.contradictsOutput(),
+            silentRun.warn()));
   }
 }

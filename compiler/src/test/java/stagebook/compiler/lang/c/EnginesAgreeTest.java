@@ -24,6 +24,7 @@ import stagebook.compiler.program.Language;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.program.RunOutcome;
+import stagebook.compiler.program.SilentRun;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
@@ -74,7 +75,9 @@ class EnginesAgreeTest {
               Engines.prepare(program, engine, options)
                   .execute(new Run(List.of(), Limits.NONE, output, Observer.NONE));
       memory =
-          cell.remember(runs.apply(cell, printed::append), again -> runs.apply(again, silent -> {}))
+          cell.remember(
+                  runs.apply(cell, printed::append),
+                  SilentRun.unwatched(again -> runs.apply(again, silent -> {})))
               .orElseThrow();
     }
     assertEquals(wanted.printed(), printed.toString(), whole.source().text());

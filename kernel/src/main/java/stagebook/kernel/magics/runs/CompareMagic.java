@@ -41,6 +41,11 @@ public final class CompareMagic implements Magic {
     boolean differsFrom(Entry reference) {
       return !wasCutOff() && !outcome.agreesWith(reference.outcome);
     }
+
+    Entry whereAllAgree(List<Entry> others) {
+      return new Entry(
+          engine, size, outcome.whereAllAgree(others.stream().map(Entry::outcome).toList()));
+    }
   }
 
   @Override
@@ -56,7 +61,24 @@ public final class CompareMagic implements Magic {
 
   @Override
   public void apply(Call call) {
-    Program program = call.program();
+    List<Entry> own = runAll(call, call.program());
+    // Where the language leaves words open, the built-in engines show which: they disagree there.
+    List<Entry> builtIn =
+        call.plainProgram().allowedDifference().isEmpty()
+            ? List.of()
+            : call.given().has(Options.MINE) ? runAll(call, call.plainProgram()) : own;
+    List<Entry> entries = own.stream().map(entry -> entry.whereAllAgree(builtIn)).toList();
+    Entry reference =
+        entries.stream().filter(entry -> !entry.wasCutOff()).findFirst().orElse(entries.getFirst());
+    Note verdict =
+        disagreement(call, entries, reference, builtIn)
+            .or(() -> unfinished(entries))
+            .or(() -> doubt(call, own, builtIn))
+            .orElse(new Note(Note.Tone.GOOD, "All engines agree."));
+    call.show(Group.of(table(entries, reference), verdict));
+  }
+
+  private static List<Entry> runAll(Call call, Program program) {
     List<Entry> entries = new ArrayList<>();
     for (String engine : Engines.names(program)) {
       // Assembly has no interpreter to hold a student's rules against.
@@ -68,9 +90,7 @@ public final class CompareMagic implements Magic {
         entries.add(run(call, program, engine, true, " -O"));
       }
     }
-    Entry reference =
-        entries.stream().filter(entry -> !entry.wasCutOff()).findFirst().orElse(entries.getFirst());
-    call.show(Group.of(table(entries, reference), verdict(call, entries, reference)));
+    return entries;
   }
 
   /**
@@ -127,20 +147,25 @@ public final class CompareMagic implements Magic {
             rows));
   }
 
-  private static Note verdict(Call call, List<Entry> entries, Entry reference) {
+  private static Optional<Note> disagreement(
+      Call call, List<Entry> entries, Entry reference, List<Entry> builtIn) {
     List<Entry> differing = entries.stream().filter(entry -> entry.differsFrom(reference)).toList();
-    if (!differing.isEmpty()) {
-      String who =
-          "From "
-              + reference.engine()
-              + ", the outcome on "
-              + Words.list(differing.stream().map(Entry::engine).toList(), "and")
-              + " differs"
-              + variable(differing.getFirst(), reference);
-      return excuse(call, differing, reference)
-          .map(why -> new Note(Note.Tone.WARNING, who + ", as allowed: " + why))
-          .orElse(new Note(Note.Tone.BAD, who + "."));
+    if (differing.isEmpty()) {
+      return Optional.empty();
     }
+    String who =
+        "From "
+            + reference.engine()
+            + ", the outcome on "
+            + Words.list(differing.stream().map(Entry::engine).toList(), "and")
+            + " differs"
+            + variable(differing.getFirst(), reference);
+    return excuse(call, differing, reference, builtIn)
+        .map(why -> new Note(Note.Tone.WARNING, who + ", as allowed: " + why))
+        .or(() -> Optional.of(new Note(Note.Tone.BAD, who + ".")));
+  }
+
+  private static Optional<Note> unfinished(List<Entry> entries) {
     return entries.stream()
         .filter(Entry::wasCutOff)
         .findFirst()
@@ -152,8 +177,27 @@ public final class CompareMagic implements Magic {
                         + cut.engine()
                         + " did not finish: "
                         + cut.outcome().stop().orElseThrow().hint()
-                        + "."))
-        .orElse(new Note(Note.Tone.GOOD, "All engines agree."));
+                        + "."));
+  }
+
+  /** A student's part that changes an open word may be wrong, or may only have moved a frame. */
+  private static Optional<Note> doubt(Call call, List<Entry> own, List<Entry> builtIn) {
+    for (Entry theirs : builtIn) {
+      for (Entry mine : own) {
+        if (mine.engine().equals(theirs.engine()) && mine.differsFrom(theirs)) {
+          return Optional.of(
+              new Note(
+                  Note.Tone.WARNING,
+                  "No verdict: with --mine, the outcome on "
+                      + mine.engine()
+                      + " changes"
+                      + variable(mine, theirs)
+                      + ", but "
+                      + call.plainProgram().allowedDifference().orElseThrow()));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** The table has no column for variables, so the verdict names one that differs. */
@@ -171,11 +215,14 @@ public final class CompareMagic implements Magic {
   }
 
   /** Why the language allows these differences. It never excuses what a student's part adds. */
-  private static Optional<String> excuse(Call call, List<Entry> differing, Entry reference) {
+  private static Optional<String> excuse(
+      Call call, List<Entry> differing, Entry reference, List<Entry> builtIn) {
     Program program = call.plainProgram();
     if (call.given().has(Options.MINE)) {
-      Entry builtIn = run(call, program, call.program().stackMachine().name(), false, "");
-      if (differing.stream().anyMatch(entry -> entry.differsFrom(builtIn))) {
+      Entry plain =
+          run(call, program, call.program().stackMachine().name(), false, "")
+              .whereAllAgree(builtIn);
+      if (differing.stream().anyMatch(entry -> entry.differsFrom(plain))) {
         return Optional.empty();
       }
     }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.Program;
+import stagebook.compiler.program.SilentRun;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
@@ -13,15 +14,22 @@ import stagebook.kernel.magic.Output;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Host;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.base.Diagnostic;
-import stagebook.vm.base.Rejected;
-import stagebook.vm.run.Attempt;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Store;
 
 /** {@code %run}, which is also what a cell without magics does. */
 public final class RunMagic implements Magic {
+  /** Stands for a run's output, which may be too long to keep. */
+  private static final class Fingerprint implements Consumer<String> {
+    private long hash;
+
+    @Override
+    public void accept(String text) {
+      hash = 1_000_003 * hash + text.hashCode();
+    }
+  }
+
   @Override
   public Manual manual() {
     return new Manual(
@@ -43,8 +51,13 @@ public final class RunMagic implements Magic {
     Current current = workspace.get(Current.SLOT);
     workspace.keep(Current.SLOT, () -> current.withArguments(arguments));
     Output output = call.output();
-    Store store = run(program, call, output::print);
-    remember(program, store, call);
+    Fingerprint shown = new Fingerprint();
+    Fingerprint unseen = new Fingerprint();
+    Store store = run(program, call, shown.andThen(output::print));
+    SilentRun silentRun =
+        new SilentRun(
+            again -> run(again, call, unseen), () -> shown.hash != unseen.hash, output::warn);
+    program.remember(store, silentRun).ifPresent(workspace::remember);
     output.finish(program.finish(store));
   }
 
@@ -62,29 +75,5 @@ public final class RunMagic implements Magic {
                 printed,
                 Observer.NONE,
                 call.output()::progress));
-  }
-
-  /** The cell itself has finished, so the failure of a silent run is only a warning. */
-  private static void remember(Program program, Store store, Call call) {
-    try {
-      program
-          .remember(store, again -> run(again, call, text -> {}))
-          .ifPresent(call.workspace()::remember);
-    } catch (Rejected rejected) {
-      Diagnostic why = rejected.diagnostic();
-      if (!Attempt.endsRun(why)) {
-        throw rejected;
-      }
-      call.output()
-          .warn(
-              Diagnostic.warning(
-                      why.span(),
-                      "the values of this cell's globals were not kept",
-                      "use %reset, and then run this cell first")
-                  .withNotes(
-                      List.of(
-                          "to keep them, it ran again with its globals above those of earlier cells",
-                          "that run stopped: " + why.message())));
-    }
   }
 }

@@ -24,6 +24,7 @@ import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
+import stagebook.compiler.program.SilentRun;
 import stagebook.compiler.program.SourceProgram;
 import stagebook.compiler.program.VariableUses;
 import stagebook.compiler.shape.Shape;
@@ -33,6 +34,7 @@ import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembler;
+import stagebook.vm.run.Attempt;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Store;
 import stagebook.vm.run.Value;
@@ -153,7 +155,7 @@ public abstract class CProgram extends SourceProgram<Unit> {
    * out from one, so none can be moved. The cell runs again where its globals are to stay.
    */
   @Override
-  public final Optional<Memory> remember(Store store, Function<Program, Store> silentRun) {
+  public final Optional<Memory> remember(Store store, SilentRun silentRun) {
     if (!context.isCell()) {
       return Optional.empty();
     }
@@ -163,8 +165,19 @@ public abstract class CProgram extends SourceProgram<Unit> {
       return Optional.of(defined.get().withGlobals(run.into(kept, names.get().usedGlobals())));
     }
     CProgram inPlace = context.read(source(), CellContext.Reading.IN_PLACE);
-    List<Global> own = inPlace.readBack(silentRun.apply(inPlace)).declaredHere();
-    return Optional.of(defined.get().withGlobals(kept.updating(own)));
+    try {
+      ReadBack again = inPlace.readBack(silentRun.run().apply(inPlace));
+      if (silentRun.contradictsOutput().getAsBoolean()) {
+        SecondRun.astray(run, again).ifPresent(silentRun.warn());
+      }
+      return Optional.of(defined.get().withGlobals(kept.updating(again.declaredHere())));
+    } catch (Rejected rejected) {
+      if (!Attempt.endsRun(rejected.diagnostic())) {
+        throw rejected;
+      }
+      silentRun.warn().accept(SecondRun.stopped(rejected.diagnostic()));
+      return definitions();
+    }
   }
 
   private ReadBack readBack(Store store) {

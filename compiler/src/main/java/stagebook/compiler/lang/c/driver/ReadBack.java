@@ -1,6 +1,5 @@
 package stagebook.compiler.lang.c.driver;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import stagebook.compiler.lang.c.CheckedC;
 import stagebook.compiler.lang.c.Global;
 import stagebook.compiler.lang.c.Symbol;
+import stagebook.compiler.program.RunOutcome;
 import stagebook.vm.run.Store;
 
 /**
@@ -58,13 +58,21 @@ final class ReadBack {
     List<Global> changed = new ArrayList<>();
     for (Global before : program.globals()) {
       String name = before.symbol().name();
-      Global after = Objects.requireNonNull(left.get(name));
+      Global after = get(name);
       // With --fresh, a global that the run never touched must not lose its value.
       if (!before.earlier() || used.contains(name) || differ(before, after)) {
         changed.add(new Global(store.get(name).symbol(), true, after.carried()));
       }
     }
     return store.updating(changed);
+  }
+
+  Global get(String name) {
+    return Objects.requireNonNull(left.get(name));
+  }
+
+  int stackStart() {
+    return program.globalWords();
   }
 
   /** The globals that the cell itself declares. */
@@ -78,34 +86,15 @@ final class ReadBack {
     left.forEach(
         (name, global) -> {
           Symbol symbol = global.symbol();
-          int pointers = symbol.declaration().type().pointers();
-          variables.put(name, List.of(text(global.start(symbol.offset()), pointers)));
+          variables.put(name, List.of(Integer.toString(global.start(symbol.offset()))));
           if (symbol.isArray()) {
             variables.put(
                 name + "[]",
-                new AbstractList<>() {
-                  @Override
-                  public String get(int at) {
-                    return text(global.start(symbol.first() + at), pointers - 1);
-                  }
-
-                  @Override
-                  public int size() {
-                    return symbol.elements();
-                  }
-                });
+                RunOutcome.onDemand(
+                    symbol.elements(), at -> Integer.toString(global.start(symbol.first() + at))));
           }
         });
     return variables;
-  }
-
-  /**
-   * Each engine lays out its frames in its own way, so the address of a local has no one number.
-   */
-  private String text(int word, int pointers) {
-    return pointers > 0 && word >= program.globalWords()
-        ? "an address above the globals"
-        : Integer.toString(word);
   }
 
   /** Whether the cell declares every global of the notebook anew, so that any addresses will do. */

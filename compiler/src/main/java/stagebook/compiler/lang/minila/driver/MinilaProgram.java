@@ -21,6 +21,7 @@ import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
+import stagebook.compiler.program.SilentRun;
 import stagebook.compiler.program.SourceProgram;
 import stagebook.compiler.program.VariableUses;
 import stagebook.compiler.shape.Shape;
@@ -98,7 +99,7 @@ final class MinilaProgram extends SourceProgram<Script> {
   }
 
   @Override
-  public Optional<Memory> remember(Store store, Function<Program, Store> silentRun) {
+  public Optional<Memory> remember(Store store, SilentRun silentRun) {
     return Optional.of(memory.with(environment(store)));
   }
 

@@ -28,6 +28,7 @@ import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
+import stagebook.compiler.program.SilentRun;
 import stagebook.compiler.program.SourceProgram;
 import stagebook.compiler.program.VariableUses;
 import stagebook.compiler.shape.Shape;
@@ -117,7 +118,7 @@ final class SlangProgram extends SourceProgram<Expr> {
   }
 
   @Override
-  public Optional<Memory> remember(Store store, Function<Program, Store> silentRun) {
+  public Optional<Memory> remember(Store store, SilentRun silentRun) {
     Map<String, Integer> values = new LinkedHashMap<>(memory.values());
     values.putAll(assigned(store));
     return Optional.of(new SlangMemory(language(), values));
