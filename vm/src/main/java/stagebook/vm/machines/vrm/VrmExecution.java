@@ -59,7 +59,11 @@ final class VrmExecution extends Execution {
           case VrmCodes.ADD -> r[w + x[at]] = r[w + y[at]] + r[w + z[at]];
           case VrmCodes.SUB -> r[w + x[at]] = r[w + y[at]] - r[w + z[at]];
           case VrmCodes.MUL -> r[w + x[at]] = r[w + y[at]] * r[w + z[at]];
-          case VrmCodes.HLT -> next = HALT;
+          case VrmCodes.HLT -> {
+            done++;
+            leave(HALT);
+            return;
+          }
           case VrmCodes.JMP -> next = x[at];
           case VrmCodes.IFZ -> next = r[w + x[at]] == 0 ? y[at] : next;
           case VrmCodes.IFP -> next = r[w + x[at]] >= 0 ? y[at] : next;
@@ -105,11 +109,7 @@ final class VrmExecution extends Execution {
         }
         done++;
         if (next < 0 || next >= ops.length) {
-          if (ops[at] != VrmCodes.HLT) {
-            throw strayed(next);
-          }
-          leave(HALT);
-          return;
+          throw strayed(next);
         }
         at = next;
       }
