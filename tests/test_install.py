@@ -9,7 +9,7 @@ import zipfile
 
 import pytest
 from jupyter_client.kernelspec import get_kernel_spec
-from support import LAUNCHER, ROOT, call, vocabulary
+from support import LAUNCHER, PATIENCE, ROOT, call, vocabulary
 
 JAR = ROOT / "dist" / "stagebook.jar"
 
@@ -174,6 +174,10 @@ def test_jupyter_run_and_the_console_show_plain_views(tmp_path):
     console = ["jupyter", "console", "--kernel=stagebook-slang", "--simple-prompt"]
     patient = ["--ZMQTerminalInteractiveShell.kernel_timeout=180", "--no-confirm-exit"]
     done = subprocess.run(
-        [*console, *patient], input="%bytecode 6 * 7\n\n", capture_output=True, text=True
+        [*console, *patient],
+        input="%bytecode 6 * 7\n\n",
+        capture_output=True,
+        text=True,
+        timeout=PATIENCE,
     )
     assert "push 6" in done.stdout, done.stderr

@@ -9,6 +9,7 @@ import time
 
 import pytest
 import zmq
+from jupyter_client.manager import KernelManager
 from support import LAUNCHER, PATIENCE, SQUARES, Kernel
 
 ENDLESS = "print 0; while true do set x := x + 1"
@@ -105,6 +106,23 @@ def test_a_client_that_pauses_loses_no_output(kernel):
     streams = [each for each in kernel.published(request) if each["msg_type"] == "stream"]
     assert "".join(each["content"]["text"] for each in streams).endswith("299999\n300000\n")
     assert len(streams) < 1000
+
+
+def test_a_client_whose_iopub_connects_last_gets_its_first_cell():
+    manager = KernelManager(kernel_name="stagebook-slang")
+    manager.start_kernel()
+    client = manager.client()
+    try:
+        request = client.execute("print 7")
+        client.get_shell_msg(timeout=PATIENCE)
+        messages = [client.get_iopub_msg(timeout=PATIENCE) for _ in range(5)]
+    finally:
+        client.stop_channels()
+        manager.shutdown_kernel(now=True)
+    kinds = [each["msg_type"] for each in messages]
+    assert kinds == ["iopub_welcome", "status", "execute_input", "stream", "status"]
+    assert messages[3]["content"]["text"] == "7\n"
+    assert messages[4]["parent_header"]["msg_id"] == request
 
 
 def test_the_cursor_counts_code_points(kernel):

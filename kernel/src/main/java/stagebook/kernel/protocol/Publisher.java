@@ -15,15 +15,14 @@ final class Publisher implements Runnable {
   private static final int BATCH_MILLIS = 50;
   private static final int BATCH_CHARS = 1 << 14;
 
-  /** The first client waits for its welcome, so until it comes the socket is checked often. */
-  private static final int EAGER_MILLIS = 2;
+  /** How long the first messages wait for a subscriber. Some clients never subscribe. */
+  private static final int JOIN_MILLIS = 5000;
 
   private final Channel channel;
   private final Wire wire;
   private final BlockingQueue<List<byte[]>> queue = new LinkedBlockingQueue<>();
   private final StringBuilder printed = new StringBuilder();
   private String printedFor = "{}";
-  private boolean welcomed;
 
   Publisher(Channel channel, Wire wire) {
     this.channel = channel;
@@ -46,10 +45,10 @@ final class Publisher implements Runnable {
   @Override
   public void run() {
     try {
+      awaitFirstSubscriber();
       while (true) {
-        List<byte[]> frames =
-            queue.poll(welcomed ? BATCH_MILLIS : EAGER_MILLIS, TimeUnit.MILLISECONDS);
-        welcome();
+        List<byte[]> frames = queue.poll(BATCH_MILLIS, TimeUnit.MILLISECONDS);
+        welcome(0);
         if (frames == null) {
           flush();
         }
@@ -62,8 +61,25 @@ final class Publisher implements Runnable {
     }
   }
 
-  private void welcome() {
-    for (List<byte[]> event = channel.receive(0); !event.isEmpty(); event = channel.receive(0)) {
+  /**
+   * A client's sockets connect in any order, so its first cell may end before it has subscribed.
+   * Sent then, the output would be lost, and the client would wait for ever for its "idle".
+   */
+  private void awaitFirstSubscriber() {
+    while (queue.isEmpty()) {
+      if (welcome(BATCH_MILLIS)) {
+        return;
+      }
+    }
+    welcome(JOIN_MILLIS);
+  }
+
+  /** Welcomes those who subscribe within the given time, and says whether any did. */
+  private boolean welcome(int millis) {
+    boolean welcomed = false;
+    for (List<byte[]> event = channel.receive(millis);
+        !event.isEmpty();
+        event = channel.receive(0)) {
       byte[] frame = event.getFirst();
       if (frame.length > 0 && frame[0] == 1) {
         byte[] topic = Arrays.copyOfRange(frame, 1, frame.length);
@@ -76,6 +92,7 @@ final class Publisher implements Runnable {
         welcomed = true;
       }
     }
+    return welcomed;
   }
 
   private synchronized void flush() {
