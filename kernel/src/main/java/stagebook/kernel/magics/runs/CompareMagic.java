@@ -219,8 +219,12 @@ public final class CompareMagic implements Magic {
       Call call, List<Entry> differing, Entry reference, List<Entry> builtIn) {
     Program program = call.plainProgram();
     if (call.given().has(Options.MINE)) {
+      String machine = call.program().stackMachine().name();
       Entry plain =
-          run(call, program, call.program().stackMachine().name(), false, "")
+          builtIn.stream()
+              .filter(entry -> entry.engine().equals(machine))
+              .findFirst()
+              .orElseGet(() -> run(call, program, machine, false, ""))
               .whereAllAgree(builtIn);
       if (differing.stream().anyMatch(entry -> entry.differsFrom(plain))) {
         return Optional.empty();
