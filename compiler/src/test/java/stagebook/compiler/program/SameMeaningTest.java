@@ -138,7 +138,12 @@ class SameMeaningTest {
 
   private static String describe(RunOutcome outcome) {
     Map<String, List<String>> variables = new LinkedHashMap<>(outcome.variables());
-    variables.remove("p"); // It may hold the address of a local, whose number is not fixed.
+    // The pointer of a random micro-C program may lead to a local, whose address is not fixed.
+    int globalWords = variables.values().stream().mapToInt(List::size).sum();
+    if (variables.containsKey("a[]")
+        && Integer.parseInt(variables.get("p").getFirst()) >= globalWords) {
+      variables.put("p", List.of("an address above the globals"));
+    }
     return outcome.printed()
         + variables
         + outcome.value()
