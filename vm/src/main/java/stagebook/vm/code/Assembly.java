@@ -10,13 +10,25 @@ import java.util.Optional;
  *     can read them when the run ends
  * @param result where the program's value is when it halts, if it has one
  * @param entry the label or address in the start word, on a machine that has one
+ * @param preloaded on a machine with a heap, the objects and the first globals that a run starts
+ *     with. No file can hold them
  */
 public record Assembly(
     InstructionSet instructionSet,
     List<Instruction> instructions,
     List<Variable> globals,
     Optional<Place> result,
-    Optional<Operand> entry) {
+    Optional<Operand> entry,
+    HeapImage preloaded) {
+
+  public Assembly(
+      InstructionSet instructionSet,
+      List<Instruction> instructions,
+      List<Variable> globals,
+      Optional<Place> result,
+      Optional<Operand> entry) {
+    this(instructionSet, instructions, globals, result, entry, HeapImage.EMPTY);
+  }
 
   public Assembly(InstructionSet instructionSet, List<Instruction> instructions) {
     this(instructionSet, instructions, List.of(), Optional.empty(), Optional.empty());
@@ -31,10 +43,14 @@ public record Assembly(
   }
 
   public Assembly withInstructions(List<Instruction> changed) {
-    return new Assembly(instructionSet, List.copyOf(changed), globals, result, entry);
+    return new Assembly(instructionSet, List.copyOf(changed), globals, result, entry, preloaded);
   }
 
   public Assembly withEntry(Optional<Operand> newEntry) {
-    return new Assembly(instructionSet, instructions, globals, result, newEntry);
+    return new Assembly(instructionSet, instructions, globals, result, newEntry, preloaded);
+  }
+
+  public Assembly withPreloaded(HeapImage image) {
+    return new Assembly(instructionSet, instructions, globals, result, entry, image);
   }
 }

@@ -9,6 +9,14 @@ public enum Role {
   LOCAL("local"),
   RETURN_ADDRESS("return address"),
   SAVED_FRAME_POINTER("saved frame pointer"),
+  /** The hidden argument that leads to the frame of the enclosing function. */
+  STATIC_LINK("static link"),
+  /** One of the words that an active {@code try} keeps. */
+  HANDLER("handler"),
+  /** The first word of a heap object. */
+  HEADER("header"),
+  /** Any other word of a heap object. */
+  FIELD("field"),
   TEMPORARY("temporary");
 
   private final String description;

@@ -17,6 +17,9 @@ public record Snapshot(List<Area> areas) {
   /** An engine shows at most this many frames, the newest ones. */
   public static final int MAX_FRAMES = 40;
 
+  /** An engine shows at most this many heap objects, those nearest to the newest frame. */
+  public static final int MAX_OBJECTS = 40;
+
   /** The kinds of storage that engines have. */
   public enum Kind {
     /** A machine's own registers, such as sp and fp. */

@@ -1,6 +1,8 @@
 package stagebook.vm.run;
 
+import java.util.List;
 import java.util.Optional;
+import stagebook.vm.code.HeapImage;
 
 /** What a finished run leaves behind. A notebook reads its variables and its result from here. */
 public interface Store {
@@ -9,6 +11,19 @@ public interface Store {
 
   /** The program's value, if it has one. */
   Optional<Value> result();
+
+  /**
+   * A value to read from a run that has a heap.
+   *
+   * @param global a global's name, or empty for the program's result
+   * @param pointer whether it is a heap pointer, which an engine without tags cannot tell
+   */
+  record Root(Optional<String> global, boolean pointer) {}
+
+  /** A copy of some values, with all that they reach, on an engine that has a heap. */
+  default HeapImage image(List<Root> roots) {
+    throw new UnsupportedOperationException("this engine has no heap");
+  }
 
   /** All of its state, as views draw it. */
   Snapshot snapshot();

@@ -27,6 +27,28 @@ public sealed interface Value {
    */
   record Reference(BigInteger number, String target) implements Value {}
 
+  /**
+   * The address of a heap object. Its text, such as {@code @12}, is the place of the object's first
+   * word in a snapshot.
+   *
+   * @param target the object's title
+   */
+  record HeapPointer(BigInteger number, String target) implements Value {}
+
+  /**
+   * A word that is better told than counted: an object's header such as {@code CL 3}, or a value of
+   * an interpreter such as {@code true}.
+   */
+  record Spelled(BigInteger number, String text) implements Value {}
+
+  static Value heapPointer(int address, String target) {
+    return new HeapPointer(BigInteger.valueOf(address), target);
+  }
+
+  static Value spelled(int number, String text) {
+    return new Spelled(BigInteger.valueOf(number), text);
+  }
+
   static Value of(Number number) {
     return new Num(number instanceof BigInteger big ? big : BigInteger.valueOf(number.longValue()));
   }
@@ -42,7 +64,9 @@ public sealed interface Value {
 
   /** How views write it. A huge number is cut short. */
   default String text() {
-    return (this instanceof CodeAddress code ? code.prefix() : "") + Numerals.brief(number());
+    String prefix =
+        this instanceof CodeAddress code ? code.prefix() : this instanceof HeapPointer ? "@" : "";
+    return prefix + Numerals.brief(number());
   }
 
   /** What it points at, or empty. */

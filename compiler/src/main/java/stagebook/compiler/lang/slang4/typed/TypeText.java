@@ -1,0 +1,80 @@
+package stagebook.compiler.lang.slang4.typed;
+
+import java.util.List;
+import stagebook.vm.base.Words;
+
+/** Writes a type with as few brackets as its grammar needs. */
+final class TypeText {
+  /** Types share their parts, so the text of one can be exponentially longer than the program. */
+  private static final int LONGEST = 400;
+
+  // How tightly each form binds.
+  private static final int ARROW = 0;
+  private static final int SUM = 1;
+  private static final int PRODUCT = 2;
+  private static final int FACTOR = 3;
+
+  private final StringBuilder text = new StringBuilder();
+
+  private TypeText() {}
+
+  static String of(Type type) {
+    TypeText writer = new TypeText();
+    writer.write(type, ARROW);
+    return Words.shorten(writer.text.toString(), LONGEST);
+  }
+
+  private void write(Type type, int context) {
+    if (text.length() > LONGEST) {
+      return;
+    }
+    boolean bracketed = tightness(type) < context;
+    text.append(bracketed ? "(" : "");
+    switch (type) {
+      case Type.Basic basic -> text.append(Words.lower(basic));
+      case Type.Alias alias -> text.append(alias.name());
+      case ClassType named -> text.append(named.name());
+      case Type.Ref(Type content) -> {
+        write(content, FACTOR);
+        text.append(" ref");
+      }
+      case Type.Product(List<Type> parts) -> join(parts, " * ", FACTOR);
+      case Type.Sum(Type left, Type right) -> {
+        write(left, SUM);
+        text.append(" + ");
+        write(right, PRODUCT);
+      }
+      case Type.Labelled(List<String> labels, List<Type> parts) -> {
+        for (int at = 0; at < parts.size(); at++) {
+          text.append(at == 0 ? "{" : ", ").append(labels.get(at)).append(" : ");
+          write(parts.get(at), ARROW);
+        }
+        text.append('}');
+      }
+      case Type.Arrow(List<Type> parameters, Type result) -> {
+        boolean several = parameters.size() > 1;
+        text.append(several ? "(" : "");
+        join(parameters, ", ", several ? ARROW : SUM);
+        text.append(several ? ") -> " : " -> ");
+        write(result, ARROW);
+      }
+    }
+    text.append(bracketed ? ")" : "");
+  }
+
+  private void join(List<Type> types, String separator, int context) {
+    for (int at = 0; at < types.size(); at++) {
+      text.append(at == 0 ? "" : separator);
+      write(types.get(at), context);
+    }
+  }
+
+  private static int tightness(Type type) {
+    return switch (type) {
+      case Type.Arrow arrow -> ARROW;
+      case Type.Sum sum -> SUM;
+      case Type.Product product -> PRODUCT;
+      default -> FACTOR;
+    };
+  }
+}
