@@ -102,7 +102,7 @@ public abstract class Lexer extends TextCursor {
       } else if (!lexicon.lineComment().isEmpty() && lookingAt(lexicon.lineComment())) {
         int end = code.indexOf('\n', at);
         at = end < 0 ? code.length() : end;
-      } else if (lexicon.blockComments() != Lexicon.BlockComments.NONE && lookingAt("/*")) {
+      } else if (lexicon.blockComments().opensAt(code, at)) {
         skipBlockComment();
       } else {
         return;
@@ -111,22 +111,17 @@ public abstract class Lexer extends TextCursor {
   }
 
   private void skipBlockComment() {
-    boolean nests = lexicon.blockComments() == Lexicon.BlockComments.NESTING;
-    Span opening = source.span(at, at + 2);
-    at += 2;
-    for (int depth = 1; depth > 0; ) {
-      if (at >= code.length()) {
-        throw Rejected.at(
-                opening,
-                "this comment is never closed",
-                nests
-                    ? "end it with */; comments nest, so each /* needs its own */"
-                    : "end it with */")
-            .withCause(Diagnostic.Cause.UNFINISHED_TEXT);
-      }
-      int change = lookingAt("*/") ? -1 : nests && lookingAt("/*") ? 1 : 0;
-      depth += change;
-      at += change == 0 ? 1 : 2;
+    Lexicon.BlockComments comments = lexicon.blockComments();
+    int end = comments.end(code, at);
+    if (end < 0) {
+      String nesting =
+          "; comments nest, so each " + comments.opener + " needs its own " + comments.closer;
+      throw Rejected.at(
+              source.span(at, at + 2),
+              "this comment is never closed",
+              "end it with " + comments.closer + (comments.nests ? nesting : ""))
+          .withCause(Diagnostic.Cause.UNFINISHED_TEXT);
     }
+    at = end;
   }
 }

@@ -5,7 +5,7 @@ import stagebook.vm.base.Words;
 
 /** A word of a program. */
 public record Token(Kind kind, String text, Span span) {
-  /** The classes of words that all four languages share. */
+  /** The classes of words that all the languages share. */
   public enum Kind {
     KEYWORD,
     NAME,
