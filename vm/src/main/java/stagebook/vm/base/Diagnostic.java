@@ -36,6 +36,8 @@ public record Diagnostic(
     UNFINISHED_TEXT,
     /** A run has filled its stack, or has too many active calls. */
     STACK_OVERFLOW,
+    /** A run has no room for another object, even after a collection. */
+    OUT_OF_HEAP,
     /** A number has outgrown the machine's word. */
     WORD_OVERFLOW,
     /** A run has used up its steps, time, output or room for one number. */

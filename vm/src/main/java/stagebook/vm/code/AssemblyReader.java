@@ -180,11 +180,11 @@ public final class AssemblyReader {
   /** {@code jmp l8} goes to address 8, unless some instruction is labelled {@code l8}. */
   private Instruction withPrefixedAddresses(Instruction instruction) {
     String prefix = instructionSet.notation().addressPrefix();
-    int last = instruction.operands().size() - 1;
-    if (prefix.isEmpty() || last < 0 || instruction.op().kind(last) != OperandKind.ADDRESS) {
+    int at = instruction.op().targetOperand();
+    if (prefix.isEmpty() || at < 0 || instruction.op().kind(at) != OperandKind.ADDRESS) {
       return instruction;
     }
-    String name = instruction.operands().get(last).toString();
+    String name = instruction.operands().get(at).toString();
     if (labels.contains(name) || !name.matches(prefix + "[0-9]{1,9}")) {
       return instruction;
     }

@@ -73,23 +73,23 @@ public final class Code {
     };
   }
 
-  /** The address that an instruction may jump to or call, if it names one. */
+  /** The code address that an instruction names, if it names one. */
   public OptionalLong targetAddress(int index) {
     Instruction instruction = get(index);
-    int last = instruction.operands().size() - 1;
-    if (last < 0 || !instruction.op().kind(last).isTarget()) {
+    int at = instruction.op().targetOperand();
+    if (at < 0) {
       return OptionalLong.empty();
     }
-    long operand = instruction.number(last);
+    long operand = instruction.number(at);
     return OptionalLong.of(
-        switch (instruction.op().kind(last)) {
+        switch (instruction.op().kind(at)) {
           case OFFSET -> address(index) + operand;
           case BACK_OFFSET -> address(index) - operand;
           default -> operand;
         });
   }
 
-  /** The instruction that an instruction may jump to or call, or -1. */
+  /** The instruction at that address, or -1. */
   public int target(int index) {
     OptionalLong address = targetAddress(index);
     return address.isPresent() ? indexAt(address.getAsLong()) : -1;

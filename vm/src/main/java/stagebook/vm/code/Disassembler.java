@@ -34,7 +34,7 @@ public final class Disassembler {
     instructions.forEach(instruction -> taken.addAll(instruction.labels()));
     for (int index = 0; index < code.size(); index++) {
       int target = code.target(index);
-      if (target >= 0 && instructions.get(index).operands().getLast() instanceof Operand.Num) {
+      if (target >= 0 && instructions.get(index).target().isEmpty()) {
         String label = labelAt(target, instructions, taken);
         instructions.set(index, instructions.get(index).withTarget(Operand.of(label)));
       }

@@ -35,10 +35,10 @@ public record Instruction(List<String> labels, Opcode op, List<Operand> operands
     return new Instruction(labels, op, List.copyOf(newOperands), origin);
   }
 
-  /** This jump or call, going somewhere else. A target is always the last operand. */
+  /** This instruction, naming another place in the code. */
   public Instruction withTarget(Operand target) {
     List<Operand> changed = new ArrayList<>(operands);
-    changed.set(changed.size() - 1, target);
+    changed.set(op.targetOperand(), target);
     return withOperands(changed);
   }
 
@@ -50,12 +50,10 @@ public record Instruction(List<String> labels, Opcode op, List<Operand> operands
     return withLabels(Stream.concat(labels.stream(), more.stream()).toList());
   }
 
-  /** The label that it jumps to or calls, if it names one. */
+  /** The label that it jumps to, calls or takes the address of, if it names one. */
   public Optional<String> target() {
-    int last = operands.size() - 1;
-    return last >= 0
-            && op.kind(last).isTarget()
-            && operands.get(last) instanceof Operand.Name(String label)
+    int at = op.targetOperand();
+    return at >= 0 && operands.get(at) instanceof Operand.Name(String label)
         ? Optional.of(label)
         : Optional.empty();
   }

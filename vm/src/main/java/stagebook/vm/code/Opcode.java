@@ -21,6 +21,18 @@ public interface Opcode {
     return parameters().get(operand).kind();
   }
 
+  /**
+   * Which operand names a place in the code, or -1. It need not go there, as a closure's does not.
+   */
+  default int targetOperand() {
+    for (int operand = 0; operand < parameters().size(); operand++) {
+      if (kind(operand).isTarget()) {
+        return operand;
+      }
+    }
+    return -1;
+  }
+
   /** Where control goes after an instruction. */
   enum Flow {
     NEXT,

@@ -48,6 +48,19 @@ public final class Tagged {
     return (int) word;
   }
 
+  /** A word in an error message: "the number 5", "the heap pointer @12". */
+  public static String describe(long word) {
+    String kind =
+        switch (tag(word)) {
+          case DT -> "the number ";
+          case CA -> "the code address l";
+          case HP -> "the heap pointer @";
+          case FP -> "the frame pointer ";
+          default -> "a header of size ";
+        };
+    return kind + number(word);
+  }
+
   public static int site(long header) {
     return (int) (header >>> (Integer.SIZE + TAG_BITS));
   }

@@ -19,6 +19,20 @@ public final class Faults {
     return value;
   }
 
+  /** The fault of reading an argument when all that were {@code given} have been read. */
+  public static Rejected noArgumentLeft(int given) {
+    return Rejected.fault(
+        Span.NONE,
+        "no argument left: the program was given "
+            + (given == 0 ? "none" : "only " + Words.number(given)),
+        "give it a number for each one that it reads: after the file on a command line, or with --args in a notebook");
+  }
+
+  public static Rejected uncaughtException(int value) {
+    return Rejected.fault(
+        Span.NONE, "uncaught exception " + value, "no 'try' is active here to handle it");
+  }
+
   public static Rejected tooManyCalls(int limit) {
     return stackOverflow(": more than " + Words.count(limit, "call") + " would be active", ENDLESS);
   }

@@ -17,6 +17,7 @@ public final class Run {
   private static final long NANOS_PER_SECOND = 1_000_000_000;
 
   private final List<Integer> arguments;
+  private final HeapOptions heap;
   private final Limits limits;
   private final Consumer<String> output;
   private final Observer observer;
@@ -37,7 +38,18 @@ public final class Run {
       Consumer<String> output,
       Observer observer,
       LongConsumer progress) {
+    this(arguments, HeapOptions.DEFAULT, limits, output, observer, progress);
+  }
+
+  public Run(
+      List<Integer> arguments,
+      HeapOptions heap,
+      Limits limits,
+      Consumer<String> output,
+      Observer observer,
+      LongConsumer progress) {
     this.arguments = arguments;
+    this.heap = heap;
     this.limits = limits;
     this.output = output;
     this.observer = observer;
@@ -46,6 +58,10 @@ public final class Run {
 
   public List<Integer> arguments() {
     return arguments;
+  }
+
+  public HeapOptions heap() {
+    return heap;
   }
 
   /** How many steps have run. */

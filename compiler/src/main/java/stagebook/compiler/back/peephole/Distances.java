@@ -39,7 +39,7 @@ final class Distances {
                 .getFirst();
         List<Formula> operands = new ArrayList<>(jump.operands());
         operands.set(
-            operands.size() - 1, new Formula.Name(label.name(), operands.getLast().span()));
+            jump.op().targetOperand(), new Formula.Name(label.name(), targetOf(jump).span()));
         instructions.set(at, new Template.Exact(jump.op(), List.copyOf(operands), jump.span()));
       }
     }
@@ -53,29 +53,32 @@ final class Distances {
 
   /** A negative address, as in {@code Jsr -1}, is no place in the code and stays as it is. */
   private static boolean needsLabel(Template.Exact instruction) {
-    int last = instruction.operands().size() - 1;
-    if (last < 0 || !instruction.op().kind(last).isTarget()) {
+    int at = instruction.op().targetOperand();
+    if (at < 0) {
       return false;
     }
-    return switch (instruction.operands().get(last)) {
+    return switch (targetOf(instruction)) {
       case Formula.Name label -> false;
       case Formula.Literal number ->
-          instruction.op().kind(last) != OperandKind.ADDRESS || number.value().signum() >= 0;
+          instruction.op().kind(at) != OperandKind.ADDRESS || number.value().signum() >= 0;
       default -> true;
     };
   }
 
+  private static Formula targetOf(Template.Exact jump) {
+    return jump.operands().get(jump.op().targetOperand());
+  }
+
   private static int target(Template.Exact jump, int at, int size) {
-    OperandKind kind = jump.op().kind(jump.operands().size() - 1);
-    if (kind != OperandKind.ADDRESS
-        && jump.operands().getLast() instanceof Formula.Literal distance) {
+    OperandKind kind = jump.op().kind(jump.op().targetOperand());
+    if (kind != OperandKind.ADDRESS && targetOf(jump) instanceof Formula.Literal distance) {
       long target = at + (kind == OperandKind.OFFSET ? 1 : -1) * distance.value().longValue();
       if (target >= 0 && target <= size) {
         return (int) target;
       }
     }
     throw Rejected.at(
-        jump.operands().getLast().span(),
+        targetOf(jump).span(),
         "this target would move when other code is rewritten",
         "use a name, such as k, which stands for a label; addresses and distances are worked out afterwards");
   }

@@ -193,10 +193,10 @@ final class RuleReader extends TemplateParser<PeepholeRule> {
     }
     for (Template item : from) {
       if (item instanceof Template.Exact old
-          && !old.operands().isEmpty()
-          && old.operands().getLast() instanceof Formula.Name target
+          && old.op().targetOperand() >= 0
+          && old.operands().get(old.op().targetOperand()) instanceof Formula.Name target
           && target.name().equals(label)) {
-        checkDirection(jump, old.op().kind(old.operands().size() - 1) == OperandKind.BACK_OFFSET);
+        checkDirection(jump, old.op().kind(old.op().targetOperand()) == OperandKind.BACK_OFFSET);
       }
     }
   }

@@ -1,0 +1,50 @@
+package stagebook.vm.machines.vsm2;
+
+/**
+ * The opcodes of {@link Vsm2Op}, as object files hold them. Java switches fastest on these. No
+ * instruction has 19 or 20.
+ */
+final class Vsm2Codes {
+  static final int NOP = 1;
+  static final int PUSH = 2;
+  static final int LOAD = 3;
+  static final int STORE = 4;
+  static final int POP = 5;
+  static final int ADD = 6;
+  static final int SUB = 7;
+  static final int MUL = 8;
+  static final int HLT = 9;
+  static final int JMP = 10;
+  static final int IFZ = 11;
+  static final int IFP = 12;
+  static final int IFN = 13;
+  static final int PRI = 14;
+  static final int RDI = 15;
+  static final int CALL = 16;
+  static final int RETURN = 17;
+  static final int LARG = 18;
+  static final int ASSIGN = 21;
+  static final int DEREF = 22;
+  static final int REF = 23;
+  static final int CALLC = 24;
+  static final int CLOSURE = 25;
+  static final int TUPLE = 26;
+  static final int PUSHFUN = 27;
+  static final int LOCALS = 28;
+  static final int PRB = 29;
+  static final int DIV = 30;
+  static final int MOD = 31;
+  static final int LOADG = 32;
+  static final int STOREG = 33;
+  static final int PUSHFP = 34;
+  static final int LOADF = 35;
+  static final int STOREF = 36;
+  static final int PICK = 37;
+  static final int CALLI = 38;
+  static final int TAIL = 39;
+  static final int TRY = 40;
+  static final int UNTRY = 41;
+  static final int RAISE = 42;
+
+  private Vsm2Codes() {}
+}
