@@ -56,4 +56,14 @@ public final class ClassType implements Type {
   public List<Method> methods() {
     return methods;
   }
+
+  /** Where a field is among {@link #fields}, or -1. */
+  public int fieldIndex(String field) {
+    return fields.stream().map(Field::name).toList().indexOf(field);
+  }
+
+  /** Where a method is among {@link #methods}, or -1. */
+  public int methodIndex(String method) {
+    return methods.stream().map(Method::name).toList().indexOf(method);
+  }
 }

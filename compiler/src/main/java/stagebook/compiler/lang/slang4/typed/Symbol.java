@@ -66,6 +66,10 @@ public final class Symbol {
     return kind == Kind.GLOBAL || kind == Kind.TABLE || kind == Kind.IMPORTED_GLOBAL;
   }
 
+  public boolean isImported() {
+    return kind == Kind.IMPORTED_FUNCTION || kind == Kind.IMPORTED_GLOBAL;
+  }
+
   /** Whether it names a function that can be called without a closure being looked at. */
   public boolean isFunction() {
     return kind == Kind.FUNCTION || kind == Kind.IMPORTED_FUNCTION;

@@ -200,6 +200,16 @@ public sealed interface Term {
     };
   }
 
+  /** The variables that it declares for its own parts. */
+  default List<Symbol> locals() {
+    return switch (this) {
+      case Let let -> List.of(let.symbol());
+      case Case choice -> List.of(choice.left().parameter(), choice.right().parameter());
+      case Try attempt -> List.of(attempt.handler().parameter());
+      default -> List.of();
+    };
+  }
+
   static List<Term> prepend(Term first, List<Term> rest) {
     return Stream.concat(Stream.of(first), rest.stream()).toList();
   }

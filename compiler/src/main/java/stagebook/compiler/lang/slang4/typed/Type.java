@@ -1,6 +1,7 @@
 package stagebook.compiler.lang.slang4.typed;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A type. Compare two with {@code Subtyping}, since different ones may unfold alike. */
 public sealed interface Type
@@ -63,6 +64,21 @@ public sealed interface Type
       type = alias.definition();
     }
     return type;
+  }
+
+  /** The types directly inside it. A class has none, since it goes by its name. */
+  default List<Type> components() {
+    return switch (this) {
+      case Basic basic -> List.of();
+      case ClassType named -> List.of();
+      case Alias alias -> List.of(alias.definition());
+      case Ref ref -> List.of(ref.content());
+      case Product product -> product.parts();
+      case Sum sum -> List.of(sum.left(), sum.right());
+      case Labelled record -> record.parts();
+      case Arrow arrow ->
+          Stream.concat(arrow.parameters().stream(), Stream.of(arrow.result())).toList();
+    };
   }
 
   /** Whether its values are heap pointers, at a level that has a heap. */

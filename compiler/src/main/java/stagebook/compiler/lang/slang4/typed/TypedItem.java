@@ -1,6 +1,7 @@
 package stagebook.compiler.lang.slang4.typed;
 
 import java.util.List;
+import java.util.Optional;
 import stagebook.vm.base.Span;
 
 /** An item after type checking. A lifted program has only the first two kinds. */
@@ -25,4 +26,30 @@ public sealed interface TypedItem {
   record TypeDef(Type.Alias alias, Span span) implements TypedItem {}
 
   record Import(Symbol symbol, Span span) implements TypedItem {}
+
+  /** The globals and functions that it declares. */
+  default List<Symbol> declared() {
+    return switch (this) {
+      case Define define -> List.of(define.global());
+      case Functions functions -> functions.routines().stream().map(Routine::name).toList();
+      case ClassDef definition -> List.of(definition.type().table());
+      case Import imported -> List.of(imported.symbol());
+      case Evaluate evaluate -> List.of();
+      case TypeDef definition -> List.of();
+    };
+  }
+
+  /** Its functions or methods. */
+  default List<Routine> routines() {
+    return this instanceof ClassDef definition ? definition.methods() : List.of();
+  }
+
+  /** What it evaluates when the program comes to it. */
+  default Optional<Term> evaluated() {
+    return switch (this) {
+      case Evaluate evaluate -> Optional.of(evaluate.term());
+      case Define define -> Optional.of(define.value());
+      default -> Optional.empty();
+    };
+  }
 }

@@ -1,0 +1,127 @@
+package stagebook.compiler.lang.slang4.advice;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import stagebook.compiler.lang.slang4.ast.Identifier;
+import stagebook.compiler.lang.slang4.typed.ClassType;
+import stagebook.compiler.lang.slang4.typed.Symbol;
+import stagebook.compiler.lang.slang4.typed.Type;
+import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
+
+/** What the checker says of names that are unknown, misplaced or declared twice. */
+public final class NameErrors {
+  private NameErrors() {}
+
+  /** {@code ended} is a declaration of the name whose scope is over, if there was one. */
+  public static Rejected unknownVariable(
+      String name, Span span, Map<String, Symbol> visible, Optional<Symbol> ended) {
+    String hint =
+        ended
+            .map(old -> "the one declared on line " + old.span().line() + " is " + reach(old))
+            .or(() -> member(name, visible.get("self")))
+            .or(() -> foreignWord(name))
+            .orElseGet(
+                () ->
+                    NearMiss.hint(
+                        name,
+                        visible.keySet().stream().sorted().toList(),
+                        "declare it before this with 'let'; functions that call each other are joined by 'and'"));
+    return Rejected.at(span, "nothing here is called " + Words.quote(name), hint);
+  }
+
+  private static String reach(Symbol old) {
+    return old.kind() == Symbol.Kind.PARAMETER
+        ? "visible only in its function"
+        : "out of scope: the body of a 'let ... in' or of an arm ends at a ';' or a closing bracket";
+  }
+
+  private static Optional<String> member(String name, @Nullable Symbol self) {
+    return self != null
+            && self.type() instanceof ClassType own
+            && (own.fieldIndex(name) >= 0 || own.methodIndex(name) >= 0)
+        ? Optional.of("a member is always selected: write self." + name)
+        : Optional.empty();
+  }
+
+  private static Optional<String> foreignWord(String name) {
+    return Optional.ofNullable(
+        switch (name) {
+          case "skip" -> "write () where there is nothing to do";
+          case "not" -> "'not' is written ~";
+          case "set" -> "assignment is written x := 1, after let x = ref 0";
+          case "return" -> "a function's body is its value, with no 'return'";
+          case "this" -> "a method's object is called self";
+          case "null", "nil" -> "there is no null; use a sum, such as unit + T";
+          default -> null;
+        });
+  }
+
+  public static Rejected unknownType(String name, Span span, Set<String> known) {
+    return Rejected.at(
+        span,
+        "no type or class is called " + Words.quote(name),
+        NearMiss.hint(
+            name,
+            known.stream().sorted().toList(),
+            "the basic types are int, bool and unit; 'type' and 'class' declare others"));
+  }
+
+  public static Rejected unknownClass(Identifier name, Map<String, Type> known) {
+    List<String> classes =
+        known.keySet().stream()
+            .filter(other -> known.get(other) instanceof ClassType)
+            .sorted()
+            .toList();
+    return Rejected.at(
+        name.span(),
+        "no class is called " + Words.quote(name.text()),
+        known.containsKey(name.text())
+            ? "that is the name of a type which is not a class"
+            : NearMiss.hint(name.text(), classes, "declare it with class NAME(FIELDS) ... end"));
+  }
+
+  public static Rejected classAhead(Identifier name, ClassType type, String rule) {
+    return Rejected.at(
+        name.span(),
+        "the class "
+            + Words.quote(type.name())
+            + " is not declared until line "
+            + type.table().span().line(),
+        rule);
+  }
+
+  public static Rejected twice(Identifier second, Span first, String among) {
+    return Rejected.at(
+        second.span(),
+        Words.quote(second.text()) + " stands twice among the " + among,
+        "the other is at " + first.place() + "; give one of them another name");
+  }
+
+  public static Rejected circular(Identifier name) {
+    return Rejected.at(
+        name.span(),
+        "the type " + Words.quote(name.text()) + " is defined as itself, through names alone",
+        "a recursive type needs a sum, tuple, record, ref or function, as in type list = unit + int * list");
+  }
+
+  public static Rejected outsideMethod(String keyword, Span span) {
+    return Rejected.at(
+        span,
+        Words.quote(keyword) + " stands outside every method",
+        "it has a meaning only in a method, and in the functions nested there");
+  }
+
+  /** The construct that Slang.2 lacks, to go before "needs Slang.3". */
+  public static String useAsValue(String name, boolean ref) {
+    return ref
+        ? "using the ref %s other than as !%s or %2$s := ..."
+            .formatted(Words.quote(name), Words.shorten(name, 40))
+        : "using the function " + Words.quote(name) + " other than by calling it";
+  }
+}
