@@ -22,6 +22,10 @@ CELLS = {
         " comment:// d",
     "%%microc\n/* a /* b\n*/ return": "magic:%%microc comment:/* a /* b comment:*/ keyword:return",
     "%%minila\nestm -- if": "magic:%%minila keyword:estm comment:-- if",
+    "%%slang3\nlet in' = 7 mod 2 (* a (* b *)\n%c *) in ?":
+        "magic:%%slang3 keyword:let operator:= number:7 keyword:mod number:2"
+        " comment:(* a (* b *) comment:%c *) keyword:in operator:?",
+    "%%uc\n(*p) = 1;": "magic:%%uc operator:* operator:= number:1",
     "%trace\n%%asm vsm\ntop: PUSH -6 # while\nwhile":
         "magic:%trace magic:%%asm definition:top keyword:PUSH number:-6 comment:# while",
     "%%rules vsm\npush c; pop =>": "magic:%%rules keyword:push keyword:pop operator:=>",
@@ -67,6 +71,7 @@ def test_no_text_is_lost():
 
 def test_files_are_known_by_name_and_c_stays_c():
     assert get_lexer_for_filename("a.minila").name == "Minila"
+    assert get_lexer_for_filename("a.slang3").name == "Slang.3"
     assert get_lexer_for_filename("a.c").name == "C"
 
 
@@ -93,13 +98,14 @@ def marked(cell, colour):
 
 
 def test_jupyterlab_agrees_with_pygments(lab):
-    lab.page.set_viewport_size({"width": 1300, "height": 1600})
-    lab.open([*CELLS, "%lang minila", "estm set"])
+    lab.page.set_viewport_size({"width": 1300, "height": 2000})
+    lab.open([*CELLS, "%lang minila", "estm set", "%lang slang3", "try x' skip"])
     for index, cell in enumerate(CELLS):
         for kind in ("keyword", "comment"):
             wanted = [value for each, value in tokens(cell) if each == kind]
             assert marked(lab.cell(index), kind) == wanted
     expect(lab.cell(len(CELLS) + 1).locator(".cm-line span")).to_have_text(["estm"])
+    expect(lab.cell(len(CELLS) + 3).locator(".cm-line span")).to_have_text(["try"])
 
 
 def test_notebook_7_highlights_too(lab):
@@ -114,6 +120,7 @@ def test_toggle_comment_uses_the_marker_of_the_line(lab):
         "%%uc\nint x;": "// int x;",
         "%%microc\nint x;": "/* int x; */",
         "%%minila\nx := 1;": "-- x := 1;",
+        "%%slang3\nlet x = 1": "(* let x = 1 *)",
         "%%grammar\nE ::= a": "# E ::= a",
         "%%asm vsm\nhlt": "% hlt",
         "%trace": "%%% %trace",

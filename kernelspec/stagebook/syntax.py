@@ -18,7 +18,8 @@ class Language(TypedDict):
     keywords: list[str]
     symbols: list[str]
     lineComment: str
-    blockComments: Literal["NONE", "FLAT", "NESTING"]
+    blockComments: Literal["NONE", "FLAT", "NESTING", "ML"]
+    primes: bool
 
 
 class Machine(TypedDict):
@@ -149,17 +150,20 @@ def language_states(language: Language, vocabulary: Vocabulary) -> dict[str, Sta
     rules = EVERY_CELL + magic_rules(name, vocabulary)
     if marker:
         rules.append(rule(one_of([marker]) + ".*", "comment"))
-    opening = Rule(pattern=r"/\*", token="comment", push=f"{name} comment")
+    opener, closer = ("(*", "*)") if language["blockComments"] == "ML" else ("/*", "*/")
+    opening = Rule(pattern=one_of([opener]), token="comment", push=f"{name} comment")
     if language["blockComments"] != "NONE":
         rules.append(opening)
+    in_name = r"[\w']" if language["primes"] else r"\w"
     rules += [
-        rule(one_of(language["keywords"]) + r"\b", "keyword"),
-        rule(NAME, ""),
+        rule(one_of(language["keywords"]) + f"(?!{in_name})", "keyword"),
+        rule(f"[A-Za-z_]{in_name}*", ""),
         rule(r"\d+", "number"),
         rule(one_of(set(language["symbols"]) - set("()[]{},;")), "operator"),
     ]
-    in_comment = [Rule(pattern=r"\*/", token="comment", pop=True), rule(r"[^*/]+|.", "comment")]
-    if language["blockComments"] == "NESTING":
+    closing = Rule(pattern=one_of([closer]), token="comment", pop=True)
+    in_comment = [closing, rule(r"[^*/(]+|.", "comment")]
+    if language["blockComments"] in ("NESTING", "ML"):
         in_comment.insert(0, opening)
     valued = one_of(option for magic in vocabulary["magics"] for option in magic["valuedOptions"])
     options = [
@@ -167,7 +171,7 @@ def language_states(language: Language, vocabulary: Vocabulary) -> dict[str, Sta
         rule(rf"\s*{OPTION}", "option"),
         rule("", "", go=name),
     ]
-    comment = [marker] if marker else ["/*", "*/"]
+    comment = [marker] if marker else [opener, closer]
     return {
         name: State(rules=rules, comment=comment),
         f"{name} comment": State(rules=in_comment, comment=comment),

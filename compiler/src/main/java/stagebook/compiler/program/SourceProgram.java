@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import stagebook.compiler.back.Target;
 import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.middle.show.IrListing;
@@ -14,7 +15,9 @@ import stagebook.compiler.shape.Tree;
 import stagebook.compiler.syntax.Lexer;
 import stagebook.compiler.syntax.Parser;
 import stagebook.compiler.syntax.Tokens;
+import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Lazy;
+import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.run.Machine;
@@ -43,7 +46,7 @@ public abstract class SourceProgram<T> implements Program {
     this.source = source;
     this.frontEnd = frontEnd;
     this.tokens = new Lazy<>(() -> frontEnd.lexer().apply(source).scan());
-    this.parsed = new Lazy<>(() -> frontEnd.parser().apply(tokens.get()).parse());
+    this.parsed = new Lazy<>(() -> advised(() -> frontEnd.parser().apply(tokens.get()).parse()));
   }
 
   /** Adds the stages that lie between the abstract tree and the IR, in order. */
@@ -55,6 +58,20 @@ public abstract class SourceProgram<T> implements Program {
   /** What {@code -O} makes of that code. */
   protected Assembly generateOptimised(Machine machine, CompileOptions options) {
     return peephole(machine, options).after();
+  }
+
+  /** A fault of the front end, with any advice that only a look at the whole text can give. */
+  protected Diagnostic withAdvice(Diagnostic fault) {
+    return fault;
+  }
+
+  protected final <R> R advised(Supplier<R> stage) {
+    try {
+      return stage.get();
+    } catch (Rejected rejected) {
+      Diagnostic fault = rejected.diagnostic();
+      throw fault.kind() == Diagnostic.Kind.COMPILE ? new Rejected(withAdvice(fault)) : rejected;
+    }
   }
 
   /** The program in the IR. That is all that it needs to reach the middle end and its targets. */
@@ -93,8 +110,8 @@ public abstract class SourceProgram<T> implements Program {
   @Override
   public final Map<String, Function<CompileOptions, Shape>> stages() {
     Map<String, Function<CompileOptions, Shape>> stages = new LinkedHashMap<>();
-    stages.put("tokens", options -> tokens.get().table());
-    stages.put("cst", options -> frontEnd.parser().apply(tokens.get()).parseTree());
+    stages.put("tokens", options -> advised(() -> tokens.get().table()));
+    stages.put("cst", options -> advised(() -> frontEnd.parser().apply(tokens.get()).parseTree()));
     stages.put(
         "ast", options -> new Tree("Abstract syntax tree", frontEnd.outline().apply(tree())));
     addStages(stages);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stagebook.vm.base.BlockComments;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 
@@ -17,7 +18,7 @@ public record SourceText(List<Span> lines, Spelling spelling) implements Shape {
    *
    * @param lineComment what starts a comment to the end of the line, or empty
    */
-  public record Spelling(List<String> keywords, String lineComment, boolean blockComments) {}
+  public record Spelling(List<String> keywords, String lineComment, BlockComments blockComments) {}
 
   /** All of {@code own} but its magics, after the lines of other sources that are mentioned. */
   public static SourceText of(Source own, Stream<Span> mentioned, Spelling spelling) {

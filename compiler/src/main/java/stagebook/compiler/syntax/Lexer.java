@@ -2,6 +2,7 @@ package stagebook.compiler.syntax;
 
 import java.util.Collections;
 import java.util.Optional;
+import stagebook.vm.base.BlockComments;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Numerals;
@@ -111,7 +112,7 @@ public abstract class Lexer extends TextCursor {
   }
 
   private void skipBlockComment() {
-    Lexicon.BlockComments comments = lexicon.blockComments();
+    BlockComments comments = lexicon.blockComments();
     int end = comments.end(code, at);
     if (end < 0) {
       String nesting =

@@ -1,6 +1,7 @@
 package stagebook.compiler.syntax;
 
 import java.util.List;
+import stagebook.vm.base.BlockComments;
 import stagebook.vm.base.Typography;
 
 /**
@@ -18,42 +19,6 @@ public record Lexicon(
     BlockComments blockComments,
     Underscores underscores,
     boolean primes) {
-  /** The language's bracketed comments: none, C's, C's but nesting, or ML's. */
-  public enum BlockComments {
-    NONE("", "", false),
-    FLAT("/*", "*/", false),
-    NESTING("/*", "*/", true),
-    ML("(*", "*)", true);
-
-    public final String opener;
-    public final String closer;
-    public final boolean nests;
-
-    BlockComments(String opener, String closer, boolean nests) {
-      this.opener = opener;
-      this.closer = closer;
-      this.nests = nests;
-    }
-
-    public boolean opensAt(String code, int at) {
-      return this != NONE && code.startsWith(opener, at);
-    }
-
-    /** The end of the comment that opens at {@code start}, or -1 if it is never closed. */
-    public int end(String code, int start) {
-      int at = start + opener.length();
-      for (int depth = 1; depth > 0; ) {
-        if (at >= code.length()) {
-          return -1;
-        }
-        int change = code.startsWith(closer, at) ? -1 : nests && opensAt(code, at) ? 1 : 0;
-        depth += change;
-        at += change == 0 ? 1 : 2;
-      }
-      return at;
-    }
-  }
-
   /** Where a name may hold {@code _}. */
   public enum Underscores {
     NOWHERE,

@@ -38,13 +38,14 @@ class LanguageGrammarsTest {
   private static final int SENTENCES = 400;
   private static final int DAMAGES = 3;
 
+  /** Slang.2 and Slang.3 have the parser and the grammar of Slang.4. */
   static List<String> languages() {
-    return Languages.names();
+    return Languages.names().stream().filter(name -> !name.matches("slang[23]")).toList();
   }
 
   @Test
   void everyLanguageHasAGrammar() {
-    assertEquals(Languages.names(), GrammarReader.BUILT_IN);
+    assertEquals(Set.copyOf(Languages.names()), Set.copyOf(GrammarReader.BUILT_IN));
   }
 
   private static Grammar grammarOf(String language) {
@@ -67,7 +68,10 @@ class LanguageGrammarsTest {
       } while (words.size() < count % 25);
       assertTrue(agree(language, grammar, words));
       for (int damage = 0; damage < DAMAGES; damage++) {
-        rejected += agree(language, grammar, damaged(grammar, words, random)) ? 0 : 1;
+        List<Symbol> damaged = damaged(grammar, words, random);
+        if (!language.equals("slang4") || !inOlderDialect(Symbol.names(damaged))) {
+          rejected += agree(language, grammar, damaged) ? 0 : 1;
+        }
       }
     }
     assertEquals(grammar.productions().size(), rulesUsed.size(), "rules that the sentences use");
@@ -94,6 +98,12 @@ class LanguageGrammarsTest {
       LrTable table = new GrammarTables(grammar, RandomGrammars.LIMIT).lr(ParserKind.LALR1);
       assertEquals(List.of(), table.conflicts().stream().filter(LrEntry::isUnsettled).toList());
     }
+  }
+
+  /** Slang.4's grammar is that of the newer dialect, and its parser reads both. */
+  private static boolean inOlderDialect(List<String> words) {
+    return Collections.frequency(words, "end")
+        > Collections.frequency(words, "begin") + Collections.frequency(words, "class");
   }
 
   /** Whether both accept. It fails if only one does. */

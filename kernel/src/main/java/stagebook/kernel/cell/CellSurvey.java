@@ -56,16 +56,19 @@ record CellSurvey(
     String notation = "";
     boolean leading = true;
     boolean opensWithCheck = false;
-    boolean inComment = false;
+    int commentEnd = 0;
     for (int number = 1; number <= source.lineCount(); number++) {
       Job.checkpoint();
       Span line = source.line(number);
       String text = line.code().strip();
       if (!text.startsWith("%")) {
-        inComment |= text.startsWith("/*");
-        leading &=
-            inComment || text.isEmpty() || Stream.of("//", "--", "# ").anyMatch(text::startsWith);
-        inComment &= !text.contains("*/");
+        if (leading && line.start() >= commentEnd) {
+          commentEnd = CellText.blockComment(line).map(Span::end).orElse(0);
+          leading =
+              commentEnd > 0
+                  || text.isEmpty()
+                  || Stream.of("//", "--", "# ").anyMatch(text::startsWith);
+        }
         continue;
       }
       if (DISGUISED.matcher(text).matches()) {

@@ -11,6 +11,7 @@ import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magics.Magics;
 import stagebook.kernel.marking.Check;
+import stagebook.vm.base.BlockComments;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
@@ -24,7 +25,7 @@ public final class CellText {
   private final Source source;
   private final List<Directive> directives = new ArrayList<>();
 
-  // Comments of the C kind among the magics. They stay in the code, for its lexer to judge.
+  // The languages' own comments among the magics. They stay in the code, for its lexer to judge.
   private final List<Span> comments = new ArrayList<>();
 
   private final int firstLine;
@@ -96,9 +97,7 @@ public final class CellText {
         if (!skipToMagic()) {
           return;
         }
-      } else if (!text.isEmpty()
-          && !text.startsWith("%")
-          && !(text.startsWith("/*") && skipBlockComment(line))) {
+      } else if (!text.isEmpty() && !text.startsWith("%") && !skipBlockComment(line)) {
         return;
       }
     }
@@ -126,19 +125,29 @@ public final class CellText {
     return false;
   }
 
-  /** Skips a comment that has its last line to itself. */
   private boolean skipBlockComment(Span first) {
-    int close = source.code().indexOf("*/", source.code().indexOf("/*", first.start()) + 2);
-    if (close < 0) {
-      return false;
+    Optional<Span> comment = blockComment(first).filter(all -> all.after().line() <= lastLine);
+    if (comment.isPresent()) {
+      comments.add(comment.get());
+      firstBodyLine = comment.get().after().line();
     }
-    Span last = source.line(source.lineAt(close));
-    if (last.line() > lastLine || !source.span(close + 2, last.end()).code().isBlank()) {
-      return false;
+    return comment.isPresent();
+  }
+
+  /** The lines of a bracketed comment that starts on this one, if it has them to itself. */
+  static Optional<Span> blockComment(Span first) {
+    Source source = first.source();
+    int start = first.end() - first.code().stripLeading().length();
+    for (BlockComments kind : List.of(BlockComments.FLAT, BlockComments.ML)) {
+      int end = kind.opensAt(source.code(), start) ? kind.end(source.code(), start) : -1;
+      if (end >= 0) {
+        Span last = source.line(source.lineAt(end));
+        if (source.span(end, last.end()).code().isBlank()) {
+          return Optional.of(first.to(last));
+        }
+      }
     }
-    comments.add(first.to(last));
-    firstBodyLine = last.line();
-    return true;
+    return Optional.empty();
   }
 
   /**
@@ -175,22 +184,26 @@ public final class CellText {
         .map(Directive::code)
         .filter(code -> !code.code().isBlank())
         .forEach(kept::add);
+    int scanned = kept.isEmpty() ? 0 : pastComments(kept.getLast(), 0, lexicon);
     for (int number = firstBodyLine; number <= lastLine; number++) {
       Job.checkpoint();
       Span line = source.line(number);
       String text = line.code().strip();
-      if (!text.startsWith("%") || continuesRemainder(line, kept, lexicon)) {
-        if (!text.isEmpty()) {
-          kept.add(line);
-        }
-        continue;
-      }
-      Optional<Span> head = DirectiveReader.head(line);
+      boolean isCode = !text.startsWith("%") || continuesRemainder(line, kept, lexicon);
+      Optional<Span> head = isCode ? Optional.empty() : DirectiveReader.head(line);
       if (head.isPresent()) {
         throw misplaced(head.get());
       }
+      // A line of '% text' inside a bracketed comment may be the one that closes it.
+      if (!text.isEmpty() && (isCode || scanned > line.start())) {
+        kept.add(line);
+        scanned = pastComments(line, scanned, lexicon);
+      }
     }
-    if (kept.isEmpty()) {
+    // In the other languages, '(*' starts code.
+    if (kept.isEmpty()
+        && (lexicon.blockComments() == BlockComments.ML
+            || comments.stream().noneMatch(comment -> comment.code().strip().startsWith("(*")))) {
       return Optional.empty();
     }
     kept.addAll(comments);
@@ -203,6 +216,17 @@ public final class CellText {
           .forEach(kept::add);
     }
     return Optional.of(source.keeping(kept));
+  }
+
+  /**
+   * Reads a line from {@code from} on, and stops at its end or after a comment that passes that.
+   */
+  private int pastComments(Span line, int from, Lexicon lexicon) {
+    int at = Math.max(from, line.start());
+    while (at < line.end()) {
+      at = Math.max(at + 1, lexicon.blockComments().skip(source.code(), at, lexicon.lineComment()));
+    }
+    return at;
   }
 
   /**

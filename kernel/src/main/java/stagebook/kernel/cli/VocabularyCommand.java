@@ -42,6 +42,7 @@ final class VocabularyCommand implements Command {
     facts.put("symbols", lexicon.symbols());
     facts.put("lineComment", lexicon.lineComment());
     facts.put("blockComments", lexicon.blockComments().name());
+    facts.put("primes", lexicon.primes());
     return facts;
   }
 

@@ -16,6 +16,7 @@ import stagebook.kernel.course.Sheet.Part;
 import stagebook.kernel.course.Sheet.Prose;
 import stagebook.kernel.course.Sheet.Task;
 import stagebook.kernel.course.Sheet.Tests;
+import stagebook.kernel.install.Kernelspecs;
 import stagebook.kernel.marking.Check;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.NearMiss;
@@ -63,6 +64,12 @@ public final class SheetReader {
       language = Languages.named(header.group(1));
     } catch (Rejected unknown) {
       throw Rejected.at(first, unknown.diagnostic().message(), unknown.diagnostic().hint());
+    }
+    if (!Kernelspecs.LANGUAGES.contains(language)) {
+      throw Rejected.at(
+          first,
+          "no kernel starts in " + language.title(),
+          "name slang here, and start the sheet with %lang " + language.name());
     }
     return new Sheet(name, language, new SheetReader(source).parts());
   }

@@ -18,6 +18,7 @@ import stagebook.vm.run.Machine;
 /** What Tab offers in place of the text from {@code start} up to the cursor. */
 public record Completion(int start, List<Candidate> candidates) {
   private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
+  private static final Pattern PRIMED_NAME = Pattern.compile("[A-Za-z][\\w']*");
 
   /** One offer, its kind, and a few words on it. */
   public record Candidate(String text, String type, String detail) {}
@@ -42,20 +43,17 @@ public record Completion(int start, List<Candidate> candidates) {
       }
     }
     int start = cursor;
-    while (start > 0 && isWordPart(code.charAt(start - 1))) {
+    while (start > 0 && place.isWordPart(code.charAt(start - 1))) {
       start--;
     }
     String typed = code.substring(start, cursor);
     Stream<Candidate> inCell =
-        NAME.matcher(code.replaceAll("(?m)(^\\s*%|//|% ).*", ""))
+        (place.hasPrimes() ? PRIMED_NAME : NAME)
+            .matcher(code.replaceAll("(?m)(^\\s*%|//|% ).*", ""))
             .results()
             .map(name -> new Candidate(name.group(), "name", "in this cell"))
             .filter(name -> !name.text().equals(typed));
     return matching(typed, cursor, Stream.concat(known(workspace, place), inCell));
-  }
-
-  static boolean isWordPart(char c) {
-    return Character.isLetterOrDigit(c) || c == '_';
   }
 
   private static Stream<Candidate> known(Workspace workspace, Place place) {

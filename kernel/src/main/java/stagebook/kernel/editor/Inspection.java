@@ -16,17 +16,18 @@ public final class Inspection {
 
   public static Optional<Shape> at(Workspace workspace, String code, int cursor) {
     Decoding.checkSize("cell", code.length());
+    Place atCursor = Place.of(workspace, code, cursor);
     int end = cursor;
     while (end < code.length() && code.charAt(end) == '%') {
       end++;
     }
-    while (end < code.length() && Completion.isWordPart(code.charAt(end))) {
+    while (end < code.length() && atCursor.isWordPart(code.charAt(end))) {
       end++;
     }
     // In "gcd(" the name is meant.
     end -= end > 0 && code.charAt(end - 1) == '(' ? 1 : 0;
     int start = end;
-    while (start > 0 && Completion.isWordPart(code.charAt(start - 1))) {
+    while (start > 0 && atCursor.isWordPart(code.charAt(start - 1))) {
       start--;
     }
     Place place = Place.of(workspace, code, end);

@@ -60,4 +60,12 @@ record Place(
     }
     return new Place(code.substring(lineStart, cursor), magic, language, machine, inNotation);
   }
+
+  boolean hasPrimes() {
+    return !inNotation && language.lexicon().primes();
+  }
+
+  boolean isWordPart(char c) {
+    return Character.isLetterOrDigit(c) || c == '_' || (c == '\'' && hasPrimes());
+  }
 }

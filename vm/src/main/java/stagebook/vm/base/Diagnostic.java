@@ -63,6 +63,12 @@ public record Diagnostic(
     return new Diagnostic(kind, cause, span, message, hint, List.copyOf(all));
   }
 
+  /** This diagnostic, with one more sentence in its hint. */
+  public Diagnostic withFurtherHint(String sentence) {
+    String joint = hint.isEmpty() ? "" : hint.endsWith("?") || hint.endsWith(".") ? " " : ". ";
+    return new Diagnostic(kind, cause, span, message, hint + joint + sentence, notes);
+  }
+
   public Diagnostic withCause(Cause known) {
     return new Diagnostic(kind, known, span, message, hint, notes);
   }

@@ -9,6 +9,7 @@ import stagebook.compiler.syntax.Lexer;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.Tokens;
+import stagebook.vm.base.BlockComments;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
@@ -28,7 +29,7 @@ final class TemplateLexer extends Lexer {
               "=>", ";", ":", ",", "(", ")", "{", "}", "+", "-", "*", "/", "%", "<", "<=", ">",
               ">=", "==", "===", "!=", "=!=", "&&", "||", "!", "~"),
           "",
-          Lexicon.BlockComments.NONE,
+          BlockComments.NONE,
           Lexicon.Underscores.ANYWHERE);
 
   /** A line up to its comment. Each course's marker works. */

@@ -24,7 +24,8 @@ public final class GrammarReader {
   }
 
   /** The languages whose own grammars ship with Stagebook. */
-  public static final List<String> BUILT_IN = List.of("slang", "microc", "uc", "minila");
+  public static final List<String> BUILT_IN =
+      List.of("slang", "slang2", "slang3", "slang4", "microc", "uc", "minila");
 
   private static final Pattern BISON_SIGNS =
       Pattern.compile("^[ \t]*+(%define|%union|%code|#include)\\b", Pattern.MULTILINE);
@@ -90,6 +91,8 @@ public final class GrammarReader {
                   + Words.list(BUILT_IN, "or")
                   + ", or start your own rules on the next line"));
     }
-    return Source.of(name + ".grammar", Resources.text(GrammarReader.class, name + ".grammar"));
+    // One parser reads all three levels of the later Slang.
+    String file = name.replaceFirst("slang[23]", "slang4") + ".grammar";
+    return Source.of(file, Resources.text(GrammarReader.class, file));
   }
 }

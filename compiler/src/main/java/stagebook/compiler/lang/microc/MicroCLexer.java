@@ -5,6 +5,7 @@ import java.util.Optional;
 import stagebook.compiler.lang.microc.advice.MicroCAdvice;
 import stagebook.compiler.syntax.Lexer;
 import stagebook.compiler.syntax.Lexicon;
+import stagebook.vm.base.BlockComments;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Source;
 
@@ -18,7 +19,7 @@ public final class MicroCLexer extends Lexer {
               "(", ")", "{", "}", ";", ",", "+", "-", "*", "/", "=", "==", "!=", "<", "<=", ">",
               ">="),
           "",
-          Lexicon.BlockComments.FLAT,
+          BlockComments.FLAT,
           Lexicon.Underscores.NOT_FIRST);
 
   public static final MicroCAdvice ADVICE = new MicroCAdvice(LEXICON.title());

@@ -6,6 +6,7 @@ import stagebook.compiler.lang.minila.advice.MinilaAdvice;
 import stagebook.compiler.syntax.Lexer;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.compiler.syntax.Token;
+import stagebook.vm.base.BlockComments;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
@@ -20,7 +21,7 @@ public final class MinilaLexer extends Lexer {
               "(", ")", "{", "}", ";", ":=", "+", "-", "*", "/", "%", "===", "=!=", "==", "!=", "<",
               ">", "&&", "||"),
           "--",
-          Lexicon.BlockComments.NONE,
+          BlockComments.NONE,
           Lexicon.Underscores.NOT_FIRST);
 
   public MinilaLexer(Source source) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import stagebook.compiler.lang.slang.advice.SlangAdvice;
 import stagebook.compiler.syntax.Lexer;
 import stagebook.compiler.syntax.Lexicon;
+import stagebook.vm.base.BlockComments;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Source;
 
@@ -18,7 +19,7 @@ public final class SlangLexer extends Lexer {
               "while"),
           List.of("(", ")", ";", ":=", "+", "-", "*", "~", ">="),
           "%",
-          Lexicon.BlockComments.NONE,
+          BlockComments.NONE,
           Lexicon.Underscores.NOWHERE);
 
   public SlangLexer(Source source) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import stagebook.compiler.lang.slang4.advice.Slang4Advice;
 import stagebook.compiler.lang.slang4.ast.Expr;
 import stagebook.compiler.lang.slang4.ast.Identifier;
 import stagebook.compiler.lang.slang4.ast.Infix;
@@ -146,9 +147,7 @@ abstract class ExprParser extends TypeParser {
       expectClosing("}", rule.first());
       return leave(rule, new Expr.Labelled(fields, spanOf(rule)));
     }
-    throw expected(
-        "an expression",
-        "an expression starts with a number, a name, '(' or a word such as 'let' or 'if'");
+    throw expected("an expression", Slang4Advice.operandHint(this));
   }
 
   // field ::= NAME = expr

@@ -2,9 +2,13 @@ package stagebook.compiler.lang.slang4;
 
 import java.util.List;
 import java.util.Optional;
+import stagebook.compiler.lang.slang4.advice.CharacterAdvice;
 import stagebook.compiler.syntax.Lexer;
 import stagebook.compiler.syntax.Lexicon;
+import stagebook.compiler.syntax.Token;
+import stagebook.vm.base.BlockComments;
 import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 
 /** The words of Slang.2 to Slang.4, all reserved at every level. {@link Lexer} does the cutting. */
@@ -31,15 +35,22 @@ public final class Slang4Lexer extends Lexer {
         KEYWORDS,
         SYMBOLS,
         "",
-        Lexicon.BlockComments.ML,
+        BlockComments.ML,
         Lexicon.Underscores.NOT_FIRST,
         /* primes= */ true);
   }
 
+  /** A comment of C's kind is stopped here, before the words in it can cause other errors. */
+  @Override
+  protected Token token() {
+    if (lookingAt("//") || lookingAt("/*")) {
+      throw new Rejected(advice().orElseThrow());
+    }
+    return super.token();
+  }
+
   @Override
   protected Optional<Diagnostic> advice() {
-    return character() == '%'
-        ? lacks(1, "the remainder is written a mod b, and a comment (* like this *)")
-        : Optional.empty();
+    return CharacterAdvice.on(this);
   }
 }

@@ -3,6 +3,8 @@ package stagebook.compiler.lang.slang4;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import stagebook.compiler.lang.slang4.advice.Habits;
+import stagebook.compiler.lang.slang4.advice.Slang4Advice;
 import stagebook.compiler.lang.slang4.ast.Binding;
 import stagebook.compiler.lang.slang4.ast.Expr;
 import stagebook.compiler.lang.slang4.ast.FunctionDef;
@@ -13,6 +15,7 @@ import stagebook.compiler.lang.slang4.ast.Parameters;
 import stagebook.compiler.lang.slang4.ast.TypeExpr;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.Tokens;
+import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
 
@@ -37,15 +40,28 @@ public final class Slang4Parser extends ExprParser {
     survey = Survey.of(tokens);
   }
 
-  // program ::= [ item { ; item } [ ; ] ] EOF
   @Override
   protected Items program() {
+    try {
+      return items();
+    } catch (Rejected rejected) {
+      throw survey.formsEnd() ? Slang4Advice.inOlderDialect(rejected) : rejected;
+    }
+  }
+
+  @Override
+  protected Optional<Diagnostic> advice() {
+    return Habits.onToken(this);
+  }
+
+  // program ::= [ item { ; item } [ ; ] ] EOF
+  private Items items() {
     Rule rule = enter("program");
     List<Item> items = new ArrayList<>();
     while (!at(Token.Kind.END)) {
       items.add(item());
       if (!accept(";") && !at(Token.Kind.END)) {
-        throw expected("';' or the end of the program", "put ';' between two items");
+        throw expected("';' or the end of the program", Slang4Advice.strayHint(this));
       }
     }
     return leave(rule, new Items(List.copyOf(items), spanOf(rule)));
@@ -86,6 +102,9 @@ public final class Slang4Parser extends ExprParser {
     while (accept("method")) {
       methods.add(function());
     }
+    if (!at("end") && !at(Token.Kind.END)) {
+      throw expected("'method' or 'end'", Slang4Advice.memberHint(this));
+    }
     expectClosing("end", rule.first());
     return new Item.ClassDef(name, fields, parent, List.copyOf(methods), spanOf(rule));
   }
@@ -108,7 +127,7 @@ public final class Slang4Parser extends ExprParser {
     Rule rule = enter("fundef");
     Identifier name = identifier("after " + last().describe(), form);
     Parameters parameters = parameters();
-    expect(":", "and the result's type", form);
+    expect(":", "and the result's type", Slang4Advice.resultHint(this));
     TypeExpr result = type();
     expect("=", "and the body", form);
     return leave(rule, new FunctionDef(name, parameters, result, expr(), spanOf(rule)));
@@ -140,6 +159,9 @@ public final class Slang4Parser extends ExprParser {
 
   private Expr block(Rule rule) {
     List<Expr> parts = separated(";", this::expr);
+    if (!at("end") && !at(Token.Kind.END)) {
+      throw expected("';' or 'end'", Slang4Advice.strayHint(this));
+    }
     expectClosing("end", rule.first());
     return parts.size() == 1 ? parts.getFirst() : new Expr.Sequence(parts, spanOf(rule));
   }
@@ -149,9 +171,7 @@ public final class Slang4Parser extends ExprParser {
     expect("then", "after the condition", "the form is: if CONDITION then THIS else THAT");
     Expr then = expr();
     expect(
-        "else",
-        "for the 'if' on line " + rule.first().span().line(),
-        "every 'if' needs an 'else'; write 'else ()' if there is nothing to do");
+        "else", "for the 'if' on line " + rule.first().span().line(), Slang4Advice.elseHint(this));
     return new Expr.If(condition, then, expr(), end(rule));
   }
 

@@ -3,6 +3,7 @@ package stagebook.compiler.lang.slang4;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import stagebook.compiler.lang.slang4.advice.Slang4Advice;
 import stagebook.compiler.lang.slang4.ast.Identifier;
 import stagebook.compiler.lang.slang4.ast.Items;
 import stagebook.compiler.lang.slang4.ast.Parameter;
@@ -59,7 +60,7 @@ abstract class TypeParser extends Parser<Items> {
         type = new TypeExpr.Arrow(parts, type(), spanOf(rule));
       }
     } else {
-      throw expected("a type", "some types are int, bool, unit, int ref, int * int and int -> int");
+      throw expected("a type", Slang4Advice.typeHint(this));
     }
     while (accept("ref")) {
       type = new TypeExpr.Ref(type, spanOf(rule));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import stagebook.compiler.lang.uc.advice.UcAdvice;
 import stagebook.compiler.syntax.Lexer;
 import stagebook.compiler.syntax.Lexicon;
+import stagebook.vm.base.BlockComments;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Source;
 
@@ -20,7 +21,7 @@ public final class UcLexer extends Lexer {
               "(", ")", "{", "}", "[", "]", ";", ",", "+", "-", "*", "/", "%", "=", "==", "!=", "<",
               "<=", ">", ">=", "!", "&", "&&", "||"),
           "//",
-          Lexicon.BlockComments.NESTING,
+          BlockComments.NESTING,
           Lexicon.Underscores.ANYWHERE);
 
   public static final UcAdvice ADVICE = new UcAdvice(LEXICON.title());

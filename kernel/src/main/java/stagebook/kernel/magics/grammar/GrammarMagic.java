@@ -24,7 +24,7 @@ public final class GrammarMagic implements Magic {
         "It shows the numbered rules, the nonterminals that are unreachable, unproductive, cyclic or left-recursive, the shortest"
             + " sentences, and whether the grammar is LL(1), LR(0), SLR(1), LALR(1) and LR(1). Space separates symbols, and a symbol is a"
             + " nonterminal if it has a rule. %left, %right, %nonassoc, %prec and %start are as in yacc. A cell with a line %% is read as"
-            + " a yacc or ocamlyacc file. LANGUAGE is slang, microc, uc or minila.",
+            + " a yacc or ocamlyacc file. LANGUAGE is slang, slang4, microc, uc or minila.",
         List.of(CurrentGrammar.EBNF, CurrentGrammar.START, Options.FORMAT),
         "%%grammar\nE ::= E + T | T\nT ::= T * F | F\nF ::= NUM | ( E )");
   }

@@ -5,6 +5,7 @@ import stagebook.compiler.program.AssemblyProgram;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.SourceText;
 import stagebook.compiler.syntax.Lexicon;
+import stagebook.vm.base.BlockComments;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
@@ -30,12 +31,10 @@ public final class Sources {
       return new SourceText.Spelling(
           machine.opcodes().stream().map(Opcode::mnemonic).toList(),
           machine.notation().comment(),
-          false);
+          BlockComments.NONE);
     }
     Lexicon lexicon = program.language().lexicon();
     return new SourceText.Spelling(
-        lexicon.keywords(),
-        lexicon.lineComment(),
-        lexicon.blockComments() != Lexicon.BlockComments.NONE);
+        lexicon.keywords(), lexicon.lineComment(), lexicon.blockComments());
   }
 }

@@ -2,10 +2,14 @@ package stagebook.kernel.view.html;
 
 import static stagebook.kernel.view.markup.Html.tag;
 
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import stagebook.compiler.shape.SourceText;
 import stagebook.compiler.shape.Table;
 import stagebook.kernel.view.markup.Html.Element;
 import stagebook.kernel.view.table.Tables;
+import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 
@@ -20,7 +24,7 @@ final class SourceView {
 
   private final SourceText.Spelling spelling;
   private final Page page;
-  private boolean inComment;
+  private final Map<Source, BitSet> comments = new HashMap<>();
   private int widest;
 
   private SourceView(SourceText.Spelling spelling, Page page) {
@@ -71,9 +75,10 @@ final class SourceView {
   private Element words(Span line) {
     Element field = tag("td").styled("text-align:left;white-space:pre");
     String code = line.code();
+    BitSet commented = comments.computeIfAbsent(line.source(), this::comments);
     int at = 0;
     while (at < Math.min(code.length(), MAX_LINE)) {
-      int end = commentEnd(code, at);
+      int end = Math.min(commented.nextClearBit(line.start() + at), line.end()) - line.start();
       boolean comment = end > at;
       end = comment ? Math.min(end, at + MAX_LINE) : wordEnd(code, at);
       Span word = line.source().span(line.start() + at, line.start() + end);
@@ -96,27 +101,25 @@ final class SourceView {
         : field;
   }
 
-  /** The end of the comment, or this line's part of it, that is at {@code at}; else {@code at}. */
-  private int commentEnd(String code, int at) {
-    boolean opens = !inComment && spelling.blockComments() && code.startsWith("/*", at);
-    if (inComment || opens) {
-      int close = code.indexOf("*/", opens ? at + 2 : at);
-      inComment = close < 0;
-      return inComment ? code.length() : close + 2;
+  /** The offsets that lie in comments. A line alone does not tell, since others may be left out. */
+  private BitSet comments(Source source) {
+    BitSet commented = new BitSet();
+    for (int at = 0; at < source.code().length(); ) {
+      int end = spelling.blockComments().skip(source.code(), at, spelling.lineComment());
+      commented.set(at, end);
+      at = Math.max(end, at + 1);
     }
-    return !spelling.lineComment().isEmpty() && code.startsWith(spelling.lineComment(), at)
-        ? code.length()
-        : at;
+    return commented;
   }
 
-  /** A word is a run of letters and digits, a run of blanks, or any other single character. */
+  /** A word is a name or a number, a run of blanks, or any other single character. */
   private static int wordEnd(String code, int start) {
     int first = code.codePointAt(start);
     int end = start + Character.charCount(first);
     while (end < code.length()
         && (first == ' '
             ? code.charAt(end) == ' '
-            : isWordPart(first) && isWordPart(code.charAt(end)))) {
+            : isWordPart(first) && (isWordPart(code.charAt(end)) || code.charAt(end) == '\''))) {
       end++;
     }
     return end;

@@ -2,18 +2,30 @@ package stagebook.compiler.lang.slang.advice;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.compiler.syntax.TextCursor;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.TokenCursor;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Source;
 
 /** Advice on the slips that students make in Slang, and on habits from other languages. */
 public final class SlangAdvice {
   private static final List<String> STATEMENT_WORDS = List.of("set", "while", "if", "begin");
 
+  private static final Pattern LATER_SLANG = Pattern.compile("\\b(let|fun)\\b|\\(\\*|\\?");
+
   private SlangAdvice() {}
+
+  /** Cambridge names files of its later Slang {@code .slang} too, so a refused text may be one. */
+  public static Diagnostic onText(Source source, Diagnostic fault) {
+    return LATER_SLANG.matcher(source.code().replaceAll("%.*", "")).find()
+        ? fault.withFurtherHint(
+            "If this is Slang.3, give --lang slang3, or start the cell with %%slang3")
+        : fault;
+  }
 
   /** What to say of a character that starts no token. */
   public static Optional<Diagnostic> onCharacter(TextCursor here) {

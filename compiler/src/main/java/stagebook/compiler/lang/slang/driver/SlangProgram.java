@@ -19,6 +19,7 @@ import stagebook.compiler.lang.slang.TypeChecker;
 import stagebook.compiler.lang.slang.Variables;
 import stagebook.compiler.lang.slang.VrmGenerator;
 import stagebook.compiler.lang.slang.VsmGenerator;
+import stagebook.compiler.lang.slang.advice.SlangAdvice;
 import stagebook.compiler.lang.slang.show.NormalText;
 import stagebook.compiler.lang.slang.show.SlangOutline;
 import stagebook.compiler.lang.slang.show.SlangSymbols;
@@ -49,7 +50,7 @@ import stagebook.vm.run.Store;
 final class SlangProgram extends SourceProgram<Expr> {
   private final SlangMemory memory;
   private final Map<String, Integer> earlier;
-  private final Lazy<Function<Expr, Type>> types = new Lazy<>(() -> TypeChecker.check(tree()));
+  private final Lazy<Function<Expr, Type>> types = new Lazy<>(this::checkTypes);
   private final Lazy<VariableUses> variables = new Lazy<>(() -> Variables.of(tree()));
 
   /** A program that may read the {@code earlier} values, and whose run updates {@code memory}. */
@@ -67,6 +68,16 @@ final class SlangProgram extends SourceProgram<Expr> {
     stages.put("types", options -> SlangOutline.typed(tree(), types.get()));
     stages.put("symbols", options -> SlangSymbols.of(checked(options), variables.get()));
     stages.put("normal", options -> NormalText.of(Normaliser.normalise(checked(options))));
+  }
+
+  private Function<Expr, Type> checkTypes() {
+    Expr tree = tree();
+    return advised(() -> TypeChecker.check(tree));
+  }
+
+  @Override
+  protected Diagnostic withAdvice(Diagnostic fault) {
+    return SlangAdvice.onText(source(), fault);
   }
 
   @Override
