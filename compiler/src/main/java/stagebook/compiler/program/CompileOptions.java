@@ -1,5 +1,6 @@
 package stagebook.compiler.program;
 
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -16,6 +17,12 @@ public record CompileOptions(boolean optimise, boolean keepsVariables, Map<Strin
 
   public CompileOptions withOptimise(boolean wanted) {
     return new CompileOptions(wanted, keepsVariables, extras);
+  }
+
+  public CompileOptions withExtra(String name, String value) {
+    Map<String, String> more = new HashMap<>(extras);
+    more.put(name, value);
+    return new CompileOptions(optimise, keepsVariables, Map.copyOf(more));
   }
 
   public CompileOptions keepingVariables() {

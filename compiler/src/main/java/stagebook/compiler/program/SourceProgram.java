@@ -98,6 +98,10 @@ public abstract class SourceProgram<T> implements Program {
     return source;
   }
 
+  protected final Tokens tokens() {
+    return tokens.get();
+  }
+
   public final T tree() {
     return parsed.get();
   }

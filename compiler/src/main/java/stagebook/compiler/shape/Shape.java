@@ -12,9 +12,11 @@ public sealed interface Shape
         SourceText,
         Tree,
         Graph,
+        Proof,
         Replay,
         Recording,
         Pipeline,
+        Beside,
         Note,
         ValueText,
         Group {}

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import stagebook.compiler.shape.Beside;
 import stagebook.compiler.shape.Cell;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Graph;
@@ -13,6 +14,7 @@ import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Listing;
 import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Note;
+import stagebook.compiler.shape.Proof;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
@@ -88,6 +90,23 @@ final class JsonView {
                               "special",
                               edge.special()))
                   .toList());
+      case Proof proof ->
+          object(
+              "kind",
+              "proof",
+              "title",
+              proof.title(),
+              "claims",
+              proof.claims().stream()
+                  .map(
+                      claim ->
+                          object(
+                              "title",
+                              claim.title(),
+                              "steps",
+                              steps(claim.root(), new ArrayList<>())))
+                  .toList());
+      case Beside beside -> of(beside.withoutSource());
       case Note note ->
           object("kind", "note", "tone", Words.lower(note.tone()), "text", note.text());
       case ValueText value -> object("kind", "value", "text", value.text());
@@ -154,6 +173,28 @@ final class JsonView {
     for (Tree.Node child : node.children()) {
       children.add(all.size());
       nodes(child, all);
+    }
+    return all;
+  }
+
+  private static List<Object> steps(Proof.Step step, List<Object> all) {
+    Job.checkpoint();
+    List<Integer> premises = new ArrayList<>();
+    all.add(
+        placed(
+            object(
+                "rule",
+                step.rule(),
+                "conclusion",
+                step.conclusion(),
+                "legend",
+                step.legend(),
+                "premises",
+                premises),
+            step.span()));
+    for (Proof.Step premise : step.premises()) {
+      premises.add(all.size());
+      steps(premise, all);
     }
     return all;
   }

@@ -2,15 +2,19 @@ package stagebook.kernel.view;
 
 import java.util.Arrays;
 import java.util.List;
+import stagebook.compiler.shape.Beside;
 import stagebook.compiler.shape.Cell;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Note;
+import stagebook.compiler.shape.Proof;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
 import stagebook.compiler.shape.ValueText;
+import stagebook.kernel.view.picture.ProofFigure;
+import stagebook.kernel.view.picture.ProofLayout;
 import stagebook.kernel.view.table.Tables;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Words;
@@ -31,8 +35,20 @@ final class TextView {
       case Group group ->
           title(group.title())
               + String.join("\n", group.parts().stream().map(part -> render(part, rows)).toList());
+      case Proof proof -> proof(proof, rows);
+      case Beside beside -> render(beside.withoutSource(), rows);
       default -> render(Tables.lower(shape), rows);
     };
+  }
+
+  private static String proof(Proof proof, long rows) {
+    ProofLayout layout = ProofLayout.of(proof, rows);
+    StringBuilder text = new StringBuilder(title(proof.title()));
+    for (ProofFigure figure : layout.figures()) {
+      text.append('\n').append(title(figure.title())).append(Words.printable(figure.text()));
+    }
+    layout.omission().ifPresent(note -> text.append('\n').append(render(note, rows)));
+    return text.toString();
   }
 
   private static String title(String title) {

@@ -10,13 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Program;
-import stagebook.compiler.shape.Group;
-import stagebook.compiler.shape.Lines;
 import stagebook.compiler.shape.Listing;
 import stagebook.compiler.shape.Pipeline;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
-import stagebook.compiler.shape.Tree;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
@@ -120,17 +117,7 @@ public final class PipelineMagic implements Magic {
       return new Pipeline.Stage(
           tokens.title(), Tables.select(tokens, List.of(columns - 1, columns - 2)), true);
     }
-    return new Pipeline.Stage(title(shape).isEmpty() ? name : title(shape), shape, false);
-  }
-
-  private static String title(Shape shape) {
-    return switch (shape) {
-      case Tree tree -> tree.title();
-      case Table table -> table.title();
-      case Lines lines -> lines.title();
-      case Group group -> group.title();
-      default -> "";
-    };
+    return Pipeline.Stage.of(name, shape);
   }
 
   private static Rejected unknown(String name, Program program) {

@@ -4,23 +4,43 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import stagebook.compiler.program.CompileOptions;
+import stagebook.compiler.program.Derivations;
 import stagebook.compiler.program.Program;
+import stagebook.compiler.shape.Beside;
+import stagebook.compiler.shape.Group;
+import stagebook.compiler.shape.Proof;
+import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
+import stagebook.compiler.shape.Table;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Manual.Topic;
+import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.ParsedArguments;
+import stagebook.kernel.magics.runs.Sources;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 import stagebook.vm.run.Machine;
 
-/** Shows one of the stages that a program lists in {@link Program#stages}. */
-public record StageMagic(Manual manual) implements Magic {
+/**
+ * Shows one of the stages that a program lists in {@link Program#stages}.
+ *
+ * @param besideSource whether the stage is a text that is read beside the source
+ */
+public record StageMagic(Manual manual, boolean besideSource) implements Magic {
+  private static final Option DERIVE =
+      Option.flag(Derivations.DERIVE, "draw the typing derivation as a proof tree");
+  private static final Option LINE =
+      Option.valued(Derivations.LINE, "N", "with --derive, only what starts on this line");
+
   public static final List<Magic> ALL =
       List.of(
           of(
@@ -41,12 +61,15 @@ public record StageMagic(Manual manual) implements Magic {
               "the abstract syntax tree",
               "It works even if the program has a type error.",
               "1 + 2 * 3"),
-          of(
-              "types",
-              Topic.FRONT_END,
-              "Slang's abstract tree with each node's type",
-              "",
-              "if 2 >= 1 then 10 else 20"),
+          new StageMagic(
+              Manual.ofView(
+                  "types",
+                  Topic.FRONT_END,
+                  "Slang's abstract tree with each node's type",
+                  "With --derive it shows the typing derivation instead: each rule has its premises over a line, and its conclusion under it.",
+                  List.of(Options.FRESH, DERIVE, LINE),
+                  "%types --derive if 2 >= 1 then 10 else 20"),
+              false),
           of(
               "symbols",
               Topic.FRONT_END,
@@ -64,7 +87,8 @@ public record StageMagic(Manual manual) implements Magic {
       String name, Topic topic, String summary, String details, String example) {
     return new StageMagic(
         Manual.ofView(
-            name, topic, summary, details, List.of(Options.FRESH), "%" + name + " " + example));
+            name, topic, summary, details, List.of(Options.FRESH), "%" + name + " " + example),
+        false);
   }
 
   @Override
@@ -76,7 +100,8 @@ public record StageMagic(Manual manual) implements Magic {
     }
     Optional<Diagnostic> fault = call.workspace().get(Current.SLOT).fault();
     try {
-      call.show(stage.apply(call.given().compileOptions()));
+      Shape shape = stage.apply(options(call.given()));
+      call.show(besideSource || shape instanceof Proof ? beside(program, shape) : shape);
     } catch (Rejected rejected) {
       boolean stale =
           fault.isPresent()
@@ -90,6 +115,32 @@ public record StageMagic(Manual manual) implements Magic {
                 .warn(
                     Diagnostic.warning(
                         why.span(), "this program did not compile: " + why.message(), why.hint())));
+  }
+
+  private static CompileOptions options(ParsedArguments given) {
+    if (given.has(LINE) && !given.has(DERIVE)) {
+      throw Rejected.usage("--line chooses a part of a derivation", "add --derive");
+    }
+    CompileOptions options = given.compileOptions();
+    if (given.has(DERIVE)) {
+      options = options.withExtra(DERIVE.name(), "");
+    }
+    return given.has(LINE)
+        ? options.withExtra(LINE.name(), Long.toString(given.number(LINE, 1, 1, Integer.MAX_VALUE)))
+        : options;
+  }
+
+  private static Shape beside(Program program, Shape shape) {
+    return Beside.of(Sources.of(program, spans(shape)), shape);
+  }
+
+  /** Where a stage's rows come from, which may be earlier cells. */
+  private static Stream<Span> spans(Shape shape) {
+    return switch (shape) {
+      case Table table -> table.rows().stream().map(Row::span);
+      case Group group -> spans(group.parts().getFirst());
+      default -> Stream.empty();
+    };
   }
 
   /** The error for a stage that a program does not have. It names those that it has. */

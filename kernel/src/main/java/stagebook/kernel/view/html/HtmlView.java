@@ -2,6 +2,7 @@ package stagebook.kernel.view.html;
 
 import static stagebook.kernel.view.markup.Html.tag;
 
+import stagebook.compiler.shape.Beside;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Lines;
@@ -9,6 +10,7 @@ import stagebook.compiler.shape.Listing;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.ObjectListing;
 import stagebook.compiler.shape.Pipeline;
+import stagebook.compiler.shape.Proof;
 import stagebook.compiler.shape.Recording;
 import stagebook.compiler.shape.Replay;
 import stagebook.compiler.shape.Shape;
@@ -58,6 +60,8 @@ public final class HtmlView {
       case SourceText source -> SourceView.draw(source, page);
       case Tree tree -> TreeView.draw(tree, page);
       case Graph graph -> GraphView.draw(graph, page);
+      case Proof proof -> ProofView.draw(proof, page);
+      case Beside beside -> BesideView.draw(beside, page);
       case Pipeline pipeline -> PipelineView.draw(pipeline, page);
       case Recording recording -> StepperView.draw(recording, page);
       case Replay replay -> replay(replay, page);

@@ -8,6 +8,7 @@ import stagebook.compiler.shape.Lines;
 import stagebook.compiler.shape.Listing;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Pipeline;
+import stagebook.compiler.shape.Proof;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.SourceText;
@@ -34,11 +35,9 @@ final class PipelineView {
   }
 
   static Html draw(Pipeline pipeline, Page page) {
-    page.useStyle("panes");
-    PipelineView view = new PipelineView(page);
     return tag("div", "sb-pipeline")
         .add(HtmlView.title(pipeline.title()))
-        .add(page.linked(() -> view.panes(pipeline.stages())));
+        .add(page.linked(() -> panes(pipeline.stages(), page)));
   }
 
   /** A titled box. The inline style keeps boxes side by side in an untrusted notebook. */
@@ -49,7 +48,9 @@ final class PipelineView {
         .add(content.classed("sb-scroll").with("role", "group").with("aria-label", title));
   }
 
-  private Element panes(List<Pipeline.Stage> stages) {
+  static Element panes(List<Pipeline.Stage> stages, Page page) {
+    page.useStyle("panes");
+    PipelineView view = new PipelineView(page);
     Element panes = tag("div", "sb-panes");
     int left = stages.size();
     for (Pipeline.Stage stage : stages) {
@@ -57,7 +58,7 @@ final class PipelineView {
           page.sharing(
               left--,
               () -> {
-                Element content = content(stage.shape());
+                Element content = view.content(stage.shape());
                 return pane(
                     stage.name(), content.with("data-pane", stage.words() ? "words" : "items"));
               }));
@@ -74,6 +75,7 @@ final class PipelineView {
       }
       case Tree tree -> banded(TreeTable.narrow(tree));
       case Lines lines -> banded(Tables.select((Table) Tables.lower(lines), List.of(1)));
+      case Proof proof -> ProofView.draw(proof, page);
       case Table table -> banded(table);
       case Group group -> {
         Element parts = tag("div");

@@ -1,11 +1,13 @@
 package stagebook.kernel.view.picture;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import stagebook.compiler.shape.Graph;
+import stagebook.compiler.shape.Proof;
 import stagebook.compiler.shape.Tree;
 import stagebook.vm.base.Job;
 
@@ -26,6 +28,19 @@ final class Dot {
     dot.line("node [shape=box, style=rounded, height=0.3, width=0.3]");
     dot.line("edge [arrowhead=none]");
     dot.subtree(tree.root());
+    return dot.text + "}\n";
+  }
+
+  /** Each conclusion stands under its premises. */
+  static String of(Proof proof) {
+    Dot dot = new Dot("digraph", proof.title());
+    dot.line("graph [ordering=out, rankdir=BT]");
+    dot.line("node [shape=plaintext]");
+    dot.line("edge [arrowhead=none]");
+    Set<String> legend = new LinkedHashSet<>();
+    proof.claims().forEach(claim -> dot.step(claim.root(), legend));
+    legend.remove("");
+    dot.line("graph [fontname=monospace, label=" + quote(String.join("\n", legend)) + "]");
     return dot.text + "}\n";
   }
 
@@ -70,6 +85,17 @@ final class Dot {
     for (Tree.Node child : node.children()) {
       line(name + " -> n" + nodes);
       subtree(child);
+    }
+  }
+
+  private void step(Proof.Step step, Set<String> legend) {
+    String name = "n" + nodes++;
+    String rule = step.rule().isEmpty() ? "" : "(" + step.rule() + ")\n";
+    line(name + " [label=" + quote(rule + step.conclusion()) + "]");
+    legend.add(step.legend());
+    for (Proof.Step premise : step.premises()) {
+      line(name + " -> n" + nodes);
+      step(premise, legend);
     }
   }
 

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import stagebook.compiler.shape.Beside;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Pipeline;
+import stagebook.compiler.shape.Proof;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Tree;
 import stagebook.vm.base.Rejected;
@@ -16,16 +18,17 @@ import stagebook.vm.base.Words;
 /** The trees and graphs of a view, as a file for slides or an exam. */
 public final class PictureFiles {
   private static final int MAX_TREE_NODES = 5_000;
+  private static final int MAX_PROOF_ROWS = 5_000;
   private static final int MAX_GRAPH_NODES = 250;
 
   private PictureFiles() {}
 
   public static String svg(Shape view) {
-    return Picture.file(each(view, PictureFiles::draw, PictureFiles::draw));
+    return Picture.file(each(view, PictureFiles::draw, PictureFiles::draw, PictureFiles::draw));
   }
 
   public static String dot(Shape view) {
-    return String.join("", each(view, Dot::of, Dot::of));
+    return String.join("", each(view, Dot::of, Dot::of, proof -> List.of(Dot.of(proof))));
   }
 
   private static Picture draw(Tree tree) {
@@ -46,19 +49,32 @@ public final class PictureFiles {
     return GraphPicture.of(graph, span -> "");
   }
 
+  private static List<Picture> draw(Proof proof) {
+    ProofLayout layout = ProofLayout.of(proof, MAX_PROOF_ROWS);
+    if (layout.omission().isPresent()) {
+      throw Rejected.usage("this derivation is too large to draw", "choose a part with --line N");
+    }
+    return layout.figures().stream().map(figure -> ProofPicture.of(figure, span -> "")).toList();
+  }
+
   private static Rejected tooLarge(String what) {
     return Rejected.usage(
         what + " is too large to draw", "use the format dot, and lay that out with Graphviz");
   }
 
   private static <T> List<T> each(
-      Shape view, Function<Tree, T> ofTree, Function<Graph, T> ofGraph) {
+      Shape view,
+      Function<Tree, T> ofTree,
+      Function<Graph, T> ofGraph,
+      Function<Proof, List<T>> ofProof) {
     List<T> all = new ArrayList<>();
     Deque<Shape> waiting = new ArrayDeque<>(List.of(view));
     while (!waiting.isEmpty()) {
       switch (waiting.pop()) {
         case Tree tree -> all.add(ofTree.apply(tree));
         case Graph graph -> all.add(ofGraph.apply(graph));
+        case Proof proof -> all.addAll(ofProof.apply(proof));
+        case Beside beside -> waiting.push(beside.withoutSource());
         case Group group -> group.parts().reversed().forEach(waiting::push);
         case Pipeline pipeline ->
             pipeline.stages().reversed().forEach(stage -> waiting.push(stage.shape()));

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import stagebook.compiler.shape.Beside;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Group;
@@ -13,6 +14,7 @@ import stagebook.compiler.shape.Listing;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.ObjectListing;
 import stagebook.compiler.shape.Pipeline;
+import stagebook.compiler.shape.Proof;
 import stagebook.compiler.shape.Recording;
 import stagebook.compiler.shape.Replay;
 import stagebook.compiler.shape.Row;
@@ -43,6 +45,8 @@ public final class Tables {
       case Tree tree -> TreeTable.of(tree);
       case Lines lines -> lines(lines);
       case Graph graph -> graph(graph);
+      case Proof proof -> ProofTable.of(proof);
+      case Beside beside -> lower(beside.withoutSource());
       case Replay replay -> replay.steps();
       case SourceText source -> source(source);
       case Pipeline pipeline ->

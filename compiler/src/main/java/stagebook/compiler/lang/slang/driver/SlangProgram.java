@@ -21,11 +21,13 @@ import stagebook.compiler.lang.slang.VrmGenerator;
 import stagebook.compiler.lang.slang.VsmGenerator;
 import stagebook.compiler.lang.slang.advice.SlangAdvice;
 import stagebook.compiler.lang.slang.show.NormalText;
+import stagebook.compiler.lang.slang.show.SlangDerivation;
 import stagebook.compiler.lang.slang.show.SlangOutline;
 import stagebook.compiler.lang.slang.show.SlangSymbols;
 import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.parts.schemes.Translator;
 import stagebook.compiler.program.CompileOptions;
+import stagebook.compiler.program.Derivations;
 import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
@@ -65,7 +67,7 @@ final class SlangProgram extends SourceProgram<Expr> {
 
   @Override
   protected void addStages(Map<String, Function<CompileOptions, Shape>> stages) {
-    stages.put("types", options -> SlangOutline.typed(tree(), types.get()));
+    stages.put("types", this::typed);
     stages.put("symbols", options -> SlangSymbols.of(checked(options), variables.get()));
     stages.put("normal", options -> NormalText.of(Normaliser.normalise(checked(options))));
   }
@@ -78,6 +80,13 @@ final class SlangProgram extends SourceProgram<Expr> {
   @Override
   protected Diagnostic withAdvice(Diagnostic fault) {
     return SlangAdvice.onText(source(), fault);
+  }
+
+  private Shape typed(CompileOptions options) {
+    return Derivations.areAskedFor(options)
+        ? Derivations.of(
+            List.of(SlangDerivation.of(tree(), types.get(), variables.get())), tokens(), options)
+        : SlangOutline.typed(tree(), types.get());
   }
 
   @Override
