@@ -2,6 +2,7 @@ package stagebook.vm.code;
 
 import java.util.List;
 import java.util.Optional;
+import stagebook.vm.base.Rejected;
 
 /**
  * Symbolic code for one machine: what a code generator makes and an assembler takes.
@@ -48,6 +49,15 @@ public record Assembly(
 
   public Assembly withEntry(Optional<Operand> newEntry) {
     return new Assembly(instructionSet, instructions, globals, result, newEntry, preloaded);
+  }
+
+  /** Refuses to let code that starts with objects on its heap be written to a file. */
+  void checkWritable() {
+    if (preloaded.roots().length > 0) {
+      throw Rejected.usage(
+          "this program uses values from earlier cells that are too large to be written as code",
+          "give --fresh to compute them anew from their declarations");
+    }
   }
 
   public Assembly withPreloaded(HeapImage image) {

@@ -14,6 +14,7 @@ public final class AssemblyWriter {
   private AssemblyWriter() {}
 
   public static String write(Code code) {
+    code.assembly().checkWritable();
     Notation notation = code.instructionSet().notation();
     StringBuilder text = new StringBuilder();
     code.assembly().entry().ifPresent(entry -> text.append(code.addressOf(entry)).append(":\n"));

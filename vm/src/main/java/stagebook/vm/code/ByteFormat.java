@@ -2,6 +2,7 @@ package stagebook.vm.code;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -11,18 +12,35 @@ import stagebook.vm.base.Source;
 import stagebook.vm.base.Words;
 
 /**
- * Version 0 of the object files of VRM and VSM: the version, the number of instructions, and then
- * each instruction as its opcode and its operands. Every one of these is one unsigned byte.
+ * The course's object files for VRM and VSM: the version, the number of instructions, and then each
+ * instruction as its opcode and its operands. Every one of these is one unsigned byte.
  */
-public record ByteFormat(InstructionSet instructionSet, String extension, List<Opcode> opcodes)
+public record ByteFormat(
+    InstructionSet instructionSet, String extension, int version, List<Opcode> opcodes)
     implements ObjectFormat {
-  private static final int VERSION = 0;
   private static final int MAX_BYTE = 255;
   private static final HexFormat HEX = HexFormat.of();
 
   /** The format of a machine whose every instruction is in version 0. */
   public ByteFormat(InstructionSet instructionSet, String extension) {
-    this(instructionSet, extension, instructionSet.opcodes());
+    this(instructionSet, extension, 0, instructionSet.opcodes());
+  }
+
+  public boolean hasOpcodesOf(Code code) {
+    return code.instructions().stream().map(Instruction::op).allMatch(opcodes::contains);
+  }
+
+  /** Whether it has the opcodes of some code, and room for the count and every operand. */
+  public boolean holds(Code code) {
+    return code.size() <= MAX_BYTE
+        && hasOpcodesOf(code)
+        && code.instructions().stream()
+            .flatMap(instruction -> instruction.operands().stream())
+            .allMatch(
+                operand ->
+                    operand instanceof Operand.Num(BigInteger value)
+                        && value.signum() >= 0
+                        && value.bitLength() <= Byte.SIZE);
   }
 
   @Override
@@ -31,7 +49,7 @@ public record ByteFormat(InstructionSet instructionSet, String extension, List<O
       throw tooLarge(code, MAX_BYTE, "at most 255 instructions, but this code has " + code.size());
     }
     List<Piece> pieces = new ArrayList<>();
-    pieces.add(new Piece(List.of(hex(VERSION)), -1, "version " + VERSION));
+    pieces.add(new Piece(List.of(hex(version)), -1, "version " + version));
     pieces.add(new Piece(List.of(hex(code.size())), -1, Words.count(code.size(), "instruction")));
     for (int index = 0; index < code.size(); index++) {
       pieces.add(new Piece(encode(code, index), index, ""));
@@ -46,13 +64,18 @@ public record ByteFormat(InstructionSet instructionSet, String extension, List<O
   }
 
   /** Refuses to write a jump that no loader would accept. */
-  public static void checkTarget(Code code, int index) {
+  static void checkTarget(Code code, int index) {
     if (code.jumpsOutside(index)) {
       throw Rejected.at(
           code.get(index).span(),
-          Words.quote(code.spell(index)) + " jumps outside the code",
+          Words.quote(code.spell(index)) + leadsOutside(code.get(index)),
           "an object file cannot hold such a jump");
     }
+  }
+
+  private static String leadsOutside(Instruction instruction) {
+    boolean jumps = instruction.op().description().flow() != Opcode.Flow.NEXT;
+    return (jumps ? " jumps" : " names an address") + " outside the code";
   }
 
   private List<String> encode(Code code, int index) {
@@ -86,7 +109,7 @@ public record ByteFormat(InstructionSet instructionSet, String extension, List<O
     if (bytes.length < 2) {
       throw damaged(name, "it ends before its two header bytes");
     }
-    if (bytes[0] != VERSION) {
+    if (bytes[0] != version) {
       throw damaged(
           name, "its version is " + (bytes[0] & MAX_BYTE) + ", which this release does not know");
     }
@@ -131,7 +154,7 @@ public record ByteFormat(InstructionSet instructionSet, String extension, List<O
   }
 
   /** Refuses decoded code that is empty or jumps outside itself, and gives the rest a source. */
-  public Assembly checked(String name, Assembly assembly) {
+  Assembly checked(String name, Assembly assembly) {
     if (assembly.instructions().isEmpty()) {
       throw damaged(name, "it holds no instructions");
     }
@@ -143,13 +166,13 @@ public record ByteFormat(InstructionSet instructionSet, String extension, List<O
             Words.quote(code.spell(index))
                 + " at "
                 + code.spellAddress(index)
-                + " jumps outside the code");
+                + leadsOutside(code.get(index)));
       }
     }
-    return Disassembler.withListingAsSource(name, assembly);
+    return instructionSet.withScopes(Disassembler.withListingAsSource(name, assembly));
   }
 
-  public Rejected damaged(String name, String reason) {
+  Rejected damaged(String name, String reason) {
     return Rejected.at(
         Source.of(name, "").span(0, 0),
         "this is not a usable ." + extension + " file: " + reason,

@@ -18,6 +18,10 @@ public record HeapImage(
   public static final HeapImage EMPTY =
       new HeapImage(new long[0], new long[0], List.of(), List.of());
 
+  public HeapImage withLabels(List<String> renamed) {
+    return new HeapImage(roots, words, layouts, renamed);
+  }
+
   /** The size, with its header, of the object that a pointer leads to. */
   public int size(long pointer) {
     return Tagged.number(field(pointer, 0));

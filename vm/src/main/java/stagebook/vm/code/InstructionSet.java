@@ -33,7 +33,12 @@ public interface InstructionSet {
 
   /** Reads hand-written or saved assembly. */
   default Assembly read(Source source) {
-    return new AssemblyReader(this, source).read();
+    return withScopes(new AssemblyReader(this, source).read());
+  }
+
+  /** Code from a file, with each instruction in its function, on a machine that can tell. */
+  default Assembly withScopes(Assembly written) {
+    return written;
   }
 
   /** The instruction that a word spells, in any case. */

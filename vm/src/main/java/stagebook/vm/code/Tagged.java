@@ -48,17 +48,22 @@ public final class Tagged {
     return (int) word;
   }
 
+  /** A word as listings and views write it: 5, l8, @12. */
+  public static String text(long word) {
+    return (tag(word) == CA ? "l" : tag(word) == HP ? "@" : "") + number(word);
+  }
+
   /** A word in an error message: "the number 5", "the heap pointer @12". */
   public static String describe(long word) {
     String kind =
         switch (tag(word)) {
           case DT -> "the number ";
-          case CA -> "the code address l";
-          case HP -> "the heap pointer @";
+          case CA -> "the code address ";
+          case HP -> "the heap pointer ";
           case FP -> "the frame pointer ";
           default -> "a header of size ";
         };
-    return kind + number(word);
+    return kind + text(word);
   }
 
   public static int site(long header) {

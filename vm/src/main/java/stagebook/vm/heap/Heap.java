@@ -96,9 +96,14 @@ public final class Heap {
     return get(pointer, index);
   }
 
+  /** Whether {@link #assign} would succeed. */
+  public boolean isRef(long word) {
+    return hasField(word, 1) && kind(word) == Tagged.RF;
+  }
+
   /** Changes the contents of a ref. Any other target is a run-time error. */
   public void assign(long pointer, long word) {
-    if (!hasField(pointer, 1) || kind(pointer) != Tagged.RF) {
+    if (!isRef(pointer)) {
       throw isObject(pointer) ? HeapFaults.notARef(this, pointer) : HeapFaults.noObject(pointer);
     }
     memory.set(Tagged.number(pointer) + 1, word);
@@ -156,6 +161,11 @@ public final class Heap {
         .origin()
         .builds()
         .orElseGet(() -> new PlainLayout(kind(pointer), size(pointer), code.get(site).span()));
+  }
+
+  /** An object in an error message: "the tuple at @12". */
+  public String describe(long pointer) {
+    return "the " + PlainLayout.titleOf(kind(pointer)) + " at @" + Tagged.number(pointer);
   }
 
   /** A word of an object that is known to have it. Word 0 is the header. */

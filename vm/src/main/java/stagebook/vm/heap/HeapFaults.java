@@ -69,7 +69,7 @@ final class HeapFaults {
         "there is no field "
             + index
             + ": "
-            + describe(heap, pointer)
+            + heap.describe(pointer)
             + " has "
             + Words.count(heap.size(pointer) - 1, "field"),
         "fields count from 1");
@@ -78,11 +78,7 @@ final class HeapFaults {
   static Rejected notARef(Heap heap, long pointer) {
     return Rejected.fault(
         Span.NONE,
-        "only a ref can be assigned to, but this is " + describe(heap, pointer),
+        "only a ref can be assigned to, but this is " + heap.describe(pointer),
         "the fields of tuples and closures never change");
-  }
-
-  private static String describe(Heap heap, long pointer) {
-    return "the " + PlainLayout.titleOf(heap.kind(pointer)) + " at @" + Tagged.number(pointer);
   }
 }

@@ -3,6 +3,7 @@ package stagebook.vm.run;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
@@ -115,6 +116,13 @@ public abstract class Execution implements Store {
     return fault(
         Words.quote(op.mnemonic()) + " needs more values than the stack has: " + has,
         code.instructionSet().help(op));
+  }
+
+  /** Where a global, or else the program's result, lies. The code must have it. */
+  protected final Place placeOf(Root root) {
+    return root.global()
+        .map(name -> Objects.requireNonNull(globals.get(name), name).place())
+        .orElseGet(() -> code.assembly().result().orElseThrow());
   }
 
   @Override

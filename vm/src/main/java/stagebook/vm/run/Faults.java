@@ -43,6 +43,11 @@ public final class Faults {
         ENDLESS + ", or an array that is too large");
   }
 
+  /** The same, where there are no arrays. */
+  public static Rejected tooManyFrames(int words) {
+    return stackOverflow(": the stack would pass " + Words.count(words, "word"), ENDLESS);
+  }
+
   /** The fault of a machine without calls, whose stack holds {@code size} of its {@code unit}. */
   public static Rejected pushedTooMuch(int size, String unit) {
     return stackOverflow(

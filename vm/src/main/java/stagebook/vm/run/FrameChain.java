@@ -2,11 +2,11 @@ package stagebook.vm.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 import stagebook.vm.code.CallingConvention;
 import stagebook.vm.code.Code;
+import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Opcode;
-import stagebook.vm.code.Operand;
 import stagebook.vm.code.Origin;
 import stagebook.vm.code.Place;
 import stagebook.vm.code.Role;
@@ -21,9 +21,14 @@ import stagebook.vm.code.Variable;
  * @param height how many words of the {@code stack} are in use
  * @param calls how many calls are active
  */
-@SuppressWarnings("ArrayRecordComponent") // The machine's own stack, which is too large to copy.
 public record FrameChain(
-    CallingConvention convention, Code code, int[] stack, int height, int pc, int fp, int calls) {
+    CallingConvention convention,
+    Code code,
+    IntUnaryOperator stack,
+    int height,
+    int pc,
+    int fp,
+    int calls) {
   /** A frame pointer, and the index of the call that made its frame. */
   private record Frame(int base, int site) {}
 
@@ -34,54 +39,63 @@ public record FrameChain(
 
   /** The stack as views draw it, with the {@code globals} that lie at its bottom. */
   public List<Snapshot.Area> areas(List<Variable> globals) {
+    return new StackPicture(stack, height, globals, activations()).areas();
+  }
+
+  /** The frames that a snapshot has room for, oldest first. */
+  public List<Activation> activations() {
     List<Activation> frames = new ArrayList<>();
     int running = code.indexAt(pc);
     for (Frame frame : newest(Math.min(calls, Snapshot.MAX_FRAMES))) {
       frames.add(activation(frame, code.get(running).origin().scope(), calls - frames.size()));
       running = frame.site();
     }
-    return new StackPicture(address -> stack[address], height, globals, frames.reversed()).areas();
+    return frames.reversed();
   }
 
   private List<Frame> newest(int most) {
     List<Frame> found = new ArrayList<>();
     // Just after such a call, the newest frame has its return address but no frame pointer yet.
     if (most > 0 && height > 0 && convention.calleeSavesFramePointer()) {
-      int site = callBefore(stack[height - 1]);
+      int site = callBefore(stack.applyAsInt(height - 1));
       if (site >= 0 && code.target(site) == code.indexAt(pc)) {
         found.add(new Frame(height - 1 - convention.returnAddress(), site));
       }
     }
     int above = height;
-    for (int base = fp; found.size() < most; base = stack[base + convention.savedFramePointer()]) {
-      long link = (long) base + convention.returnAddress();
-      boolean inStack = link >= 0 && (long) base + convention.savedFramePointer() < above;
-      int site = inStack ? callBefore(stack[(int) link]) : -1;
+    int base = fp;
+    while (found.size() < most) {
+      long back = (long) base + convention.returnAddress();
+      long saved = (long) base + convention.savedFramePointer();
+      boolean inStack = Math.min(back, saved) >= 0 && Math.max(back, saved) < above;
+      int site = inStack ? callBefore(stack.applyAsInt((int) back)) : -1;
       if (site < 0) {
         break;
       }
       found.add(new Frame(base, site));
-      above = (int) link;
+      above = (int) Math.min(back, saved);
+      base = stack.applyAsInt((int) saved);
     }
     return found;
   }
 
   /** The index of the call that returns to an address, or -1. */
   private int callBefore(int returnAddress) {
-    Opcode call = code.instructionSet().withFlow(Opcode.Flow.CALL);
-    int site = code.indexAt((long) returnAddress - code.instructionSet().size(call));
-    return site >= 0 && code.get(site).op().equals(call) ? site : -1;
+    boolean atEnd = returnAddress == code.address(code.size());
+    int site = (atEnd ? code.size() : code.indexAt(returnAddress)) - 1;
+    return site >= 0 && code.get(site).op().description().flow() == Opcode.Flow.CALL ? site : -1;
   }
 
   /** Hand-written code names nothing, so its functions go by their labels. */
   private Activation activation(Frame frame, Scope scope, int depth) {
     boolean compiled = !scope.function().isEmpty();
     List<Variable> variables = compiled ? scope.variables() : namelessArguments(frame.site());
-    int arguments =
-        compiled
-            ? (int) variables.stream().filter(variable -> variable.role() == Role.ARGUMENT).count()
-            : convention.argumentsAt(code, frame.site());
-    int lowest = Math.min(convention.returnAddress(), convention.argument(arguments - 1));
+    int lowest = Math.min(convention.returnAddress(), convention.savedFramePointer());
+    for (Variable variable : variables) {
+      if (variable.place() instanceof Place.InFrame(int offset)) {
+        lowest = Math.min(lowest, offset);
+      }
+    }
     return new Activation(
         compiled ? scope.function() : nameOfTarget(frame.site()),
         depth,
@@ -92,15 +106,15 @@ public record FrameChain(
   }
 
   private List<Variable> namelessArguments(int site) {
-    return IntStream.range(0, Math.min(convention.argumentsAt(code, site), Snapshot.MAX_WORDS))
-        .mapToObj(
-            index -> new Variable("", Role.ARGUMENT, new Place.InFrame(convention.argument(index))))
-        .toList();
+    return convention.namelessArguments(convention.argumentsAt(code, site), Snapshot.MAX_WORDS);
   }
 
   private String nameOfTarget(int site) {
-    Operand target = code.assembly().instructions().get(site).operands().getLast();
-    return target instanceof Operand.Name ? target.toString() : "function at " + target;
+    Instruction call = code.assembly().instructions().get(site);
+    int target = call.op().targetOperand();
+    return target < 0
+        ? "function"
+        : call.target().orElse("function at " + call.operands().get(target));
   }
 
   private List<Activation.Link> links(Frame frame) {
@@ -115,13 +129,14 @@ public record FrameChain(
             back,
             Role.RETURN_ADDRESS,
             Value.codeAddress(
-                code, stack[back], caller.isEmpty() ? line : line + " in " + caller)));
+                code, stack.applyAsInt(back), caller.isEmpty() ? line : line + " in " + caller)));
     if (saved < height) {
       links.add(
           new Activation.Link(
               saved,
               Role.SAVED_FRAME_POINTER,
-              Value.reference(stack[saved], caller.isEmpty() ? "" : "the frame of " + caller)));
+              Value.reference(
+                  stack.applyAsInt(saved), caller.isEmpty() ? "" : "the frame of " + caller)));
     }
     return links;
   }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Place;
@@ -17,7 +18,7 @@ public final class StackPicture {
   /** How many elements of an array are shown when its area is too large to show whole. */
   private static final int FIRST_ELEMENTS = 10;
 
-  private final IntUnaryOperator store;
+  private final IntFunction<Value> store;
   private final int top;
   private final int globalsEnd;
   private final List<Variable> globals;
@@ -47,6 +48,12 @@ public final class StackPicture {
    */
   public StackPicture(
       IntUnaryOperator store, int top, List<Variable> globals, List<Activation> frames) {
+    this(top, globals, frames, address -> Value.of(store.applyAsInt(address)));
+  }
+
+  /** The same, for a store whose words tell by themselves what they are. */
+  public StackPicture(
+      int top, List<Variable> globals, List<Activation> frames, IntFunction<Value> store) {
     this.store = store;
     this.top = top;
     this.globals = globals;
@@ -123,12 +130,13 @@ public final class StackPicture {
   }
 
   private Snapshot.Word named(int address, Owned owner) {
-    int value = store.applyAsInt(address);
+    Value value = store.apply(address);
+    int number = value.number().intValue();
     return word(
         address,
         owner.nameOf(address),
         owner.variable().role(),
-        owner.pointersAt(address) > 0 ? Value.reference(value, target(value)) : Value.of(value));
+        owner.pointersAt(address) > 0 ? Value.reference(number, target(number)) : value);
   }
 
   private Snapshot.Word nameless(int address, List<Activation.Link> links) {
@@ -137,7 +145,7 @@ public final class StackPicture {
         return word(address, "", link.role(), link.value());
       }
     }
-    return word(address, "", Role.TEMPORARY, Value.of(store.applyAsInt(address)));
+    return word(address, "", Role.TEMPORARY, store.apply(address));
   }
 
   private static Snapshot.Word word(int address, String name, Role role, Value value) {
@@ -171,9 +179,10 @@ public final class StackPicture {
     for (Variable variable : frame.variables()) {
       int address = addressOf(variable, frame.base());
       if (variable.role() == Role.ARGUMENT && address >= 0 && address < top) {
-        int value = store.applyAsInt(address);
-        Optional<String> pointee = variable.pointers() > 0 ? nameAt(value) : Optional.empty();
-        arguments.add(pointee.map(name -> "&" + name).orElse(Integer.toString(value)));
+        Value value = store.apply(address);
+        Optional<String> pointee =
+            variable.pointers() > 0 ? nameAt(value.number().intValue()) : Optional.empty();
+        arguments.add(pointee.map(name -> "&" + name).orElse(value.text()));
       }
     }
     return frame.function() + "(" + Words.shorten(String.join(", ", arguments), 60) + ")";

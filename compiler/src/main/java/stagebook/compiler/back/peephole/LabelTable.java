@@ -21,8 +21,10 @@ final class LabelTable {
   private int made;
 
   LabelTable(Assembly assembly) {
-    // The start address and each call count once more, so that a function never loses its label.
+    // The start address, the code of preloaded objects and each call count once more, so that a
+    // function never loses its label.
     assembly.entry().ifPresent(entry -> references.put(entry.toString(), 1));
+    assembly.preloaded().labels().forEach(label -> references.put(label, 1));
     for (Instruction instruction : assembly.instructions()) {
       names.addAll(instruction.labels());
       Opcode.Flow flow = instruction.op().description().flow();

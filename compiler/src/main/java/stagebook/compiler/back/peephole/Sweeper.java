@@ -12,6 +12,7 @@ import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembly;
+import stagebook.vm.code.HeapImage;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Operand;
@@ -86,9 +87,13 @@ final class Sweeper {
                     start instanceof Operand.Name(String label)
                         ? Operand.of(labels.current(label))
                         : start);
+    HeapImage image = before.preloaded();
+    HeapImage relabelled = image.withLabels(image.labels().stream().map(labels::current).toList());
     return new Rewriting(
         before,
-        code.isEmpty() ? before : before.withInstructions(code).withEntry(entry),
+        code.isEmpty()
+            ? before
+            : before.withInstructions(code).withEntry(entry).withPreloaded(relabelled),
         List.copyOf(changes));
   }
 

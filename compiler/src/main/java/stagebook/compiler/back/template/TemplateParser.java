@@ -157,8 +157,8 @@ public abstract class TemplateParser<E> extends FormulaParser<List<E>> {
     }
     for (int at = 0; at < code.size(); at++) {
       if (code.get(at) instanceof Template.Exact jump
-          && !jump.operands().isEmpty()
-          && jump.operands().getLast() instanceof Formula.Name target
+          && jump.op().targetOperand() >= 0
+          && jump.operands().get(jump.op().targetOperand()) instanceof Formula.Name target
           && places.containsKey(target.name())) {
         checkDirection(jump, places.get(target.name()) < at);
       }
@@ -167,7 +167,7 @@ public abstract class TemplateParser<E> extends FormulaParser<List<E>> {
 
   /** A machine that has a jump backwards has no negative distances. */
   protected final void checkDirection(Template.Exact jump, boolean goesBack) {
-    OperandKind kind = jump.op().kind(jump.operands().size() - 1);
+    OperandKind kind = jump.op().kind(jump.op().targetOperand());
     if (Arithmetic.hasOperand(machine, OperandKind.BACK_OFFSET)
         && kind == (goesBack ? OperandKind.OFFSET : OperandKind.BACK_OFFSET)) {
       throw Rejected.at(

@@ -48,7 +48,7 @@ public final class McvmGenerator {
   public static int frameOffset(Symbol symbol, FunctionDef function) {
     int formals = function.parameters().size();
     return symbol.role() == Role.ARGUMENT
-        ? Mcvm.CONVENTION.argument(symbol.offset())
+        ? Mcvm.CONVENTION.argument(symbol.offset(), formals)
         : Mcvm.CONVENTION.firstLocal(formals) + symbol.offset() - formals;
   }
 

@@ -30,8 +30,8 @@ final class McvmStateBuilder extends StateBuilder {
                   List.of(
                       CALLS.firstLocal(MAX_ARGUMENTS),
                       CALLS.firstLocal(MAX_ARGUMENTS) + 1,
-                      CALLS.argument(0),
-                      CALLS.argument(1))));
+                      CALLS.argument(0, 2),
+                      CALLS.argument(1, 2))));
       default -> Operand.of(choices.below(MAX_ARGUMENTS + 1));
     };
   }

@@ -18,7 +18,7 @@ import stagebook.vm.code.Origin;
  */
 final class McvmConvention implements CallingConvention {
   @Override
-  public int argument(int index) {
+  public int argument(int index, int arguments) {
     return -2 - index;
   }
 

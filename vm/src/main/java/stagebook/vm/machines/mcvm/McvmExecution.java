@@ -292,6 +292,6 @@ final class McvmExecution extends TrappingExecution {
   }
 
   private FrameChain frames() {
-    return new FrameChain(Mcvm.CONVENTION, code, stack, height, pc, frame, calls);
+    return new FrameChain(Mcvm.CONVENTION, code, at -> stack[at], height, pc, frame, calls);
   }
 }

@@ -21,7 +21,7 @@ import stagebook.vm.code.Origin;
  */
 final class UcvmConvention implements CallingConvention {
   @Override
-  public int argument(int index) {
+  public int argument(int index, int arguments) {
     return index;
   }
 

@@ -353,6 +353,6 @@ final class UcvmExecution extends TrappingExecution {
   }
 
   private FrameChain frames() {
-    return new FrameChain(Ucvm.CONVENTION, code, store, top + 1, pc, base, calls);
+    return new FrameChain(Ucvm.CONVENTION, code, at -> store[at], top + 1, pc, base, calls);
   }
 }

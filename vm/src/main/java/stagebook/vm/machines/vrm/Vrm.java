@@ -2,10 +2,12 @@ package stagebook.vm.machines.vrm;
 
 import java.util.List;
 import java.util.Optional;
+import stagebook.vm.code.ByteFormat;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Notation;
 import stagebook.vm.code.ObjectFormat;
 import stagebook.vm.code.Opcode;
+import stagebook.vm.code.WideFormat;
 import stagebook.vm.run.Execution;
 import stagebook.vm.run.Machine;
 import stagebook.vm.run.Run;
@@ -38,7 +40,9 @@ public final class Vrm implements Machine {
 
   @Override
   public Optional<ObjectFormat> objectFormat() {
-    return Optional.of(new VrmFormat());
+    List<Opcode> original = opcodes().stream().filter(op -> ((VrmOp) op).isOriginal()).toList();
+    ByteFormat course = new ByteFormat(this, "vrmo", 0, original);
+    return Optional.of(new WideFormat(course, course::hasOpcodesOf));
   }
 
   @Override

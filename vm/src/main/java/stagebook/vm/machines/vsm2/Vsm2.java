@@ -1,9 +1,15 @@
 package stagebook.vm.machines.vsm2;
 
 import java.util.List;
+import java.util.Optional;
+import stagebook.vm.code.Assembly;
+import stagebook.vm.code.ByteFormat;
+import stagebook.vm.code.CallingConvention;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Notation;
+import stagebook.vm.code.ObjectFormat;
 import stagebook.vm.code.Opcode;
+import stagebook.vm.code.WideFormat;
 import stagebook.vm.run.Execution;
 import stagebook.vm.run.Machine;
 import stagebook.vm.run.Run;
@@ -11,6 +17,8 @@ import stagebook.vm.run.Run;
 /** VSM.2: a stack of tagged words that holds globals, frames and handlers, and a heap. */
 public final class Vsm2 implements Machine {
   public static final Vsm2 MACHINE = new Vsm2();
+
+  static final CallingConvention CONVENTION = new Vsm2Convention();
 
   private Vsm2() {}
 
@@ -35,7 +43,26 @@ public final class Vsm2 implements Machine {
   }
 
   @Override
+  public Optional<CallingConvention> convention() {
+    return Optional.of(CONVENTION);
+  }
+
+  /** Version 1 is the course's format, for the course's instructions; version 2 holds any code. */
+  @Override
+  public Optional<ObjectFormat> objectFormat() {
+    List<Opcode> original =
+        opcodes().stream().filter(op -> op.description().code() <= Vsm2Codes.LOCALS).toList();
+    ByteFormat course = new ByteFormat(this, "vsm2o", 1, original);
+    return Optional.of(new WideFormat(course, course::holds));
+  }
+
+  @Override
+  public Assembly withScopes(Assembly written) {
+    return FunctionFinder.withScopes(written);
+  }
+
+  @Override
   public Execution start(Code code, Run run) {
-    throw new UnsupportedOperationException("vsm2 does not run yet");
+    return new Vsm2Execution(code, run);
   }
 }

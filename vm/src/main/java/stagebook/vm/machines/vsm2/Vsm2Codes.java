@@ -1,8 +1,12 @@
 package stagebook.vm.machines.vsm2;
 
+import stagebook.vm.code.Code;
+import stagebook.vm.code.Opcode;
+import stagebook.vm.run.TrappingExecution;
+
 /**
- * The opcodes of {@link Vsm2Op}, as object files hold them. Java switches fastest on these. No
- * instruction has 19 or 20.
+ * Code as plain numbers, on which Java switches fastest. The opcodes are those of {@link Vsm2Op} in
+ * object files; no instruction has 19 or 20.
  */
 final class Vsm2Codes {
   static final int NOP = 1;
@@ -46,5 +50,31 @@ final class Vsm2Codes {
   static final int UNTRY = 41;
   static final int RAISE = 42;
 
-  private Vsm2Codes() {}
+  /** By address, each instruction's opcode and operands. */
+  final int[] ops;
+
+  final int[] first;
+  final int[] second;
+
+  Vsm2Codes(Code code) {
+    ops = new int[code.size()];
+    first = code.column(0);
+    second = code.column(1);
+    for (int at = 0; at < ops.length; at++) {
+      Opcode.Description description = code.get(at).op().description();
+      ops[at] = description.code();
+      if (code.targetAddress(at).isPresent() && description.flow() != Opcode.Flow.NEXT) {
+        first[at] = TrappingExecution.destination(code, at);
+      }
+    }
+  }
+
+  /** The most words that one {@code locals} clears or one {@code tail} moves. */
+  static int mostWordsMoved(Code code) {
+    return code.instructions().stream()
+        .filter(each -> each.op().equals(Vsm2Op.LOCALS) || each.op().equals(Vsm2Op.TAIL))
+        .mapToInt(each -> each.number(0))
+        .max()
+        .orElse(0);
+  }
 }

@@ -91,7 +91,7 @@ public enum Vsm2Op implements Opcode {
       0,
       Flow.CALL,
       "Push fp and the return address, point fp at them, and go to l.",
-      "Push fp and the return address, and go to {0}."),
+      "Push fp and the return address, and go to {next}."),
   RETURN(
       Vsm2Codes.RETURN,
       "n",
@@ -126,7 +126,7 @@ public enum Vsm2Op implements Opcode {
       1,
       Flow.NEXT,
       "Pop a value and push a pointer to a new ref that holds it.",
-      "Pop {top} into a new ref, and push its address, {new}."),
+      "Make a new {object}, and push its address, {new}."),
   CALLC(
       Vsm2Codes.CALLC,
       "n",
@@ -140,14 +140,14 @@ public enum Vsm2Op implements Opcode {
       0,
       Flow.NEXT,
       "Pop k values and push a pointer to a new closure that holds the code address l and them.",
-      "Make a closure of the code at {0}, and push its address, {new}."),
+      "Make a new {object}, and push its address, {new}."),
   TUPLE(
       Vsm2Codes.TUPLE,
       "k",
       0,
       Flow.NEXT,
       "Pop k values and push a pointer to a new tuple that holds them.",
-      "Make a tuple, and push its address, {new}."),
+      "Make a new {object}, and push its address, {new}."),
   PUSHFUN(
       Vsm2Codes.PUSHFUN,
       "l",
@@ -155,7 +155,7 @@ public enum Vsm2Op implements Opcode {
       Flow.NEXT,
       "Push the code address l.",
       "Push the code address {0}."),
-  LOCALS(Vsm2Codes.LOCALS, "n", 0, Flow.NEXT, "Push n zeros.", "Push zeros, {0} in all."),
+  LOCALS(Vsm2Codes.LOCALS, "n", 0, Flow.NEXT, "Push n zeros.", "Push {zeros}."),
   PRB(
       Vsm2Codes.PRB,
       "",
@@ -225,14 +225,14 @@ public enum Vsm2Op implements Opcode {
       1,
       Flow.CALL,
       "Pop a code address and call it.",
-      "Pop {top}, push fp and the return address, and go there."),
+      "Pop a code address, push fp and the return address, and go to {next}."),
   TAIL(
       Vsm2Codes.TAIL,
       "n m",
       1,
       Flow.TAIL_CALL,
       "Pop a code address and call it in this frame's place: the top n words replace the frame and its m arguments.",
-      "Pop {top} and go there, with a new frame in place of this one."),
+      "Replace this frame by a new one with the same way back, and go to {next}."),
   TRY(
       Vsm2Codes.TRY,
       "l",
@@ -253,7 +253,7 @@ public enum Vsm2Op implements Opcode {
       1,
       Flow.RETURN,
       "Pop a value, cut the stack back to the handler at xp, put the value in its place, and go to its code.",
-      "Raise {top}, and land in the handler at {next}.");
+      "Raise {top}: drop {frames}, and land in the handler at {next}.");
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of immutable parts.
   private final Description description;
@@ -264,7 +264,8 @@ public enum Vsm2Op implements Opcode {
    * @param operands a letter for each: c may be negative, l is a label, and any other counts from 0
    * @param pops how many values it needs on the stack, besides any that its operands count
    * @param summary what it does, for help
-   * @param story the stepper's sentence, with blanks such as {top} that {@code Narrator} fills in
+   * @param story the stepper's sentence, with blanks such as {top} that {@code Narrator} or {@link
+   *     Vsm2Stories} fills in
    */
   Vsm2Op(int code, String operands, int pops, Flow flow, String summary, String story) {
     List<OperandKind.Parameter> parameters = OperandKind.parameters(operands, Vsm2Op::kindOf);

@@ -1,4 +1,4 @@
-package stagebook.vm.machines.vrm;
+package stagebook.vm.code;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -8,35 +8,25 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
-import stagebook.vm.code.Assembly;
-import stagebook.vm.code.ByteFormat;
-import stagebook.vm.code.Code;
-import stagebook.vm.code.Instruction;
-import stagebook.vm.code.ObjectFormat;
-import stagebook.vm.code.Opcode;
-import stagebook.vm.code.Operand;
-import stagebook.vm.code.OperandKind;
-import stagebook.vm.code.Origin;
 
 /**
- * VRM's object files. Code within VRM.0 is written as version 0, the course's format. Version 1 is
- * the same with room to spare: the count and each operand take four bytes, high byte first, and a
- * name is its length and then its ASCII characters.
+ * The object files of a machine that has outgrown its course's format. Code that {@code fits} is
+ * still written in that {@code original} one. The next version is the same with room to spare: the
+ * count and each operand take four bytes, high byte first, and a name is its length and then its
+ * ASCII characters.
  */
-final class VrmFormat implements ObjectFormat {
-  private static final byte VERSION = 1;
+public record WideFormat(ByteFormat original, Predicate<Code> fits) implements ObjectFormat {
   private static final int MAX_REGISTER = 1_000_000;
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ");
 
-  private final ByteFormat original =
-      new ByteFormat(
-          Vrm.MACHINE,
-          "vrmo",
-          Arrays.stream(VrmOp.values()).filter(VrmOp::isOriginal).map(Opcode.class::cast).toList());
+  private byte version() {
+    return (byte) (original.version() + 1);
+  }
 
   @Override
   public String extension() {
@@ -45,12 +35,12 @@ final class VrmFormat implements ObjectFormat {
 
   @Override
   public List<Piece> layOut(Code code) {
-    if (code.instructions().stream()
-        .allMatch(instruction -> ((VrmOp) instruction.op()).isOriginal())) {
+    code.assembly().checkWritable();
+    if (fits.test(code)) {
       return original.layOut(code);
     }
     List<Piece> pieces = new ArrayList<>();
-    pieces.add(new Piece(units(new byte[] {VERSION}), -1, "version " + VERSION));
+    pieces.add(new Piece(units(new byte[] {version()}), -1, "version " + version()));
     pieces.add(new Piece(units(word(code.size())), -1, Words.count(code.size(), "instruction")));
     for (int index = 0; index < code.size(); index++) {
       Job.checkpoint();
@@ -93,13 +83,14 @@ final class VrmFormat implements ObjectFormat {
 
   @Override
   public Assembly load(String name, byte[] bytes) {
-    if (bytes.length == 0 || bytes[0] != VERSION) {
+    if (bytes.length == 0 || bytes[0] != version()) {
       return original.load(name, bytes);
     }
     ByteBuffer in = ByteBuffer.wrap(bytes).position(1);
     if (in.remaining() < Integer.BYTES) {
       throw original.damaged(
-          name, "its version is 1, but it ends before that version's five header bytes");
+          name,
+          "its version is " + version() + ", but it ends before that version's five header bytes");
     }
     long count = Integer.toUnsignedLong(in.getInt());
     List<Instruction> instructions = new ArrayList<>();
@@ -110,35 +101,43 @@ final class VrmFormat implements ObjectFormat {
     if (count != instructions.size()) {
       throw original.damaged(
           name,
-          "its version 1 header counts "
+          "its version "
+              + version()
+              + " header counts "
               + Words.count(count, "instruction")
               + ", but it holds "
               + instructions.size());
     }
-    return original.checked(name, new Assembly(Vrm.MACHINE, List.copyOf(instructions)));
+    return original.checked(
+        name, new Assembly(original.instructionSet(), List.copyOf(instructions)));
   }
 
   private Instruction decode(String name, ByteBuffer in) {
     int at = in.position();
     int number = Byte.toUnsignedInt(in.get());
-    VrmOp op =
-        Arrays.stream(VrmOp.values())
+    Opcode op =
+        original.instructionSet().opcodes().stream()
             .filter(known -> known.description().code() == number)
             .findFirst()
             .orElseThrow(
                 () ->
                     original.damaged(
                         name,
-                        "its version is 1, and byte "
+                        "its version is "
+                            + version()
+                            + ", and byte "
                             + at
                             + " is "
                             + number
-                            + ", which is no opcode of vrm"));
+                            + ", which is no opcode of "
+                            + original.instructionSet().name()));
     Function<String, Rejected> damage =
         how ->
             original.damaged(
                 name,
-                "its version is 1, and the "
+                "its version is "
+                    + version()
+                    + ", and the "
                     + Words.quote(op.mnemonic())
                     + " at byte "
                     + at
