@@ -19,6 +19,7 @@ import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
 import stagebook.vm.run.Attempt;
 import stagebook.vm.run.Executable;
+import stagebook.vm.run.HeapOptions;
 import stagebook.vm.run.Machine;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
@@ -122,9 +123,20 @@ public record Call(ParsedArguments given, Workspace workspace, CellState cell, O
     return arguments;
   }
 
+  /** The heap of the options given, or else the one that the program started with, or the usual. */
+  public HeapOptions heap() {
+    Current current = workspace.get(Current.SLOT);
+    Optional<HeapOptions> asked = given.heap(workspace.heap());
+    if (cell.ownsProgram() && current.heap().isEmpty()) {
+      workspace.keep(Current.SLOT, () -> current.withHeap(asked));
+    }
+    return asked.or(current::heap).orElse(workspace.heap());
+  }
+
   /** A run for a view. It changes no variable, and its output goes to {@code printed}. */
   public Run viewRun(Consumer<String> printed, Observer observer) {
-    return new Run(arguments(), workspace.viewLimits(), printed, observer, output::progress);
+    return new Run(
+        arguments(), heap(), workspace.viewLimits(), printed, observer, output::progress);
   }
 
   /** The magic's words, of which there must be from {@code least} to {@code most}. */

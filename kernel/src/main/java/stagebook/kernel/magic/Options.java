@@ -10,6 +10,7 @@ import stagebook.compiler.program.MiddleEnd;
 import stagebook.compiler.program.Program;
 import stagebook.kernel.view.Format;
 import stagebook.vm.base.Words;
+import stagebook.vm.run.HeapOptions;
 
 /** The options that many magics and commands share. */
 public final class Options {
@@ -39,6 +40,14 @@ public final class Options {
   public static final Option BOOK =
       Option.flag(Uc.BOOK, "on ucvm, write the code of Sestoft's textbook");
 
+  public static final Option HEAP =
+      Option.valued("heap", "WORDS", "on vsm2 and vrm, the size of the heap");
+  public static final Option GC =
+      Option.valued("gc", "COLLECTOR", "on vsm2 and vrm, the garbage collector")
+          .withChoices(() -> HeapOptions.Algorithm.keys());
+  public static final Option GC_STRESS =
+      Option.flag("gc-stress", "on vsm2 and vrm, collect at every allocation");
+
   /** Options that reach the compilers by name, as {@link CompileOptions#extras}. */
   public static final List<Option> EXTRAS = List.of(BOOK, PASSES, REGISTERS);
 
@@ -49,7 +58,10 @@ public final class Options {
   public static final List<Option> COMPILING = join(BASIC, EXTRAS.toArray(Option[]::new));
 
   /** For whatever runs a program. */
-  public static final List<Option> RUNNING = join(COMPILING, ON, ARGS);
+  public static final List<Option> RUNNING = join(COMPILING, ON, ARGS, HEAP, GC, GC_STRESS);
+
+  /** For whatever runs a program on every engine. */
+  public static final List<Option> RUNNING_EVERYWHERE = join(COMPILING, ARGS, HEAP, GC, GC_STRESS);
 
   private Options() {}
 

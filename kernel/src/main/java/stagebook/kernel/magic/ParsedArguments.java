@@ -10,6 +10,7 @@ import stagebook.compiler.program.CompileOptions;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
+import stagebook.vm.run.HeapOptions;
 
 /**
  * What was typed after a magic or a command.
@@ -59,6 +60,20 @@ public record ParsedArguments(Map<String, String> options, List<String> words, S
                     .filter(word -> !word.isEmpty())
                     .map(ParsedArguments::argument)
                     .toList());
+  }
+
+  /**
+   * The heap that the options ask for, if any does. Without {@code --heap} it has the usual size.
+   */
+  public Optional<HeapOptions> heap(HeapOptions usual) {
+    if (!has(Options.HEAP) && !has(Options.GC) && !has(Options.GC_STRESS)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new HeapOptions(
+            value(Options.GC).map(HeapOptions.Algorithm::named).orElse(usual.collector()),
+            (int) number(Options.HEAP, usual.words(), HeapOptions.MIN_WORDS, HeapOptions.MAX_WORDS),
+            has(Options.GC_STRESS)));
   }
 
   /** The engine that {@code --on} names. */

@@ -63,6 +63,10 @@ final class AssemblyHarness {
         }
         inWords(names);
       }
+      case "vsm2" -> {
+        values.subList(0, given).forEach(value -> emit("push", Operand.of(value)));
+        inWords(names);
+      }
       default -> {
         // These machines start with their arguments on the stack.
         arguments = values;

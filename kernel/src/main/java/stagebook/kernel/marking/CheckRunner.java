@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import stagebook.compiler.program.Ending;
@@ -23,6 +24,7 @@ import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
 import stagebook.vm.run.Attempt;
 import stagebook.vm.run.Executable;
+import stagebook.vm.run.HeapOptions;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
@@ -136,8 +138,11 @@ public record CheckRunner(
     return Engines.code(program, Engines.machine(program, engine(program)), given.compileOptions());
   }
 
-  Limits limits() {
-    return new Limits(steps, OUTPUT, SECONDS, "");
+  /** A run within the budget. Only the check's own options choose its heap. */
+  Run newRun(List<Integer> arguments, Consumer<String> output, Observer observer) {
+    HeapOptions heap = given.heap(HeapOptions.DEFAULT).orElse(HeapOptions.DEFAULT);
+    Limits limits = new Limits(steps, OUTPUT, SECONDS, "");
+    return new Run(arguments, heap, limits, output, observer, done -> {});
   }
 
   private static Program compiledFor(CheckCall check, Program program) {
@@ -160,8 +165,7 @@ public record CheckRunner(
   private Finished execute(
       Candidate candidate, Executable executable, List<Integer> arguments, int extraSteps) {
     StringBuilder output = new StringBuilder();
-    Attempt attempt =
-        Attempt.of(executable, new Run(arguments, limits(), output::append, Observer.NONE));
+    Attempt attempt = Attempt.of(executable, newRun(arguments, output::append, Observer.NONE));
     Optional<Store> store = attempt.store();
     Memory memory =
         store
@@ -182,8 +186,7 @@ public record CheckRunner(
     return program.remember(
         store,
         SilentRun.unwatched(
-            again ->
-                prepare(again).execute(new Run(arguments, limits(), text -> {}, Observer.NONE))));
+            again -> prepare(again).execute(newRun(arguments, text -> {}, Observer.NONE))));
   }
 
   /** For a check, the word on top of the stack is the value of hand-written code. */

@@ -95,7 +95,7 @@ public final class ProgramMarkings {
     Code code = code(paper);
     List<Integer> arguments = paper.given().arguments().orElse(paper.program().arguments());
     paper.program().program().checkArguments(arguments);
-    Run run = new Run(arguments, CheckRunner.of(paper.check()).limits(), text -> {}, observer);
+    Run run = CheckRunner.of(paper.check()).newRun(arguments, text -> {}, observer);
     Attempt attempt =
         Attempt.of(new MachineRunner(Languages.machine(code.instructionSet().name()), code), run);
     if (seen.isEmpty()) {

@@ -16,6 +16,7 @@ import stagebook.vm.base.Decoding;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
+import stagebook.vm.run.HeapOptions;
 import stagebook.vm.run.Limits;
 
 /** All that a notebook remembers from one cell to the next. */
@@ -94,6 +95,11 @@ public final class Workspace {
         setting(Setting.SECONDS),
         host.advice(),
         tighter ? Setting.VIEW_STEPS.key() : Setting.STEPS.key());
+  }
+
+  /** The heap of a run whose options say nothing of it. */
+  public HeapOptions heap() {
+    return new HeapOptions(HeapOptions.DEFAULT.collector(), (int) setting(Setting.HEAP), false);
   }
 
   /** The limit on a scanner's or a parser's automaton. */

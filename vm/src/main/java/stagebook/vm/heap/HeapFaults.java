@@ -45,7 +45,7 @@ final class HeapFaults {
             "out of heap: "
                 + why
                 + ", but the "
-                + Words.lower(options.collector())
+                + options.collector().key()
                 + " collector can fill only "
                 + Words.number(collector.capacity())
                 + " of the heap's "

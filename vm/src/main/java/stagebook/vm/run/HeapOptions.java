@@ -1,5 +1,10 @@
 package stagebook.vm.run;
 
+import java.util.Arrays;
+import java.util.List;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Words;
+
 /**
  * The heap that a run gets. An engine that has none ignores this.
  *
@@ -9,11 +14,31 @@ package stagebook.vm.run;
 public record HeapOptions(Algorithm collector, int words, boolean stress) {
   public static final int MIN_WORDS = 8;
   public static final int MAX_WORDS = 1 << 26;
-  public static final HeapOptions DEFAULT = new HeapOptions(Algorithm.COPYING, 1 << 22, false);
+  public static final int USUAL_WORDS = 1 << 22;
+  public static final HeapOptions DEFAULT = new HeapOptions(Algorithm.COPYING, USUAL_WORDS, false);
 
   /** The ways to collect garbage. */
   public enum Algorithm {
-    COPYING
+    COPYING;
+
+    /** Its name in {@code --gc}. */
+    public String key() {
+      return Words.lower(this).replace('_', '-');
+    }
+
+    public static List<String> keys() {
+      return Arrays.stream(values()).map(Algorithm::key).toList();
+    }
+
+    public static Algorithm named(String key) {
+      for (Algorithm algorithm : values()) {
+        if (algorithm.key().equalsIgnoreCase(key)) {
+          return algorithm;
+        }
+      }
+      throw Rejected.usage(
+          "there is no collector called " + Words.quote(key), "choose " + Words.list(keys(), "or"));
+    }
   }
 
   public HeapOptions {

@@ -55,7 +55,7 @@ public final class CompareMagic implements Magic {
         Manual.Topic.RUNS,
         "all engines side by side, with a verdict",
         "Each machine runs the program with and without -O. They agree if they print the same, fail alike, and leave the same result and variables.",
-        Options.join(Options.COMPILING, Options.ARGS),
+        Options.RUNNING_EVERYWHERE,
         "%compare set x := 6; print (x * 7)");
   }
 

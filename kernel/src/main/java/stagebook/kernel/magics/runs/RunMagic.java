@@ -1,6 +1,7 @@
 package stagebook.kernel.magics.runs;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Engines;
@@ -14,6 +15,7 @@ import stagebook.kernel.magic.Output;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Host;
 import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.run.HeapOptions;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Store;
@@ -49,7 +51,8 @@ public final class RunMagic implements Magic {
     Program program = call.program();
     List<Integer> arguments = call.arguments();
     Current current = workspace.get(Current.SLOT);
-    workspace.keep(Current.SLOT, () -> current.withArguments(arguments));
+    Optional<HeapOptions> heap = call.given().heap(workspace.heap());
+    workspace.keep(Current.SLOT, () -> current.withArguments(arguments).withHeap(heap));
     Output output = call.output();
     Fingerprint shown = new Fingerprint();
     Fingerprint unseen = new Fingerprint();
@@ -71,6 +74,7 @@ public final class RunMagic implements Magic {
         .execute(
             new Run(
                 call.arguments(),
+                call.heap(),
                 workspace.limits(),
                 printed,
                 Observer.NONE,
