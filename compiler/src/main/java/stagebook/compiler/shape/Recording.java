@@ -1,10 +1,13 @@
 package stagebook.compiler.shape;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
+import stagebook.vm.code.Opcode;
 import stagebook.vm.code.Role;
 import stagebook.vm.run.Snapshot;
 
@@ -30,19 +33,22 @@ public record Recording(
     long total,
     String ending)
     implements Shape {
+  private static final int MAX_VALUE = 60;
+
   /** A line of a state. */
   public sealed interface Entry {}
 
   /** The start of a {@link Snapshot.Area}. Its words follow. */
-  public record Heading(Snapshot.Kind kind, String title, int omitted) implements Entry {}
+  public record Heading(Snapshot.Kind kind, String title, int depth, int omitted)
+      implements Entry {}
 
   /**
-   * A {@link Snapshot.Word} in the area of the given call depth.
+   * A {@link Snapshot.Word}.
    *
    * @param value its text, since a recording of huge numbers must not keep them all
    */
   public record Content(
-      String place, String name, Role role, String value, String refersTo, int depth)
+      String place, String name, Role role, String value, String refersTo, Optional<Link> link)
       implements Entry {}
 
   /** A piece of a new state. */
@@ -61,6 +67,7 @@ public record Recording(
       String action,
       String sentence,
       int depth,
+      Opcode.Flow flow,
       String printed,
       List<Edit> edits) {}
 
@@ -75,5 +82,35 @@ public record Recording(
             .orElse(0);
     return new Recording(
         title, source, code, entries.subList(0, used), start, kept, skipped, total, ending);
+  }
+
+  /** A state as a list of entries. */
+  public static List<Entry> entriesOf(Snapshot snapshot) {
+    List<Entry> all = new ArrayList<>();
+    for (Snapshot.Area area : snapshot.areas()) {
+      all.add(new Heading(area.kind(), area.title(), area.depth(), area.omitted()));
+      area.words().forEach(word -> all.add(content(word)));
+    }
+    return all;
+  }
+
+  private static Entry content(Snapshot.Word word) {
+    return new Content(
+        word.place(),
+        word.name(),
+        word.role(),
+        shortened(word.value().text()),
+        word.value().target(),
+        Link.from(word));
+  }
+
+  /** A huge number keeps both its ends, so that a change to either shows. */
+  private static String shortened(String value) {
+    if (value.length() <= MAX_VALUE) {
+      return value;
+    }
+    String ends =
+        value.substring(0, MAX_VALUE / 4) + "…" + value.substring(value.length() - MAX_VALUE / 4);
+    return ends + " (" + Words.count(value.length(), "digit") + ")";
   }
 }

@@ -15,6 +15,7 @@ public sealed interface Shape
         Proof,
         Replay,
         Recording,
+        Frames,
         Pipeline,
         Beside,
         Note,

@@ -42,6 +42,8 @@ public interface Opcode {
     /** A call that does not come back here. */
     TAIL_CALL,
     RETURN,
+    /** To the newest handler, leaving every call on the way. */
+    RAISE,
     HALT
   }
 

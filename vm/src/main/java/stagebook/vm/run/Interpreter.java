@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
+import stagebook.vm.code.Opcode;
 
 /**
  * What every AST interpreter shares: counting steps, being watched, and the chain of calls. A
@@ -64,7 +65,12 @@ public abstract class Interpreter implements Store {
 
   /** Tells the observer of the step just counted: the kind of its node, and what it did. */
   protected final void tell(String action, String sentence) {
-    run.observer().after(new Told(action, sentence));
+    tell(action, sentence, Opcode.Flow.NEXT);
+  }
+
+  /** The same for a tail call, or for a raise that leaves a call or reaches its handler. */
+  protected final void tell(String action, String sentence, Opcode.Flow flow) {
+    run.observer().after(new Told(action, sentence, flow));
   }
 
   /** Says that a call begins. The span of a call that nobody wrote is {@link Span#NONE}. */
@@ -106,8 +112,10 @@ public abstract class Interpreter implements Store {
   private final class Told implements Step {
     private final String action;
     private final String sentence;
+    private final Opcode.Flow flow;
 
-    Told(String action, String sentence) {
+    Told(String action, String sentence, Opcode.Flow flow) {
+      this.flow = flow;
       this.action = action;
       this.sentence = sentence;
     }
@@ -135,6 +143,11 @@ public abstract class Interpreter implements Store {
     @Override
     public String sentence() {
       return sentence;
+    }
+
+    @Override
+    public Opcode.Flow flow() {
+      return flow;
     }
 
     @Override

@@ -63,6 +63,11 @@ final class Narrator implements Step {
   }
 
   @Override
+  public Opcode.Flow flow() {
+    return code.get(index).op().description().flow();
+  }
+
+  @Override
   public String function() {
     return code.get(index).origin().scope().function();
   }

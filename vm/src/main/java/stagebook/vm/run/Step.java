@@ -1,6 +1,7 @@
 package stagebook.vm.run;
 
 import stagebook.vm.base.Span;
+import stagebook.vm.code.Opcode;
 
 /** A step that has just happened. It is valid only while an observer is being told of it. */
 public interface Step {
@@ -17,6 +18,9 @@ public interface Step {
 
   /** What it did, with the actual values. */
   String sentence();
+
+  /** Where control went. An interpreter tells only of tail calls and raises. */
+  Opcode.Flow flow();
 
   /** The function that it belongs to, or empty. */
   String function();

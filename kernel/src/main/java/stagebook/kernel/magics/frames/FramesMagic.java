@@ -2,6 +2,7 @@ package stagebook.kernel.magics.frames;
 
 import java.util.List;
 import stagebook.compiler.program.Program;
+import stagebook.compiler.shape.Frames;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
@@ -78,7 +79,7 @@ public final class FramesMagic implements Magic {
             + Words.number(picker.step())
             + " of "
             + Words.number(attempt.steps());
-    call.show(FramesView.of(title, picker.picture()), attempt);
+    call.show(new Frames(title, picker.picture()), attempt);
   }
 
   private static Rejected noFrames(Program program) {

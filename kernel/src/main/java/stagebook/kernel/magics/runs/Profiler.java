@@ -33,7 +33,6 @@ final class Profiler implements Observer {
     }
   }
 
-  private final Optional<Code> code;
   private final List<Site> instructions = new ArrayList<>();
   private final Map<Span, Site> nodes = new LinkedHashMap<>();
   private final Map<String, Spent> functions = new LinkedHashMap<>();
@@ -41,7 +40,6 @@ final class Profiler implements Observer {
   private boolean entering;
 
   Profiler(Optional<Code> code) {
-    this.code = code;
     code.ifPresent(
         known ->
             known
@@ -69,14 +67,14 @@ final class Profiler implements Observer {
     site.steps++;
     Spent function = index >= 0 ? site.function : spentIn(step.function());
     function.steps++;
+    // A call of a built-in function, such as print, makes no frame and enters nothing.
+    boolean enters = step.depth() > depth || step.flow() == Opcode.Flow.TAIL_CALL;
     if (index >= 0) {
       // A call belongs to the caller, so the function that it enters is known only a step later.
       function.calls += entering ? 1 : 0;
-      Opcode.Flow flow = code.orElseThrow().get(index).op().description().flow();
-      // A call of a built-in function, such as print, makes no frame and enters nothing.
-      entering = step.depth() > depth || flow == Opcode.Flow.TAIL_CALL;
+      entering = enters;
     } else {
-      function.calls += step.depth() > depth ? 1 : 0;
+      function.calls += enters ? 1 : 0;
     }
     depth = step.depth();
   }

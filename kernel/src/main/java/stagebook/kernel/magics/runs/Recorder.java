@@ -17,6 +17,7 @@ import stagebook.vm.base.Job;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
+import stagebook.vm.code.Opcode.Flow;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Step;
@@ -29,7 +30,7 @@ final class Recorder implements Observer {
   private static final int MAX_ENTRIES = 150_000;
 
   private static final int MAX_EDITS = 1_000_000;
-  private static final int MAX_VALUE = 60;
+  private static final int MAX_ACTION = 60;
   private static final int MAX_SENTENCE = 300;
 
   /** Of what is printed before the first recorded step, or in one step, only the end is kept. */
@@ -40,7 +41,7 @@ final class Recorder implements Observer {
   private final Map<Entry, Integer> entries = new LinkedHashMap<>();
   private final List<Moment> steps = new ArrayList<>();
   private final StringBuilder printed = new StringBuilder();
-  private Moment start = new Moment(-1, Span.NONE, "", "", 0, "", List.of());
+  private Moment start = new Moment(-1, Span.NONE, "", "", 0, Flow.NEXT, "", List.of());
   private List<Entry> state = List.of();
   private int edits;
 
@@ -67,7 +68,7 @@ final class Recorder implements Observer {
   @Override
   public void starting(Supplier<Snapshot> snapshot) {
     if (first == 1) {
-      start = new Moment(-1, Span.NONE, "", "", 0, "", changeTo(snapshot.get()));
+      start = new Moment(-1, Span.NONE, "", "", 0, Flow.NEXT, "", changeTo(snapshot.get()));
     }
   }
 
@@ -78,9 +79,10 @@ final class Recorder implements Observer {
         new Moment(
             step.instruction(),
             step.span(),
-            Words.shorten(step.action(), MAX_VALUE),
+            Words.shorten(step.action(), MAX_ACTION),
             Words.shorten(step.sentence(), MAX_SENTENCE),
             step.depth(),
+            step.flow(),
             printed.toString(),
             changeTo(step.snapshot()));
     printed.setLength(0);
@@ -107,7 +109,7 @@ final class Recorder implements Observer {
 
   /** Makes a snapshot the current state, and returns the edits that lead to it. */
   private List<Edit> changeTo(Snapshot snapshot) {
-    List<Entry> next = entriesOf(snapshot);
+    List<Entry> next = Recording.entriesOf(snapshot);
     Map<Entry, Integer> positions = new HashMap<>();
     List<Edit> changes = new ArrayList<>();
     int expected = 0;
@@ -150,34 +152,5 @@ final class Recorder implements Observer {
       }
     }
     return positions.getOrDefault(entry, -1);
-  }
-
-  private static List<Entry> entriesOf(Snapshot snapshot) {
-    List<Entry> all = new ArrayList<>();
-    for (Snapshot.Area area : snapshot.areas()) {
-      all.add(new Recording.Heading(area.kind(), area.title(), area.omitted()));
-      area.words().forEach(word -> all.add(content(word, area.depth())));
-    }
-    return all;
-  }
-
-  private static Entry content(Snapshot.Word word, int depth) {
-    return new Recording.Content(
-        word.place(),
-        word.name(),
-        word.role(),
-        shortened(word.value().text()),
-        word.value().target(),
-        depth);
-  }
-
-  /** A huge number keeps both its ends, so that a change to either shows. */
-  private static String shortened(String value) {
-    if (value.length() <= MAX_VALUE) {
-      return value;
-    }
-    String ends =
-        value.substring(0, MAX_VALUE / 4) + "…" + value.substring(value.length() - MAX_VALUE / 4);
-    return ends + " (" + Words.count(value.length(), "digit") + ")";
   }
 }

@@ -30,6 +30,7 @@ final class TraceTable {
   private final Optional<Code> code;
   private final Map<String, String> headings = new LinkedHashMap<>();
   private final boolean stacked;
+  private final boolean heaped;
   private final boolean prints;
 
   private TraceTable(Optional<Code> code, List<Entry> entries) {
@@ -43,6 +44,7 @@ final class TraceTable {
                       place, heading(word), (old, now) -> old.equals(now) ? old : word.place()));
     }
     this.stacked = entries.stream().anyMatch(entry -> !stack(entry.after()).isEmpty());
+    this.heaped = entries.stream().anyMatch(entry -> !entry.heap().isEmpty());
     this.prints = entries.stream().anyMatch(entry -> !entry.printed().isEmpty());
   }
 
@@ -86,6 +88,9 @@ final class TraceTable {
     if (stacked) {
       columns.add(Column.code("stack (top last)"));
     }
+    if (heaped) {
+      columns.add(Column.code("heap"));
+    }
     if (prints) {
       columns.add(Column.code("output"));
     }
@@ -128,6 +133,9 @@ final class TraceTable {
     }
     if (stacked) {
       cells.add(stackCell(entry));
+    }
+    if (heaped) {
+      cells.add(Cell.of(entry.heap()));
     }
     if (prints) {
       cells.add(Cell.of(entry.printed().stripTrailing()));

@@ -10,7 +10,9 @@ import stagebook.vm.run.Step;
 
 /** Records some consecutive steps of a run. */
 final class TraceWindow implements Observer {
-  /** One step, the states around it, and what it printed. */
+  /**
+   * One step, the states around it without their heaps, and what it allocated, stored and printed.
+   */
   record Entry(
       long number,
       int instruction,
@@ -19,6 +21,7 @@ final class TraceWindow implements Observer {
       String sentence,
       Snapshot before,
       Snapshot after,
+      String heap,
       String printed) {}
 
   private final long first;
@@ -63,10 +66,16 @@ final class TraceWindow implements Observer {
               step.span(),
               step.action(),
               step.instruction() < 0 ? step.sentence() : "",
-              before,
-              state,
+              withoutHeap(before),
+              withoutHeap(state),
+              HeapChanges.between(before, state),
               printed.toString()));
     }
     printed.setLength(0);
+  }
+
+  private static Snapshot withoutHeap(Snapshot state) {
+    return new Snapshot(
+        state.areas().stream().filter(area -> !HeapChanges.isObject(area)).toList());
   }
 }

@@ -3,6 +3,7 @@ package stagebook.kernel.view.html;
 import static stagebook.kernel.view.markup.Html.tag;
 
 import stagebook.compiler.shape.Beside;
+import stagebook.compiler.shape.Frames;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Lines;
@@ -64,6 +65,7 @@ public final class HtmlView {
       case Beside beside -> BesideView.draw(beside, page);
       case Pipeline pipeline -> PipelineView.draw(pipeline, page);
       case Recording recording -> StepperView.draw(recording, page);
+      case Frames frames -> FramesView.draw(frames, page);
       case Replay replay -> replay(replay, page);
       case Group group -> group(group, page);
       case ValueText value -> page.spend(tag("pre").text(CellView.clip(value.text())));

@@ -31,12 +31,16 @@ final class RecordingData {
         Json.bytes(
             object(
                 "panes", panes,
-                "entries", recording.entries().stream().map(RecordingData::entry).toList(),
+                "entries", entries(recording.entries()),
                 "steps", steps,
                 "skipped", recording.skipped(),
                 "total", recording.total(),
                 "ending", recording.ending()));
     return Base64.getEncoder().encodeToString(gzip(json));
+  }
+
+  static List<Object> entries(List<Recording.Entry> entries) {
+    return entries.stream().map(RecordingData::entry).toList();
   }
 
   private static Object step(Recording.Moment step, Function<Span, String> key) {
@@ -56,6 +60,7 @@ final class RecordingData {
         step.action(),
         step.sentence(),
         step.depth(),
+        Words.lower(step.flow()),
         step.printed(),
         edits);
   }
@@ -63,8 +68,8 @@ final class RecordingData {
   private static Object entry(Recording.Entry entry) {
     Job.checkpoint();
     return switch (entry) {
-      case Recording.Heading(Snapshot.Kind kind, String title, int omitted) ->
-          object("kind", Words.lower(kind), "title", title, "omitted", omitted);
+      case Recording.Heading(Snapshot.Kind kind, String title, int depth, int omitted) ->
+          object("kind", Words.lower(kind), "title", title, "depth", depth, "omitted", omitted);
       case Recording.Content word ->
           object(
               "place",
@@ -75,8 +80,8 @@ final class RecordingData {
               word.role().description(),
               "variable",
               word.role().isVariable(),
-              "depth",
-              word.depth(),
+              "link",
+              word.link().map(Words::lower).orElse(""),
               "refersTo",
               word.refersTo(),
               "value",

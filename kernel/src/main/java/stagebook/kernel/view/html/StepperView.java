@@ -35,7 +35,7 @@ final class StepperView {
   private StepperView() {}
 
   static Html draw(Recording whole, Page page) {
-    List.of("listing", "panes", "boxes", "controls", "stepper").forEach(page::useStyle);
+    List.of("listing", "panes", "boxes", "controls", "memory", "stepper").forEach(page::useStyle);
     Recording recording = whole;
     String packed = pack(recording);
     while (packed.length() > MAX_PACKED && recording.steps().size() > 1) {

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import stagebook.compiler.shape.Beside;
+import stagebook.compiler.shape.Frames;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Pipeline;
@@ -75,6 +76,7 @@ public final class PictureFiles {
         case Graph graph -> all.add(ofGraph.apply(graph));
         case Proof proof -> all.addAll(ofProof.apply(proof));
         case Beside beside -> waiting.push(beside.withoutSource());
+        case Frames frames -> all.add(ofGraph.apply(FramesGraph.of(frames)));
         case Group group -> group.parts().reversed().forEach(waiting::push);
         case Pipeline pipeline ->
             pipeline.stages().reversed().forEach(stage -> waiting.push(stage.shape()));

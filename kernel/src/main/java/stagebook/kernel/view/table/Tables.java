@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import stagebook.compiler.shape.Beside;
 import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.Frames;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Lines;
@@ -47,6 +48,7 @@ public final class Tables {
       case Graph graph -> graph(graph);
       case Proof proof -> ProofTable.of(proof);
       case Beside beside -> lower(beside.withoutSource());
+      case Frames frames -> FramesTable.of(frames);
       case Replay replay -> replay.steps();
       case SourceText source -> source(source);
       case Pipeline pipeline ->

@@ -1,14 +1,14 @@
 // Unpacks what RecordingData.java packed, and rebuilds any state from the differences.
 import { spanOf } from "./dom.js";
 
-/** @typedef {{kind: string, title: string, omitted: number}} Heading */
+/** @typedef {{kind: string, title: string, depth: number, omitted: number}} Heading */
 /**
  * @typedef {object} Word
  * @property {string} place
  * @property {string} name
  * @property {string} role
  * @property {boolean} variable
- * @property {number} depth
+ * @property {string} link the kind of arrow that leads from it to the word whose place is its value, or empty
  * @property {string} refersTo
  * @property {string} value
  */
@@ -18,7 +18,7 @@ import { spanOf } from "./dom.js";
  * @typedef {object} Packed
  * @property {string} panes the markup of the source and the code
  * @property {(Heading | Word)[]} entries
- * @property {[number, string, string, string, number, string, Edits][]} steps the first is the start
+ * @property {[number, string, string, string, number, string, string, Edits][]} steps the first is the start
  * @property {number} skipped
  * @property {number} total
  * @property {string} ending
@@ -36,17 +36,30 @@ function edited(state, edits) {
   return edits.flatMap((edit) => (typeof edit === "number" ? edit : state.slice(edit[0], edit[0] + edit[1])));
 }
 
+/** @param {(Heading | Word)[]} entries */
+export function areasOf(entries) {
+  /** @type {Area[]} */
+  const areas = [];
+  // Each word is a copy, since equal words of different areas share their entry.
+  for (const entry of entries) {
+    if ("kind" in entry) areas.push({ ...entry, words: [] });
+    else areas[areas.length - 1].words.push({ ...entry });
+  }
+  return areas;
+}
+
 /** @param {string} base64 */
 export async function unpack(base64) {
   const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
   /** @type {Packed} */
   const packed = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
   let output = "";
-  const steps = packed.steps.map(([instruction, span, action, sentence, depth, printed, edits]) => {
+  const steps = packed.steps.map(([instruction, span, action, sentence, depth, flow, printed, edits]) => {
     output += printed;
-    return { instruction, ...spanOf(span), action, sentence, depth, printed, edits, outputEnd: output.length };
+    return { instruction, ...spanOf(span), action, sentence, depth, flow, printed, edits, outputEnd: output.length };
   });
   const keyStates = [edited([], steps[0].edits)];
+  let recent = { at: 0, state: keyStates[0] };
 
   /**
    * The state after a step.
@@ -54,18 +67,14 @@ export async function unpack(base64) {
    */
   function areasAt(at) {
     const key = Math.min(Math.floor(at / KEY_INTERVAL), keyStates.length - 1);
-    let state = keyStates[key];
-    for (let step = key * KEY_INTERVAL + 1; step <= at; step++) {
+    const from = recent.at <= at && recent.at >= key * KEY_INTERVAL ? recent : { at: key * KEY_INTERVAL, state: keyStates[key] };
+    let { state } = from;
+    for (let step = from.at + 1; step <= at; step++) {
       state = edited(state, steps[step].edits);
       if (step % KEY_INTERVAL === 0) keyStates[step / KEY_INTERVAL] = state;
     }
-    /** @type {Area[]} */
-    const areas = [];
-    for (const entry of state.map((index) => packed.entries[index])) {
-      if ("kind" in entry) areas.push({ ...entry, words: [] });
-      else areas[areas.length - 1].words.push(entry);
-    }
-    return areas;
+    recent = { at, state };
+    return areasOf(state.map((index) => packed.entries[index]));
   }
 
   return { ...packed, steps, output, areasAt };

@@ -1,10 +1,8 @@
-// Draws what a run holds: its variables, registers, stack and output.
+// Draws a run's output, and the variables, registers and stack of one that has no frames.
 import { reveal } from "./dom.js";
 import { make } from "./make.js";
 
 /** @import { Area, Recording, Word } from "./recording.js" */
-
-const STACK_KINDS = ["stack", "frame"];
 
 /**
  * @param {string} title
@@ -42,7 +40,7 @@ function wordRow({ place, name, role, value, refersTo }, changed) {
 function drawAreas(content, areas, changed) {
   const boxes = areas.map(({ kind, title, omitted, words }) => {
     const box = make("tbody", { class: "sb-box" });
-    if (title && (kind === "frame" || kind === "object" || areas.length > 1)) {
+    if (title && areas.length > 1) {
       box.append(make("tr", {}, make("th", { scope: "rowgroup", colspan: "4" }, title)));
     }
     box.append(...words.map((word) => wordRow(word, changed(word))));
@@ -57,63 +55,59 @@ function drawAreas(content, areas, changed) {
 }
 
 /**
- * The program's own variables that are in sight: the globals, and those of the newest call.
+ * The program's own variables, wherever a machine keeps them.
  * @param {Area[]} areas
  * @returns {Area[]}
  */
 function variables(areas) {
-  const newest = areas.findLast(({ kind }) => kind === "frame");
   return areas
-    .filter((area) => area.kind !== "frame" || area === newest)
     .map((area) => ({ ...area, words: area.words.filter(({ variable, name }) => variable && name) }))
     .filter(({ words }) => words.length);
 }
 
+/** @param {Recording} recording */
+export function outputPane({ steps, output }) {
+  const { box, content } = pane("Output", "sb-printed", true);
+  /** @param {number} at */
+  function show(at) {
+    const fresh = at ? steps[at].printed : "";
+    content.replaceChildren(output.slice(0, steps[at].outputEnd - fresh.length), fresh && make("mark", {}, fresh));
+    content.scrollTop = content.scrollHeight;
+  }
+  return { boxes: output ? [box] : [], show };
+}
+
 /**
- * The panes that a recording needs, in columns, and the function that fills them for a step.
+ * The panes that a recording without frames needs, in columns, and the function that fills them for a step.
  * @param {Recording} recording
+ * @param {HTMLElement[]} output its pane, if it has one
  */
-export function statePanes({ entries, steps, output, areasAt }) {
+export function statePanes({ entries, areasAt }, output) {
   const kinds = new Set(entries.flatMap((entry) => ("kind" in entry ? entry.kind : [])));
-  const machine = steps.some(({ instruction }) => instruction >= 0);
   /** @type {(...wanted: string[]) => (areas: Area[]) => Area[]} */
   const only = (...wanted) => (areas) => areas.filter(({ kind }) => wanted.includes(kind));
-  // An interpreter's frames show its locals well enough.
-  const named = entries.some((entry) => "variable" in entry && entry.variable && (machine || !entry.depth));
-  const stacked = STACK_KINDS.some((kind) => kinds.has(kind));
   const parts = [
     { title: "Registers", wanted: kinds.has("registers") || kinds.has("control"), pick: only("control", "registers") },
-    { title: kinds.has("frame") ? "Frames" : "Stack", wanted: stacked, pick: only(...STACK_KINDS) },
-    { title: "Heap", wanted: kinds.has("object"), pick: only("object") },
-    { title: "Variables", wanted: named, pick: machine ? variables : only("variables") },
+    { title: "Stack", wanted: kinds.has("stack"), pick: only("stack") },
+    { title: "Variables", wanted: entries.some((entry) => "variable" in entry && entry.variable), pick: variables },
   ]
     .filter(({ wanted }) => wanted)
     .map((part) => ({ ...part, ...pane(part.title, "sb-table sb-pile", false) }));
-  const printed = pane("Output", "sb-printed", true);
 
   // The machine's storage stands next to its code; what the program sees comes last.
   const storage = parts.filter(({ title }) => title !== "Variables").map(({ box }) => box);
   const visible = parts.filter(({ title }) => title === "Variables").map(({ box }) => box);
   if (storage.length > 1 && !kinds.has("registers")) storage[0].classList.add("sb-slight");
-  if (output) visible.push(printed.box);
-  const columns = [
-    make("div", { class: kinds.has("frame") ? "sb-column sb-frames" : "sb-column" }, ...storage),
-    make("div", { class: "sb-column" }, ...visible),
-  ].filter((column) => column.childElementCount);
+  const columns = [storage, [...visible, ...output]].filter((boxes) => boxes.length).map((boxes) => make("div", { class: "sb-column" }, ...boxes));
 
-  // A machine's word is known by its address, and an interpreter's by its name in its call.
   /** @param {Word} word */
-  const identity = ({ depth, place, value }) => `${machine ? "" : depth} ${place} ${value}`;
+  const identity = ({ place, value }) => `${place} ${value}`;
 
   /** @param {number} at */
   function show(at) {
+    const before = new Set(areasAt(Math.max(0, at - 1)).flatMap(({ words }) => words.map(identity)));
     const areas = areasAt(at);
-    const before = new Set((at ? areasAt(at - 1) : areas).flatMap(({ words }) => words.map(identity)));
     for (const { content, pick } of parts) drawAreas(content, pick(areas), (word) => !before.has(identity(word)));
-    const { outputEnd } = steps[at];
-    const fresh = at ? steps[at].printed : "";
-    printed.content.replaceChildren(output.slice(0, outputEnd - fresh.length), fresh && make("mark", {}, fresh));
-    printed.content.scrollTop = printed.content.scrollHeight;
   }
 
   return { columns, show };

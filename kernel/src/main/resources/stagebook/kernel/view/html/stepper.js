@@ -2,8 +2,9 @@
 import { controls } from "./controls.js";
 import { all, reveal, spanOf } from "./dom.js";
 import { make } from "./make.js";
+import { memoryPane } from "./memory-pane.js";
 import { unpack } from "./recording.js";
-import { statePanes } from "./state.js";
+import { outputPane, statePanes } from "./state.js";
 
 /** @import { Recording } from "./recording.js" */
 /** @typedef {Recording["steps"]} Steps */
@@ -69,14 +70,21 @@ function longMoves(steps, lines, stops) {
   const level = (at) => steps[at && steps[at].instruction >= 0 ? at - 1 : at].depth;
   /** @param {number} at */
   const over = (at) => {
-    const leaves = (/** @type {number} */ step) => level(step) < level(at) || (level(step) === level(at) && lines[step] !== lines[at]);
-    return firstAfter(at, (step) => Boolean(stops[step]) && (!lines[at] || leaves(step)));
+    // A tail call is passed like any other, though what it calls is no deeper.
+    let replaced = false;
+    return firstAfter(at, (step) => {
+      if (steps[step].flow === "raise" && steps[step].depth <= level(at)) return true;
+      const entered = steps[step].instruction >= 0 ? step - 1 : step;
+      replaced ||= steps[entered].flow === "tail_call" && steps[entered].depth === level(at);
+      const leaves = level(step) < level(at) || (level(step) === level(at) && !replaced && lines[step] !== lines[at]);
+      return Boolean(stops[step]) && (!lines[at] || leaves);
+    });
   };
   /** @param {number} at */
   const out = (at) => (steps[at].depth ? firstAfter(at, (step) => steps[step].depth < steps[at].depth) : at);
   return [
     { name: "over", label: "Over", key: "o", tip: "Go on to the next line, over any calls (O)", to: over },
-    { name: "out", label: "Out", key: "u", tip: "Go on until this call has returned (U)", to: out },
+    { name: "out", label: "Out", key: "u", tip: "Go on until this call has returned or is abandoned (U)", to: out },
   ];
 }
 
@@ -105,6 +113,24 @@ function point(rows, at) {
   if (pane) reveal(pane, shown);
 }
 
+/**
+ * Adds the panes for the state. A picture of memory stands beside all the others, or under them.
+ * @param {HTMLElement} panes
+ * @param {Recording} recording
+ * @param {HTMLElement[]} output
+ */
+function addState(panes, recording, output) {
+  if (!recording.entries.some((entry) => "kind" in entry && ["frame", "object"].includes(entry.kind))) {
+    const { columns, show } = statePanes(recording, output);
+    panes.append(...columns);
+    return show;
+  }
+  const { box, show } = memoryPane(recording);
+  panes.classList.add("sb-pictured");
+  panes.append(make("div", { class: "sb-program" }, ...panes.children, ...output), box);
+  return show;
+}
+
 /** @param {HTMLElement} host */
 export async function start(host) {
   const [holder] = all(host, "[data-recording]");
@@ -120,8 +146,8 @@ export async function start(host) {
   const lines = linesOf(panes, steps);
   const instructions = instructionsOf(panes, steps);
   const stops = stopsOf(lines, steps);
-  const state = statePanes(recording);
-  panes.append(...state.columns);
+  const output = outputPane(recording);
+  const showState = addState(panes, recording, output.boxes);
   const story = make("div", { class: "sb-story", "aria-live": "polite" });
 
   /** @param {number} at */
@@ -141,7 +167,8 @@ export async function start(host) {
     const opening = skipped ? "The recording starts here." : "Nothing has run yet.";
     const closing = at === last && skipped + last >= total ? ` ${ending}` : "";
     story.replaceChildren(make("b", {}, at ? step.action : ""), (at ? step.sentence : opening) + closing);
-    state.show(at);
+    output.show(at);
+    showState(at);
   }
 
   const { bar, go, position } = controls(host, {

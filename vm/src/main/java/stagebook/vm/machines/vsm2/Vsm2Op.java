@@ -251,7 +251,7 @@ public enum Vsm2Op implements Opcode {
       Vsm2Codes.RAISE,
       "",
       1,
-      Flow.RETURN,
+      Flow.RAISE,
       "Pop a value, cut the stack back to the handler at xp, put the value in its place, and go to its code.",
       "Raise {top}: drop {frames}, and land in the handler at {next}.");
 

@@ -1,9 +1,10 @@
-package stagebook.kernel.magics.frames;
+package stagebook.kernel.view.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.Frames;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Row;
@@ -12,11 +13,12 @@ import stagebook.compiler.shape.Table;
 import stagebook.vm.base.Words;
 import stagebook.vm.run.Snapshot;
 
-/** Draws a snapshot as a pile of boxes: the globals, and then the frames from the oldest. */
-final class FramesView {
-  private FramesView() {}
+/** A state as a pile of tables: the globals, the frames from the oldest, and the objects. */
+public final class FramesTable {
+  private FramesTable() {}
 
-  static Shape of(String title, Snapshot snapshot) {
+  public static Group of(Frames frames) {
+    Snapshot snapshot = frames.state();
     boolean pointers =
         snapshot.areas().stream()
             .flatMap(area -> area.words().stream())
@@ -38,7 +40,7 @@ final class FramesView {
     if (boxes.isEmpty()) {
       boxes.add(Note.info("The stack is empty."));
     }
-    Group pile = new Group(title, Group.Layout.PILE, boxes);
+    Group pile = new Group(frames.title(), Group.Layout.PILE, boxes);
     return registers.isEmpty()
         ? pile
         : Group.of(pile, Note.info(Words.list(registers, "and") + "."));

@@ -1,0 +1,150 @@
+// Measures and draws one box of the picture of memory: a frame, the globals, or an object.
+import { LARGE, PAD, ROW, SMALL, clipped, svg } from "./svg.js";
+
+/** @import { Area, Word } from "./recording.js" */
+/**
+ * @typedef {object} Box
+ * @property {string} kind its area's kind, or "gap" for calls that are left out
+ * @property {string} title
+ * @property {Word} [header] an object's first word, which shares the title's row
+ * @property {Word[]} rows the words under the title
+ * @property {Word[]} hidden the words that the title stands for, as when the box is folded
+ * @property {number} more how many words a last row says are left out
+ * @property {string} [handle] what the reader's choice to fold or open it is kept under
+ * @property {boolean} [folded]
+ * @property {number} x
+ * @property {number} y
+ * @property {number} width
+ * @property {number} column its place in the heap's grid; -1 in the stack
+ */
+/**
+ * @typedef {object} Marks what a step has done to words
+ * @property {Set<Word>} changed
+ * @property {Set<Word>} abandoned
+ * @property {Set<Word>} catching the handler that a raise goes to
+ * @property {Map<Word, string>} registers the machine's registers that point at a word
+ */
+
+const MOST_NAME = 18;
+const MOST_TITLE = 26;
+const MOST_VALUE = 22;
+
+/** @type {Record<string, string>} */
+const ROLE_LABELS = { temporary: "", field: "", "saved frame pointer": "dynamic link" };
+
+/**
+ * What a word is called, in large type, and what else is said of it, in small.
+ * @param {Word} word
+ */
+function labelOf({ name, role, link, refersTo }) {
+  const target = link ? "" : role === "return address" ? (/^line \d+/.exec(refersTo)?.[0] ?? "") : refersTo;
+  const machinery = ["static link", "handler"].includes(role);
+  const purpose = name && !machinery ? "" : name || (ROLE_LABELS[role] ?? role);
+  return { name: machinery ? "" : clipped(name, MOST_NAME), remark: clipped([purpose, target].filter(Boolean).join(": "), MOST_TITLE) };
+}
+
+/** An interpreter's words have no address worth showing. */
+/** @param {Word} word */
+export const addressOf = ({ place }) => (/^r?\d+$/.test(place) ? place : "");
+
+/** @param {Word} word */
+export function wordWidth(word) {
+  const { name, remark } = labelOf(word);
+  const gap = name && remark ? 1 : 0;
+  return (name.length + 1 + Math.min(MOST_VALUE, word.value.length)) * LARGE + (gap + remark.length) * SMALL + 2 * PAD + 2;
+}
+
+/** @param {Area} object */
+export function objectWidth({ title, words: [header, ...fields] }) {
+  const aside = `${header.place} ${header.value}`.trim().length + 1;
+  return Math.ceil(Math.max(Math.min(MOST_TITLE, title.length) * LARGE + aside * SMALL + 2 * PAD, ...fields.map(wordWidth)));
+}
+
+/** @param {Pick<Box, "rows" | "more">} box */
+export const heightOf = ({ rows, more }) => ROW * (1 + rows.length + (more ? 1 : 0));
+
+/**
+ * @param {number} x
+ * @param {string} style its classes
+ * @param {string} text
+ */
+const label = (x, style, text) => (text ? svg("text", { x, y: ROW - 4, class: style }, text) : "");
+
+/**
+ * @param {number} right
+ * @param {number} width
+ */
+const highlight = (right, width) => svg("rect", { class: "sb-fresh", x: right - width - 2, y: 1.5, width: width + 4, height: ROW - 3, rx: 3 });
+
+/**
+ * @param {Word} word
+ * @param {number} width
+ * @param {number} margin the room for addresses
+ * @param {Marks} marks
+ */
+function drawWord(word, width, margin, marks) {
+  const { name, remark } = labelOf(word);
+  const value = clipped(word.value, MOST_VALUE);
+  const right = width - PAD - 2;
+  const register = marks.registers.get(word) ?? "";
+  const row = svg(
+    "g",
+    { class: "sb-word", "data-place": word.place },
+    svg("title", {}, `${[word.role, word.name].filter(Boolean).join(" ")} = ${word.value}${word.refersTo && ` → ${word.refersTo}`}`),
+    svg("rect", { width, height: ROW }),
+    marks.changed.has(word) ? highlight(right, value.length * LARGE) : "",
+    label(PAD - 1, "sb-small sb-register", register),
+    label(margin, "sb-small sb-end", margin ? addressOf(word) : ""),
+    label(margin + PAD, "", name),
+    label(margin + PAD + (name ? name.length * LARGE + SMALL : 0), "sb-small", remark),
+    label(right, "sb-end sb-value", value),
+  );
+  row.classList.toggle("sb-handler", word.role === "handler");
+  row.classList.toggle("sb-catching", marks.catching.has(word));
+  row.classList.toggle("sb-abandoned", marks.abandoned.has(word) && !marks.catching.has(word));
+  return row;
+}
+
+/**
+ * @param {Box} box
+ * @param {Marks} marks
+ */
+function drawTitle({ title, header, width, handle, folded }, marks) {
+  const aside = header ? `${header.value} ${header.place}`.trim() : "";
+  const indent = handle ? PAD + 2 * SMALL : PAD;
+  const room = (width - indent - PAD - (aside && aside.length + 1 || 0) * SMALL) / LARGE;
+  return svg(
+    "g",
+    { class: "sb-heading", ...(header && { "data-place": header.place }), ...(handle && { "data-handle": handle }) },
+    svg("title", {}, handle ? `${title}: click to ${folded ? "open" : "fold"}` : `${title} ${aside}`),
+    svg("rect", { width, height: ROW }),
+    header && marks.changed.has(header) ? highlight(width - PAD, aside.length * SMALL) : "",
+    label(PAD, "sb-small", handle ? (folded ? "▸" : "▾") : ""),
+    label(indent, "sb-name", clipped(title, room + 0.01)),
+    label(width - PAD, "sb-small sb-end", aside),
+  );
+}
+
+/**
+ * Draws a box, and notes in `drawn` the row that stands for each of its words.
+ * @param {Box} box
+ * @param {number} margin
+ * @param {Marks} marks
+ * @param {Map<Word, SVGElement>} drawn
+ */
+export function drawBox(box, margin, marks, drawn) {
+  const { kind, title, header, rows, hidden, more, x, y, width } = box;
+  const heading = drawTitle(box, marks);
+  for (const word of header ? [header] : hidden) drawn.set(word, heading);
+  /** @type {SVGElement[]} */
+  const lines = [heading];
+  for (const word of rows) {
+    const row = drawWord(word, width, margin, marks);
+    drawn.set(word, row);
+    lines.push(row);
+  }
+  if (more) lines.push(svg("g", { ...(box.handle && { "data-handle": box.handle }) }, label(margin + PAD, "sb-small", `… ${more} more`)));
+  lines.forEach((line, index) => line.setAttribute("transform", `translate(0 ${index * ROW})`));
+  const outline = svg("rect", { class: "sb-outline-box", width, height: heightOf(box), rx: header ? 4 : 0 });
+  return svg("g", { class: `sb-area sb-${kind}`, role: "group", "aria-label": title, transform: `translate(${x} ${y})` }, ...lines, outline);
+}

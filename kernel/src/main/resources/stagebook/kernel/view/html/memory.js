@@ -1,0 +1,201 @@
+// The picture of memory: the stack beside the heap, with an arrow from each pointer to its target.
+import { ARROWS, HEAP_GAP, LINK_GAP, drawArrow, drawArrows } from "./arrows.js";
+import { addressOf, drawBox, heightOf, wordWidth } from "./boxes.js";
+import { grid } from "./grid.js";
+import { make } from "./make.js";
+import { objectsOf, placeOf } from "./scenes.js";
+import { stackBoxes } from "./stack.js";
+import { LARGE, PAD, ROW, SMALL, svg } from "./svg.js";
+
+/** @import { Area, Heading, Word } from "./recording.js" */
+/** @import { Box, Marks } from "./boxes.js" */
+/** @import { Arrow, End } from "./arrows.js" */
+/** @import { Identities, Scene } from "./scenes.js" */
+/** @typedef {{areas: Area[], scene: Scene, identities: Identities, marks: Marks}} State */
+/** @typedef {{width: number, height: number}} Room */
+
+/** A picture shrinks to fit its room, but no further than the last of these. Then it folds and scrolls. */
+const SCALES = [1, 0.9, 0.8];
+const USUAL_STACK_ROWS = 22;
+const EDGE = 4;
+
+/**
+ * The sizes of the stack's column, which suit every step.
+ * @param {(Heading | Word)[]} entries
+ */
+function stackSizes(entries) {
+  let [digits, width, links, registers] = [0, 12 * LARGE, false, false];
+  for (const entry of entries) {
+    if ("kind" in entry) {
+      if (entry.kind !== "object") width = Math.max(width, Math.min(22, entry.title.length) * LARGE + 4 * PAD);
+      registers ||= entry.kind === "control";
+    } else if (!["header", "field", "machine register"].includes(entry.role)) {
+      digits = Math.max(digits, addressOf(entry).length);
+      width = Math.max(width, wordWidth(entry));
+      links ||= entry.role === "handler" || Boolean(entry.link && !entry.value.startsWith("@"));
+    }
+  }
+  const margin = digits && Math.ceil(PAD + (digits + (registers ? 2.5 : 0)) * SMALL);
+  return { left: links ? LINK_GAP : EDGE, margin, width: Math.ceil(margin + width) };
+}
+
+/**
+ * The largest scale, and then the roomiest grid, at which all of a scene is in sight.
+ * @param {Scene} scene
+ * @param {number} heapLeft
+ * @param {Room} room
+ */
+function arranged({ figures, stackRows }, heapLeft, room) {
+  const tries = SCALES.flatMap((scale) => [false, true].map((packed) => ({ scale, heap: grid(figures, room.width / scale - heapLeft, packed) })));
+  const fitting = tries.find(({ scale, heap }) => {
+    const height = Math.max(heap.height, Math.min(stackRows, USUAL_STACK_ROWS) * ROW) + 2 * EDGE;
+    return height * scale <= room.height && (heapLeft + heap.width) * scale <= room.width;
+  });
+  const [roomy, tight] = tries.slice(-2);
+  return fitting ?? (roomy.heap.height * roomy.scale + 2 * EDGE <= room.height ? roomy : tight);
+}
+
+/**
+ * An arrow from each word that points, with the words at its ends.
+ * @param {Box[]} boxes
+ * @param {Marks} marks
+ */
+function arrowsOf(boxes, { abandoned, catching }) {
+  /** @type {Map<Word, End>} */
+  const ends = new Map();
+  for (const box of boxes) {
+    for (const word of box.header ? [box.header] : box.hidden) ends.set(word, { box, y: box.y + ROW / 2 });
+    box.rows.forEach((word, index) => ends.set(word, { box, y: box.y + ROW * (index + 1.5) }));
+  }
+  const live = [...ends].filter(([word]) => !abandoned.has(word));
+  const places = new Map(live.map(([word]) => [word.place, word]));
+  /** @type {(Arrow & {source?: Word, target?: Word})[]} */
+  const arrows = [];
+  for (const [source, from] of live.filter(([word]) => word.link)) {
+    const target = places.get(source.value);
+    const to = target && ends.get(target);
+    const folded = !from.box.rows.includes(source);
+    // A folded box keeps its arrows, unless they lead nowhere else.
+    if (to ? to.box !== from.box || !folded : !folded) arrows.push({ kind: source.link, from, to, source, target });
+  }
+  const [handler] = catching;
+  const raiser = boxes.findLast(({ kind }) => kind === "left");
+  if (raiser && handler) arrows.push({ kind: "raise", from: { box: raiser, y: raiser.y + ROW * 0.75 }, to: ends.get(handler), target: handler });
+  return arrows;
+}
+
+/**
+ * Pointing at a word lights its arrow and its target, and the arrows that lead to it.
+ * @param {SVGElement} picture
+ * @param {(Element | undefined)[][]} links each arrow, with the rows at its ends
+ */
+function lightOnPointing(picture, links) {
+  /** @param {EventTarget | null} pointed */
+  const light = (pointed) => {
+    const lit = links.filter((parts) => pointed instanceof Node && parts.some((part) => part?.contains(pointed))).flat();
+    for (const part of links.flat()) part?.classList.toggle("sb-pointed", lit.includes(part));
+    picture.classList.toggle("sb-pointing", lit.length > 0);
+  };
+  picture.onmouseover = ({ target }) => light(target);
+  picture.onmouseleave = () => light(null);
+}
+
+/** @param {Set<string>} kinds */
+function keyOf(kinds) {
+  return Object.entries(ARROWS)
+    .filter(([kind]) => kinds.has(kind))
+    .map(([kind, { name }]) => {
+      const sample = drawArrow(kind, [[3, 6], [kind === "lost" ? 16 : 27, 6]]);
+      return make("span", {}, svg("svg", { width: 28, height: 12, "aria-hidden": "true" }, sample), name);
+    });
+}
+
+/**
+ * Makes a picture that can show any state that is made of these entries.
+ * @param {(Heading | Word)[]} entries
+ * @param {() => void} redraw called when the reader folds or opens a box
+ */
+export function memoryPicture(entries, redraw) {
+  const stack = stackSizes(entries);
+  const heapLeft = stack.left + stack.width + HEAP_GAP;
+  const key = make("span", { class: "sb-key" });
+  const kinds = new Set(entries.flatMap((entry) => ("link" in entry ? entry.link : [])));
+  /** @type {Map<string, boolean>} */
+  const opened = new Map();
+  /** @type {{scene: Scene, size: string, layout: ReturnType<typeof arranged>} | undefined} */
+  let latest;
+
+  /**
+   * Lays a state out. `focus` is the box that most deserves to be in sight.
+   * @param {State} state
+   * @param {Room} room
+   */
+  function layOut({ areas, scene, identities, marks }, room) {
+    const size = `${room.width} ${room.height}`;
+    if (latest?.scene !== scene || latest.size !== size) latest = { scene, size, layout: arranged(scene, heapLeft, room) };
+    const { scale, heap } = latest.layout;
+    const { boxes, newest } = stackBoxes(areas, marks, { height: room.height / scale - 2 * EDGE, tallest: scene.tallest, opened });
+    const stackHeight = boxes.reduce((y, box) => y + heightOf(Object.assign(box, { x: stack.left, y, width: stack.width })), EDGE);
+    /** @type {Box[]} */
+    const objects = objectsOf(areas).flatMap((object) => {
+      const place = heap.places.get(identities.get(placeOf(object)) ?? -1);
+      const [header, ...rows] = object.words;
+      return place ? { ...place, x: heapLeft + place.x, kind: "object", title: object.title, header, rows, hidden: [], more: object.omitted } : [];
+    });
+    const [width, height] = [heapLeft + (heap.width || 24 - HEAP_GAP), Math.max(stackHeight, heap.height) + EDGE];
+    const touched = objects.filter(({ header, rows }) => [header, ...rows].some((word) => word && marks.changed.has(word)));
+    const focus = stackHeight >= heap.height ? newest : touched[0];
+
+    /**
+     * The shorter of the stack and the heap follows the scrolling, so that both stay in sight.
+     * @param {number} scrolled
+     */
+    function draw(scrolled) {
+      /** @type {(column: Box[], own: number) => Box[]} */
+      const shifted = (column, own) => column.map((box) => ({ ...box, y: box.y + Math.round(Math.min(scrolled / scale, height - EDGE - own)) }));
+      const all = [...shifted(boxes, stackHeight), ...shifted(objects, heap.height)];
+      /** @type {Map<Word, SVGElement>} */
+      const drawn = new Map();
+      const arrows = arrowsOf(all, marks);
+      const lines = drawArrows(arrows);
+      const picture = svg(
+        "svg",
+        { class: "sb-memory", width: Math.floor(width * scale), height: Math.floor(height * scale), viewBox: `0 0 ${width} ${height}` },
+        ...all.map((box) => drawBox(box, box.header ? 0 : stack.margin, marks, drawn)),
+        ...lines,
+      );
+      lightOnPointing(picture, arrows.map(({ source, target }, index) => [lines[index], source && drawn.get(source), target && drawn.get(target)]));
+      picture.onclick = ({ target }) => {
+        const handle = target instanceof Element && target.closest("[data-handle]")?.getAttribute("data-handle");
+        const box = boxes.find((each) => each.handle === handle);
+        if (!box?.handle) return;
+        opened.set(box.handle, Boolean(box.folded || (box.kind === "registers" && box.more && !opened.get(box.handle))));
+        redraw();
+      };
+      key.replaceChildren(...keyOf(new Set([...kinds, ...arrows.map(({ kind, to }) => (to ? kind : "lost"))])));
+      return picture;
+    }
+
+    return { draw, focus: focus && { top: (focus.y - EDGE) * scale, bottom: (focus.y + heightOf(focus) + EDGE) * scale } };
+  }
+
+  return { key, layOut };
+}
+
+/**
+ * Marks in which nothing has changed yet. They tell which words the machine's registers point at.
+ * @param {Area[]} areas
+ * @returns {Marks}
+ */
+export function marksOf(areas) {
+  const stacked = areas.flatMap(({ kind, words }) => (kind === "frame" || kind === "stack" ? words : []));
+  const registers = new Map();
+  for (const { place, value } of controlWords(areas)) {
+    const word = stacked.find((each) => each.place === value);
+    if (word && !registers.has(word)) registers.set(word, place);
+  }
+  return { changed: new Set(), abandoned: new Set(), catching: new Set(), registers };
+}
+
+/** @param {Area[]} areas */
+export const controlWords = (areas) => areas.flatMap(({ kind, words }) => (kind === "control" ? words : []));

@@ -1,0 +1,130 @@
+// Makes the column of globals, frames and registers, and folds as much of it as the room demands.
+import { heightOf } from "./boxes.js";
+import { ROW } from "./svg.js";
+
+/** @import { Area, Word } from "./recording.js" */
+/** @import { Box, Marks } from "./boxes.js" */
+
+/** A call's room is kept for up to this many words, so that a push seldom folds another call. */
+const MOST_RESERVED = 10;
+const FEW_REGISTERS = 6;
+
+/** @type {(kind: string, title: string, rest?: Partial<Box>) => Box} */
+const stackBox = (kind, title, rest) => ({ kind, title, rows: [], hidden: [], more: 0, x: 0, y: 0, width: 0, column: -1, ...rest });
+
+/** @param {number} calls */
+const gapTitle = (calls) => `… ${calls.toLocaleString("en")} ${calls === 1 ? "call" : "calls"} …`;
+
+/** @param {Box} box */
+function fold(box) {
+  Object.assign(box, { hidden: [...box.hidden, ...box.rows], rows: [], more: 0, folded: true });
+}
+
+/**
+ * The state after a raise, together with the words and frames that it has abandoned.
+ * @param {Area[]} before
+ * @param {Area[]} after
+ * @param {Marks} marks gets the abandoned words, and the handler
+ * @returns {Area[]}
+ */
+export function unwinding(before, after, marks) {
+  /** @param {Area[]} areas */
+  const stacked = (areas) => areas.filter(({ kind }) => kind === "frame" || kind === "stack");
+  const top = stacked(after).at(-1);
+  const left = stacked(before).filter(({ depth }) => depth > (top?.depth ?? -1));
+  const cut = (stacked(before).find(({ depth }) => depth === top?.depth)?.words ?? []).filter(
+    (word) => !top?.words.some(({ place, role }) => place === word.place && role === word.role),
+  );
+  for (const word of [...cut, ...left.flatMap(({ words }) => words)]) marks.abandoned.add(word);
+  const taken = cut.filter(({ role }) => role === "handler");
+  const awaiting = stacked(after).flatMap(({ words }) => words.filter(({ role }) => role === "handler")).slice(-1);
+  for (const word of taken.length ? taken : awaiting) marks.catching.add(word);
+  const kept = after.map((area) => (area === top ? { ...area, words: [...area.words, ...cut] } : area));
+  return [...kept, ...left.map((area) => ({ ...area, kind: "left" }))];
+}
+
+/**
+ * Of many registers, only those that say something the newest frame does not.
+ * @param {Area} area
+ * @param {Word[]} inFrame
+ * @param {Marks} marks
+ * @param {boolean} whole
+ */
+function registerBox({ title, words, omitted }, inFrame, marks, whole) {
+  const others = words.filter((word) => !inFrame.some(({ place }) => place === word.place));
+  const few = whole || others.length <= FEW_REGISTERS;
+  const rows = whole ? words : others.filter((word) => few || word.link || word.variable || marks.changed.has(word));
+  const more = omitted + (few ? 0 : others.length - rows.length);
+  return stackBox("registers", title, { rows, more, handle: "registers" });
+}
+
+/**
+ * The frames that the newest one can see through static links.
+ * @param {Box[]} frames
+ */
+function enclosing(frames) {
+  const chain = new Set(frames.slice(-1));
+  for (const { rows } of chain) {
+    const link = rows.find((word) => word.link === "static");
+    const outer = frames.find((frame) => frame.rows.some(({ place }) => place === link?.value));
+    if (outer) chain.add(outer);
+  }
+  return chain;
+}
+
+/**
+ * Folds the oldest calls to their titles, then makes one row of them, and folds the globals and
+ * the enclosing calls only if that is not enough.
+ * @param {Box[]} boxes
+ * @param {number} room
+ * @param {(box: Box) => boolean} wanted whether a box must stay open
+ */
+function fit(boxes, room, wanted) {
+  const tooTall = () => boxes.reduce((height, box) => height + heightOf(box), 0) > room;
+  const inSight = enclosing(boxes.filter(({ kind }) => kind === "frame"));
+  const spare = boxes.filter((box) => box.handle && box.kind !== "registers" && !wanted(box));
+  const calls = spare.filter((box) => ["frame", "left"].includes(box.kind) && !inSight.has(box));
+  for (const box of calls) if (tooTall()) fold(box);
+  let merged = 1;
+  for (let at = 0; at + 3 < boxes.length && tooTall(); ) {
+    const [first, second, third] = boxes.slice(at);
+    if (calls.includes(first) && calls.includes(second) && calls.includes(third) && first.kind === second.kind) {
+      Object.assign(first, { title: gapTitle(++merged), hidden: [...first.hidden, ...second.hidden], handle: undefined });
+      boxes.splice(at + 1, 1);
+    } else {
+      at++;
+      merged = 1;
+    }
+  }
+  for (const box of spare) if (tooTall()) fold(box);
+}
+
+/**
+ * @param {Area[]} areas
+ * @param {Marks} marks
+ * @param {{height: number, tallest: number[], opened: Map<string, boolean>}} space
+ *   `opened` has the boxes that the reader has opened or folded
+ */
+export function stackBoxes(areas, marks, { height, tallest, opened }) {
+  /** @type {Box[]} */
+  const boxes = [];
+  let calls = 0;
+  for (const { kind, title, depth, words, omitted } of areas) {
+    if (["frame", "left"].includes(kind) || (["variables", "stack"].includes(kind) && words.length)) {
+      if (depth > calls + 1) boxes.push(stackBox("gap", gapTitle(depth - calls - 1)));
+      calls = Math.max(calls, depth);
+      boxes.push(stackBox(kind, title, { rows: words, more: omitted, handle: `${depth} ${title.split("(")[0]}` }));
+    }
+  }
+  const newest = boxes.findLast(({ kind }) => kind === "frame" || kind === "stack");
+  const registers = areas.find(({ kind, words }) => kind === "registers" && words.length);
+  if (registers) boxes.push(registerBox(registers, newest?.rows ?? [], marks, opened.get("registers") === true));
+  for (const box of boxes) if (opened.get(box.handle ?? "") === false) fold(box);
+
+  const reserved = marks.abandoned.size ? 0 : Math.max(0, Math.min(MOST_RESERVED, tallest[calls] ?? 0) - (newest?.rows.length ?? 0));
+  /** @param {Box} box */
+  const wanted = (box) =>
+    box === newest || Boolean(opened.get(box.handle ?? "")) || box.rows.some((word) => marks.changed.has(word) || marks.catching.has(word));
+  fit(boxes, height - reserved * ROW, wanted);
+  return { boxes, newest };
+}
