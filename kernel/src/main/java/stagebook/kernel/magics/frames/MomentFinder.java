@@ -1,11 +1,13 @@
 package stagebook.kernel.magics.frames;
 
 import java.util.OptionalLong;
+import stagebook.kernel.magics.frames.SnapshotPicker.Range;
 import stagebook.vm.base.Source;
+import stagebook.vm.code.Opcode;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Step;
 
-/** Watches a whole run for its deepest call, and for its visits to one line. */
+/** Watches a whole run for its deepest calls, its raises, and its visits to one line. */
 final class MomentFinder implements Observer {
   /** How many steps of the deepest call are looked at for the best picture. */
   private static final int WINDOW = 200;
@@ -13,15 +15,23 @@ final class MomentFinder implements Observer {
   private final Source source;
   private final Visits own;
   private final Visits earlier;
+  private final long visit;
   private int deepest;
-  private long entered;
-  private long lastInside;
+  private Range firstStay = new Range(0, 0);
+  private Range lastStay = firstStay;
+  private long raises;
+  private OptionalLong beforeRaise = OptionalLong.empty();
+  private boolean unwinding;
   private int depth;
   private int depthChange;
 
-  /** A search for the {@code visit}th visit to a line of {@code source}; line 0 is no line. */
+  /**
+   * A search for the {@code visit}th raise, and visit to a line of {@code source}; line 0 is no
+   * line.
+   */
   MomentFinder(Source source, int line, long visit) {
     this.source = source;
+    this.visit = visit;
     this.own = new Visits(line, visit);
     this.earlier = new Visits(line, visit);
   }
@@ -33,13 +43,8 @@ final class MomentFinder implements Observer {
 
   @Override
   public void after(Step step) {
-    if (step.depth() > deepest) {
-      deepest = step.depth();
-      entered = step.number();
-      lastInside = entered;
-    } else if (step.depth() == deepest && lastInside == step.number() - 1) {
-      lastInside = step.number();
-    }
+    seeDepth(step);
+    seeRaise(step);
     boolean isOwn = step.span().source().equals(source);
     own.see(step, isOwn);
     earlier.see(step, !isOwn && !step.span().isNone());
@@ -51,11 +56,26 @@ final class MomentFinder implements Observer {
     return deepest;
   }
 
-  /** A call is best seen when it has just made its variables, and a lone main when it is done. */
+  /**
+   * A call is best seen when it has just made its variables. Of the deepest calls the first is
+   * taken, unless the last has more of a heap to show.
+   */
   SnapshotPicker atDeepest() {
-    return deepest > 1
-        ? new SnapshotPicker(entered, Math.min(lastInside, entered + WINDOW), false)
-        : new SnapshotPicker(Math.max(entered, lastInside - WINDOW), lastInside, true);
+    return new SnapshotPicker(firstStay.start(WINDOW), lastStay.start(WINDOW), false);
+  }
+
+  /** A lone main is best seen when it is done. */
+  SnapshotPicker atEndOfMain() {
+    return new SnapshotPicker(firstStay.end(WINDOW), firstStay.end(WINDOW), true);
+  }
+
+  long raises() {
+    return raises;
+  }
+
+  /** The last step before the wanted raise. */
+  OptionalLong beforeRaise() {
+    return beforeRaise;
   }
 
   long visits() {
@@ -65,6 +85,26 @@ final class MomentFinder implements Observer {
   /** The last step before the wanted visit. */
   OptionalLong beforeVisit() {
     return chosen().before;
+  }
+
+  private void seeDepth(Step step) {
+    if (step.depth() < deepest) {
+      return;
+    }
+    boolean staying = depth == deepest && step.depth() == deepest;
+    boolean first = step.depth() > deepest || (staying && lastStay.equals(firstStay));
+    lastStay = new Range(staying ? lastStay.first() : step.number(), step.number());
+    firstStay = first ? lastStay : firstStay;
+    deepest = step.depth();
+  }
+
+  /** An interpreter takes several steps for a raise, one after the other. */
+  private void seeRaise(Step step) {
+    boolean raising = step.flow() == Opcode.Flow.RAISE;
+    if (raising && !unwinding && ++raises == visit) {
+      beforeRaise = OptionalLong.of(step.number() - 1);
+    }
+    unwinding = raising && step.instruction() < 0;
   }
 
   /** A line that the cell itself never runs may be one of a function from an earlier cell. */

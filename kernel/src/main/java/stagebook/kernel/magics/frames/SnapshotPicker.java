@@ -9,21 +9,33 @@ import stagebook.vm.run.Step;
 
 /** Takes the best picture of a range of steps: the one with the most words that have a purpose. */
 final class SnapshotPicker implements Observer {
-  private final long first;
-  private final long last;
+  /** Consecutive steps. */
+  record Range(long first, long last) {
+    Range start(int steps) {
+      return new Range(first, Math.min(last, first + steps));
+    }
+
+    Range end(int steps) {
+      return new Range(Math.max(first, last - steps), last);
+    }
+  }
+
+  private final Range usual;
+  private final Range later;
   private final boolean preferLate;
   private Snapshot picture = new Snapshot(List.of());
   private long step;
   private long score = Long.MIN_VALUE;
 
-  SnapshotPicker(long first, long last, boolean preferLate) {
-    this.first = first;
-    this.last = last;
+  /** A step of the {@code later} range is taken only if it has more objects to show. */
+  SnapshotPicker(Range usual, Range later, boolean preferLate) {
+    this.usual = usual;
+    this.later = later;
     this.preferLate = preferLate;
   }
 
   static SnapshotPicker at(long step) {
-    return new SnapshotPicker(step, step, false);
+    return new SnapshotPicker(new Range(step, step), new Range(step, step), false);
   }
 
   Snapshot picture() {
@@ -36,7 +48,8 @@ final class SnapshotPicker implements Observer {
 
   @Override
   public long nextWanted(long done) {
-    return done >= last ? NEVER : Math.max(first, done + 1);
+    Range range = done < usual.last() ? usual : later;
+    return done >= range.last() ? NEVER : Math.max(range.first(), done + 1);
   }
 
   @Override
@@ -47,6 +60,9 @@ final class SnapshotPicker implements Observer {
   @Override
   public void after(Step taken) {
     Snapshot seen = taken.snapshot();
+    if (taken.number() > usual.last() && objects(seen) <= objects(picture)) {
+      return;
+    }
     long named = 0;
     for (Snapshot.Area area : seen.areas()) {
       named +=
@@ -58,5 +74,9 @@ final class SnapshotPicker implements Observer {
       step = taken.number();
       score = named;
     }
+  }
+
+  static long objects(Snapshot state) {
+    return state.areas().stream().filter(area -> area.kind() == Snapshot.Kind.OBJECT).count();
   }
 }
