@@ -30,9 +30,9 @@ function fingerprints(areas, identities, machine) {
 }
 
 /** @param {Recording} recording */
-export function memoryPane({ entries, steps, areasAt }) {
+export function memoryPane({ entries, kinds, steps, areasAt }) {
   const machine = steps.some(({ instruction }) => instruction >= 0);
-  const title = entries.some((entry) => "kind" in entry && entry.kind === "object") ? "Frames and heap" : "Frames";
+  const title = kinds.has("object") ? "Frames and heap" : "Frames";
   const sceneAt = scenes(areasAt, steps.length - 1);
   let position = 0;
   const { key, layOut } = memoryPicture(entries, () => show(position));

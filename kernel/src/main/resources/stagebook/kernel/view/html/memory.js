@@ -15,7 +15,7 @@ import { LARGE, PAD, ROW, SMALL, svg } from "./svg.js";
 /** @typedef {{width: number, height: number}} Room */
 
 /** A picture shrinks to fit its room, but no further than the last of these. Then it folds and scrolls. */
-const SCALES = [1, 0.9, 0.8];
+const SCALES = [1.1, 1, 0.9, 0.8];
 const USUAL_STACK_ROWS = 22;
 const EDGE = 4;
 

@@ -77,5 +77,6 @@ export async function unpack(base64) {
     return areasOf(state.map((index) => packed.entries[index]));
   }
 
-  return { ...packed, steps, output, areasAt };
+  const kinds = new Set(packed.entries.flatMap((entry) => ("kind" in entry ? entry.kind : [])));
+  return { ...packed, kinds, steps, output, areasAt };
 }

@@ -82,8 +82,7 @@ export function outputPane({ steps, output }) {
  * @param {Recording} recording
  * @param {HTMLElement[]} output its pane, if it has one
  */
-export function statePanes({ entries, areasAt }, output) {
-  const kinds = new Set(entries.flatMap((entry) => ("kind" in entry ? entry.kind : [])));
+export function statePanes({ entries, kinds, areasAt }, output) {
   /** @type {(...wanted: string[]) => (areas: Area[]) => Area[]} */
   const only = (...wanted) => (areas) => areas.filter(({ kind }) => wanted.includes(kind));
   const parts = [

@@ -120,14 +120,16 @@ function point(rows, at) {
  * @param {HTMLElement[]} output
  */
 function addState(panes, recording, output) {
-  if (!recording.entries.some((entry) => "kind" in entry && ["frame", "object"].includes(entry.kind))) {
+  if (!recording.kinds.has("frame") && !recording.kinds.has("object")) {
     const { columns, show } = statePanes(recording, output);
     panes.append(...columns);
     return show;
   }
   const { box, show } = memoryPane(recording);
+  const [source, ...code] = panes.children;
   panes.classList.add("sb-pictured");
-  panes.append(make("div", { class: "sb-program" }, ...panes.children, ...output), box);
+  panes.classList.toggle("sb-heaped", recording.kinds.has("object"));
+  panes.append(make("div", { class: "sb-program" }, source, make("div", { class: "sb-sidelines" }, ...code, ...output)), box);
   return show;
 }
 

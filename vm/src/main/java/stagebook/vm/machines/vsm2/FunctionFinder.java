@@ -70,7 +70,7 @@ final class FunctionFinder {
       int following =
           switch (code.get(index).op().description().flow()) {
             case NEXT, BRANCH, CALL -> index + 1;
-            case JUMP, TAIL_CALL, RETURN, HALT -> -1;
+            case JUMP, TAIL_CALL, RETURN, RAISE, HALT -> -1;
           };
       for (int next : new int[] {following, namesFunction(index) ? -1 : code.target(index)}) {
         if (next >= 0 && next < code.size() && !owned[next]) {
