@@ -4,6 +4,8 @@ import java.util.List;
 import stagebook.compiler.lang.microc.driver.MicroC;
 import stagebook.compiler.lang.minila.driver.Minila;
 import stagebook.compiler.lang.slang.driver.Slang;
+import stagebook.compiler.lang.slang4.Level;
+import stagebook.compiler.lang.slang4.driver.Slang4;
 import stagebook.compiler.lang.uc.driver.Uc;
 import stagebook.compiler.program.Language;
 import stagebook.vm.base.Rejected;
@@ -14,7 +16,14 @@ import stagebook.vm.run.Machine;
 public final class Languages {
   /** In the order of the course. */
   public static final List<Language> ALL =
-      List.of(new Slang(), new MicroC(), new Uc(), new Minila());
+      List.of(
+          new Slang(),
+          new Slang4(Level.TWO),
+          new Slang4(Level.THREE),
+          new Slang4(Level.FOUR),
+          new MicroC(),
+          new Uc(),
+          new Minila());
 
   private Languages() {}
 
@@ -32,7 +41,7 @@ public final class Languages {
   }
 
   public static List<Machine> machines() {
-    return ALL.stream().flatMap(language -> language.machines().stream()).toList();
+    return ALL.stream().flatMap(language -> language.machines().stream()).distinct().toList();
   }
 
   public static List<String> machineNames() {

@@ -5,8 +5,17 @@ import stagebook.vm.base.Source;
 
 /** What a notebook remembers of one language: its definitions and values. It never changes. */
 public interface Memory {
-  /** One remembered thing. {@code kind} is "variable", "array" or "function". */
-  record Entry(String name, String kind, String value) {
+  /**
+   * One remembered thing.
+   *
+   * @param kind "variable", "array", "function", "type" or "class"
+   * @param type empty in a language that does not show types
+   */
+  record Entry(String name, String kind, String type, String value) {
+    public Entry(String name, String kind, String value) {
+      this(name, kind, "", value);
+    }
+
     public boolean isVariable() {
       return kind.equals("variable");
     }

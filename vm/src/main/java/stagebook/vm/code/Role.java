@@ -7,6 +7,8 @@ public enum Role {
   GLOBAL("global"),
   ARGUMENT("argument"),
   LOCAL("local"),
+  /** In an interpreter, an outer variable that a function sees. */
+  CAPTURED("captured"),
   RETURN_ADDRESS("return address"),
   SAVED_FRAME_POINTER("saved frame pointer"),
   /** The hidden argument that leads to the frame of the enclosing function. */

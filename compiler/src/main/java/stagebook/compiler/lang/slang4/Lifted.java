@@ -1,6 +1,7 @@
 package stagebook.compiler.lang.slang4;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import stagebook.compiler.lang.slang4.typed.Naming;
 import stagebook.compiler.lang.slang4.typed.Routine;
@@ -19,6 +20,7 @@ import stagebook.vm.code.HeapImage;
  * @param carried what comes from earlier cells, and runs before {@code items}
  * @param items the program's own. If the last is an expression, it gives the program's value
  * @param functions in the order in which their texts start
+ * @param enclosing for a function, the one in whose text it stood
  * @param earlier those of the functions that come from earlier cells
  */
 public record Lifted(
@@ -29,6 +31,7 @@ public record Lifted(
     List<TypedItem> carried,
     List<TypedItem> items,
     List<Routine> functions,
+    Map<Symbol, Routine> enclosing,
     Set<Symbol> earlier) {
 
   /** Whether a value of this type is a heap pointer. In Slang.2 none is, not even a ref. */

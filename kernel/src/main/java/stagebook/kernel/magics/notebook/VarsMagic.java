@@ -14,6 +14,7 @@ import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.view.table.Tables;
 
 /** {@code %vars}. */
 public final class VarsMagic implements Magic {
@@ -37,14 +38,16 @@ public final class VarsMagic implements Magic {
     for (Language language : Languages.ALL) {
       List<Row> rows =
           call.workspace().memory(language).entries().stream()
-              .map(entry -> Row.of(entry.name(), entry.kind(), entry.value()))
+              .map(entry -> Row.of(entry.name(), entry.kind(), entry.type(), entry.value()))
               .toList();
       if (!rows.isEmpty()) {
-        tables.add(
-            new Table(
-                language.title(),
-                List.of(Column.code("name"), Column.text("kind"), Column.code("value")),
-                rows));
+        List<Column> columns =
+            List.of(
+                Column.code("name"),
+                Column.text("kind"),
+                Column.code("type"),
+                Column.code("value"));
+        tables.add(Tables.withoutEmptyColumns(new Table(language.title(), columns, rows)));
       }
     }
     call.show(tables.isEmpty() ? Note.info("Nothing is defined yet.") : Group.of(tables));

@@ -71,6 +71,13 @@ public sealed interface Blueprint extends ObjectLayout {
    */
   record OfClosure(Symbol function, Symbol entry, List<Symbol> captures, Span span)
       implements Blueprint {
+    /** The closure of a plain function, with a new wrapper. */
+    public static OfClosure ofPlain(Symbol function, Span span) {
+      Symbol wrapper =
+          new Symbol(function.name() + "_wrapper", Symbol.Kind.ANONYMOUS, function.type(), span);
+      return new OfClosure(function, wrapper, List.of(), span);
+    }
+
     @Override
     public String title() {
       return function.kind() == Symbol.Kind.ANONYMOUS ? "closure" : "closure of " + function.name();

@@ -1,0 +1,219 @@
+package stagebook.compiler.lang.slang4.driver;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import stagebook.compiler.back.peephole.Rewriting;
+import stagebook.compiler.back.peephole.RuleSet;
+import stagebook.compiler.lang.slang4.FreeVariables;
+import stagebook.compiler.lang.slang4.ItemChecker;
+import stagebook.compiler.lang.slang4.Level;
+import stagebook.compiler.lang.slang4.LevelCheck;
+import stagebook.compiler.lang.slang4.Lifted;
+import stagebook.compiler.lang.slang4.Lifter;
+import stagebook.compiler.lang.slang4.Slang4Interpreter;
+import stagebook.compiler.lang.slang4.Slang4Lexer;
+import stagebook.compiler.lang.slang4.Slang4Parser;
+import stagebook.compiler.lang.slang4.Vsm2Generator;
+import stagebook.compiler.lang.slang4.ast.Items;
+import stagebook.compiler.lang.slang4.show.Slang4Outline;
+import stagebook.compiler.lang.slang4.typed.Captures;
+import stagebook.compiler.lang.slang4.typed.Checked;
+import stagebook.compiler.lang.slang4.typed.Globals;
+import stagebook.compiler.lang.slang4.typed.Symbol;
+import stagebook.compiler.lang.slang4.typed.TypedItem;
+import stagebook.compiler.middle.ir.IrProgram;
+import stagebook.compiler.program.CompileOptions;
+import stagebook.compiler.program.Ending;
+import stagebook.compiler.program.Memory;
+import stagebook.compiler.program.Program;
+import stagebook.compiler.program.SilentRun;
+import stagebook.compiler.program.SourceProgram;
+import stagebook.compiler.shape.Shape;
+import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Lazy;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
+import stagebook.vm.base.Words;
+import stagebook.vm.code.Assembly;
+import stagebook.vm.run.Executable;
+import stagebook.vm.run.Machine;
+import stagebook.vm.run.Store;
+
+/** Calls the passes on one file or cell, each when its result is asked for. */
+final class Slang4Program extends SourceProgram<Items> {
+  /** How a text is taken. */
+  enum Reading {
+    FILE,
+    CELL,
+    /** As a cell, with the initialisers of earlier variables in place of their values. */
+    FRESH
+  }
+
+  private final Slang4Memory memory;
+  private final Level level;
+  private final Reading reading;
+  private final Lazy<Checked> checked = new Lazy<>(this::checkTypes);
+  private final Lazy<Context> context = new Lazy<>(this::findContext);
+  private final Lazy<Lifted> forViews = new Lazy<>(() -> lift(false));
+  private final Lazy<Lifted> forKeeping = new Lazy<>(() -> lift(true));
+
+  private Slang4Program(Slang4Memory memory, Source source, Reading reading, Level level) {
+    super(
+        memory.language(),
+        source,
+        new FrontEnd<>(text -> new Slang4Lexer(level, text), Slang4Parser::new, Slang4Outline::of));
+    this.memory = memory;
+    this.level = level;
+    this.reading = reading;
+  }
+
+  static Program read(Slang4Memory memory, Source source, Reading reading) {
+    return new Slang4Program(memory, source, reading, memory.language().level());
+  }
+
+  private Checked checkTypes() {
+    LevelCheck.check(level, tree());
+    return ItemChecker.check(level, tree(), memory.visible());
+  }
+
+  private Context findContext() {
+    return new Context(
+        memory, checked().items(), FreeVariables.of(checked().items()), reading == Reading.FRESH);
+  }
+
+  private Lifted lift(boolean keeping) {
+    return Lifter.lift(context.get().whole(keeping), context.get().naming());
+  }
+
+  /** Its own items. */
+  Checked checked() {
+    return checked.get();
+  }
+
+  /** The earlier declarations that it reaches, and then its own items. */
+  List<TypedItem> items() {
+    return Stream.concat(context.get().declarations().stream(), checked().items().stream())
+        .toList();
+  }
+
+  List<Captures> captures() {
+    return context.get().functions();
+  }
+
+  Lifted lifted(CompileOptions options) {
+    return (options.keepsVariables() ? forKeeping : forViews).get();
+  }
+
+  @Override
+  protected void addStages(Map<String, Function<CompileOptions, Shape>> stages) {
+    stages.put("types", options -> Slang4Outline.typed(tree(), checked().types()));
+  }
+
+  @Override
+  public List<Diagnostic> check() {
+    checked();
+    return List.of();
+  }
+
+  @Override
+  protected Assembly generate(Machine machine, CompileOptions options) {
+    refuseImports();
+    return Vsm2Generator.generate(lifted(options), false);
+  }
+
+  @Override
+  public Rewriting peephole(Machine machine, CompileOptions options) {
+    refuseImports();
+    return RuleSet.builtIn(machine).apply(Vsm2Generator.generate(lifted(options), true));
+  }
+
+  @Override
+  public IrProgram lower(CompileOptions options) {
+    refuseImports();
+    throw new UnsupportedOperationException("no lowering yet");
+  }
+
+  @Override
+  public Optional<Executable> interpreter() {
+    return Optional.of(
+        run -> {
+          refuseImports();
+          return new Slang4Interpreter(context.get().whole(true), context.get().naming(), run)
+              .execute();
+        });
+  }
+
+  /** How many arguments a run reads with {@code ?} may depend on their values. */
+  @Override
+  public void checkArguments(List<Integer> arguments) {}
+
+  @Override
+  public Program fresh() {
+    return reading == Reading.CELL ? read(memory, source(), Reading.FRESH) : this;
+  }
+
+  @Override
+  public Optional<Memory> definitions() {
+    boolean hasVariable = checked().items().stream().anyMatch(TypedItem.Define.class::isInstance);
+    return hasVariable || firstImport().isPresent()
+        ? Optional.empty()
+        : Optional.of(context.get().remembering(Globals.NONE));
+  }
+
+  @Override
+  public Ending finish(Store store) {
+    return readBack(store).ending(checked().type(), reading == Reading.FILE);
+  }
+
+  @Override
+  public Map<String, List<String>> variables(Store store) {
+    return readBack(store).texts(context.get().variables(false));
+  }
+
+  @Override
+  public Optional<Memory> remember(Store store, SilentRun silentRun) {
+    return reading == Reading.FILE
+        ? Optional.empty()
+        : Optional.of(
+            context.get().remembering(readBack(store).globals(context.get().variables(true))));
+  }
+
+  @Override
+  public Optional<String> allowedFault(Diagnostic fault) {
+    return switch (fault.cause()) {
+      case STACK_OVERFLOW ->
+          Optional.of(
+              "each engine has its own limit on the stack, and the machines reuse a frame for a tail call only with -O.");
+      case OUT_OF_HEAP ->
+          Optional.of(
+              "engines differ in how much heap they have, and in how long they keep a dead value.");
+      default -> Optional.empty();
+    };
+  }
+
+  private ReadBack readBack(Store store) {
+    return new ReadBack(level, context.get().naming(), store);
+  }
+
+  private Optional<Symbol> firstImport() {
+    return checked().items().stream()
+        .flatMap(item -> item.declared().stream())
+        .filter(Symbol::isImported)
+        .findFirst();
+  }
+
+  private void refuseImports() {
+    Optional<Symbol> imported = firstImport();
+    if (imported.isPresent()) {
+      throw Rejected.at(
+          imported.get().span(),
+          "undefined symbol " + imported.get().name(),
+          "a module that imports cannot run alone; declare "
+              + Words.quote(imported.get().name())
+              + " with 'let' instead");
+    }
+  }
+}
