@@ -38,7 +38,8 @@ public record BackEnd(Target target, boolean optimising, OptionalInt registers) 
     Optional<Place> result = Optional.ofNullable(kept.remove(Instr.Halt.RESULT));
     List<Variable> globals = new ArrayList<>(program.globals());
     kept.forEach((name, place) -> globals.add(new Variable(name, Role.GLOBAL, place)));
-    return new Assembly(target.machine(), List.copyOf(code), List.copyOf(globals), result);
+    return new Assembly(target.machine(), List.copyOf(code), List.copyOf(globals), result)
+        .withPreloaded(program.preloaded());
   }
 
   private Allocation allocate(Procedure procedure) {

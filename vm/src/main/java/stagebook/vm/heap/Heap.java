@@ -44,6 +44,7 @@ public final class Heap {
     int size = Math.min(fields, HeapOptions.MAX_WORDS) + 1;
     int address = run.heap().stress() ? Collector.FULL : collector.allocate(size);
     if (address == Collector.FULL) {
+      roots.check();
       collector.collect(roots);
       collections++;
       run.spend(collector.used());

@@ -10,4 +10,7 @@ public interface Roots {
    * tagged word that is no heap pointer comes back as it was.
    */
   void update(LongUnaryOperator visit);
+
+  /** Runs before a collection. A machine without tags faults here if a root leads to no object. */
+  default void check() {}
 }

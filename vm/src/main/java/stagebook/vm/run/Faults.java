@@ -37,6 +37,11 @@ public final class Faults {
     return stackOverflow(": more than " + Words.count(limit, "call") + " would be active", ENDLESS);
   }
 
+  public static Rejected tooManyHandlers(int limit) {
+    return stackOverflow(
+        ": more than " + Words.count(limit, "handler") + " would be active", ENDLESS);
+  }
+
   public static Rejected stackFull(int words) {
     return stackOverflow(
         ": the stack would pass " + Words.count(words, "word"),

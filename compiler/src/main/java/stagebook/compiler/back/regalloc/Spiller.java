@@ -56,7 +56,8 @@ final class Spiller {
         reloaded.put(first, constants.get(first));
       } else {
         Location.Slot slot =
-            new Location.Slot(first.name(), first.role(), frameWords++, 1, first.pointers());
+            new Location.Slot(
+                first.name(), first.role(), frameWords++, 1, first.pointers(), first.heapPointer());
         group.forEach(member -> slots.put(member, slot));
       }
     }
@@ -95,7 +96,7 @@ final class Spiller {
             operand ->
                 fetched.computeIfAbsent(operand, unused -> inRegister(operand, instr, code)));
     if (home != null && reading instanceof Instr.Definition definition) {
-      Var brief = brief();
+      Var brief = brief(definition.target());
       code.add(Rewrite.target(definition, brief));
       code.add(new Instr.Store(home, brief, instr.origin()));
     } else {
@@ -106,7 +107,7 @@ final class Spiller {
   private Atom inRegister(Atom operand, Instr user, List<Instr> code) {
     if (operand instanceof Var variable
         && (slots.containsKey(variable) || reloaded.containsKey(variable))) {
-      Var brief = brief();
+      Var brief = brief(variable);
       code.add(fetch(brief, variable, user));
       return brief;
     }
@@ -137,8 +138,9 @@ final class Spiller {
     return new Instr.Halt(kept, spilled, halt.origin());
   }
 
-  private Var brief() {
-    return Var.temporary(variables, "_s" + variables++);
+  /** A variable that stands in for a spilled one, for one instruction. */
+  private Var brief(Var spilled) {
+    return Var.temporary(variables, "_s" + variables++, spilled.heapPointer());
   }
 
   private static Map<Var, Const> constants(Procedure procedure) {

@@ -1,21 +1,22 @@
 package stagebook.compiler.back.vrm;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import stagebook.compiler.back.DebugNames;
+import stagebook.compiler.back.StackMap;
 import stagebook.compiler.back.Target;
 import stagebook.compiler.back.regalloc.Allocation;
 import stagebook.compiler.middle.ir.Atom;
 import stagebook.compiler.middle.ir.BasicBlock;
 import stagebook.compiler.middle.ir.BinaryOp;
+import stagebook.compiler.middle.ir.CodeLabel;
 import stagebook.compiler.middle.ir.Const;
 import stagebook.compiler.middle.ir.Instr;
+import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.middle.ir.IrText;
 import stagebook.compiler.middle.ir.Location;
 import stagebook.compiler.middle.ir.Procedure;
@@ -53,65 +54,63 @@ final class InstructionSelector {
 
   private final Allocation allocation;
   private final Procedure procedure;
-  private final boolean hasFunctions;
-  private final String labelPrefix;
+  private final IrProgram program;
   private final DebugNames names;
-  private final List<Instruction> out = new ArrayList<>();
-  private final List<String> waitingLabels = new ArrayList<>();
+  private final StackMap map;
+  private final ProcedureCode out;
   private final Map<String, Place> kept = new LinkedHashMap<>();
   private Origin origin;
 
-  InstructionSelector(Target target, Allocation allocation, boolean hasFunctions) {
+  InstructionSelector(Target target, Allocation allocation, IrProgram program) {
     this.allocation = allocation;
     this.procedure = allocation.code();
-    this.hasFunctions = hasFunctions;
-    this.labelPrefix = hasFunctions ? labelOf(procedure.name()) + "." : "";
+    this.program = program;
     this.names = new DebugNames(target, allocation);
+    this.map = new StackMap(target, allocation);
+    this.out = new ProcedureCode(procedure.name(), program.procedures().size() == 1);
     this.origin = describe(procedure.origin(), IrText.heading(procedure));
   }
 
   Target.Selection select() {
-    if (!procedure.name().isEmpty()) {
-      waitingLabels.add(labelOf(procedure.name()));
-    }
-    if (hasFunctions || procedure.frameWords() > 0) {
-      int locals = procedure.frameWords() - procedure.parameters().size();
-      add(VrmConvention.enter(origin, allocation.registerCount(), locals));
+    if (program.procedures().size() > 1 || procedure.frameWords() > 0) {
+      int given =
+          procedure.name().isEmpty()
+              ? program.preloaded().roots().length
+              : procedure.parameters().size();
+      out.add(
+          VrmConvention.enter(origin, allocation.registerCount(), procedure.frameWords() - given));
     }
     List<BasicBlock> blocks = procedure.blocks();
     for (int index = 0; index < blocks.size(); index++) {
-      int nextLabel = index + 1 < blocks.size() ? blocks.get(index + 1).label() : -1;
-      names.startBlock(index);
+      names.startBlock(index, map.startBlock(index));
       if (index > 0) {
-        waitingLabels.add(labelPrefix + blocks.get(index).name());
+        out.startBlock(blocks.get(index).label());
       }
-      for (Instr instr : blocks.get(index).code()) {
-        Job.checkpoint();
-        if (instr instanceof Instr.Jump jump && jump.label() == nextLabel) {
-          continue;
-        }
-        origin = describe(instr.origin(), IrText.of(instr));
-        select(instr, nextLabel);
-        names.passed(instr);
-      }
+      select(blocks.get(index), index + 1 < blocks.size() ? blocks.get(index + 1).label() : -1);
     }
-    return new Target.Selection(withoutUnusedLabels(), kept);
+    out.addMap(map.finish(), procedure.origin().carried());
+    return new Target.Selection(out.finish(), kept);
   }
 
-  private List<Instruction> withoutUnusedLabels() {
-    Set<String> used = new HashSet<>(Set.of(labelOf(procedure.name())));
-    out.forEach(instruction -> instruction.target().ifPresent(used::add));
-    return out.stream()
-        .map(
-            instruction ->
-                instruction.labels().isEmpty()
-                    ? instruction
-                    : instruction.withLabels(
-                        instruction.labels().stream().filter(used::contains).toList()))
-        .toList();
+  private void select(BasicBlock block, int nextLabel) {
+    for (int at = 0; at < block.code().size(); at++) {
+      Job.checkpoint();
+      Instr instr = block.code().get(at);
+      if (instr.mayCollect()) {
+        map.safePoint(instr, at, out.here());
+        names.forgetAllButRoots(map);
+      }
+      origin = describe(instr.origin(), IrText.of(instr));
+      if (instr instanceof Instr.Exit exit) {
+        leave(exit, nextLabel);
+      } else {
+        select(instr);
+      }
+      names.passed(instr);
+    }
   }
 
-  private void select(Instr instr, int nextLabel) {
+  private void select(Instr instr) {
     switch (instr) {
       case Instr.Copy copy -> {
         if (copy.value() instanceof Const(int value)) {
@@ -123,16 +122,16 @@ final class InstructionSelector {
       }
       case Instr.Binary binary -> {
         List<Operand> sides = sides(binary.op(), binary.left(), binary.right());
-        emit(arithmetic(binary.op()), register(binary.target()), sides.getFirst(), sides.getLast());
+        emit(
+            OpChoice.arithmetic(binary.op()),
+            register(binary.target()),
+            sides.getFirst(),
+            sides.getLast());
       }
-      case Instr.Load load ->
-          emit(
-              access(load.from(), VrmOp.LDG, VrmOp.LDF, VrmOp.LDW),
-              register(load.target()),
-              address(load.from()));
+      case Instr.Load load -> load(register(load.target()), load.from());
       case Instr.Store store ->
           emit(
-              access(store.to(), VrmOp.STG, VrmOp.STF, VrmOp.STW),
+              OpChoice.store(store.to(), store.value().heapPointer()),
               address(store.to()),
               register(store.value()));
       case Instr.AddressOf of -> emit(VrmOp.ADR, register(of.target()), address(of.slot()));
@@ -140,16 +139,37 @@ final class InstructionSelector {
           emit(VrmOp.CLR, address(clear.slot()), Operand.of(clear.slot().words()));
       case Instr.Input input ->
           emit(VrmOp.INP, register(input.target()), Operand.of(input.index()));
+      case Instr.NextInput input -> emit(VrmOp.RDI, register(input.target()));
       case Instr.Argument argument ->
-          add(VrmConvention.argument(origin, register(argument.value())));
+          out.add(VrmConvention.argument(origin, register(argument.value())));
       case Instr.Call call ->
-          add(
+          out.add(
               VrmConvention.call(
-                  origin, register(call.target()), labelOf(call.function()), call.count()));
+                  origin, register(call.target()), callee(call.callee()), call.count()));
+      case Instr.Part(CodeLabel code, Origin from) -> emit(VrmOp.FLDC, callee(code));
+      case Instr.Part part ->
+          emit(part.value().heapPointer() ? VrmOp.FLDP : VrmOp.FLD, register(part.value()));
+      case Instr.Allocate allocate -> allocate(allocate);
+      case Instr.Caught caught -> emit(VrmOp.CAUGHT, register(caught.target()));
+      case Instr.EndTry end -> emit(VrmOp.UNTRY);
       case Instr.Apply apply -> primitive(apply);
-      case Instr.Jump jump -> emit(VrmOp.JMP, label(jump.label()));
+      case Instr.Exit exit -> throw new IllegalArgumentException(exit + " ends a block");
+    }
+  }
+
+  private void leave(Instr.Exit exit, int nextLabel) {
+    switch (exit) {
+      case Instr.Jump jump -> goTo(jump.label(), nextLabel);
       case Instr.Branch branch -> branch(branch, nextLabel);
-      case Instr.Return exit -> add(VrmConvention.leave(origin, register(exit.value())));
+      case Instr.Return end -> out.add(VrmConvention.leave(origin, register(end.value())));
+      case Instr.TailCall call ->
+          out.add(VrmConvention.tailCall(origin, callee(call.callee()), call.count()));
+      case Instr.Try attempt -> {
+        emit(VrmOp.TRY, out.label(attempt.handler()));
+        goTo(attempt.body(), nextLabel);
+      }
+      case Instr.AfterCall after -> goTo(after.next(), nextLabel);
+      case Instr.Raise raise -> emit(VrmOp.RAISE, register(raise.value()));
       case Instr.Halt halt -> {
         halt.kept()
             .forEach((name, value) -> kept.put(name, new Place.Register("r" + register(value))));
@@ -159,12 +179,23 @@ final class InstructionSelector {
     }
   }
 
-  /**
-   * A function's label. One that no program could name, such as {@code <cell>}, becomes {@code
-   * .cell}.
-   */
-  private static String labelOf(String function) {
-    return function.replace("<", ".").replace(">", "");
+  private void load(Operand target, Location from) {
+    if (OpChoice.load(from) == VrmOp.LDH) {
+      int index = from instanceof Location.Field field ? field.index() : 1;
+      emit(VrmOp.LDH, target, address(from), Operand.of(index));
+    } else {
+      emit(OpChoice.load(from), target, address(from));
+    }
+  }
+
+  private void allocate(Instr.Allocate allocate) {
+    origin = allocate.origin().builds().map(origin::building).orElse(origin);
+    Operand target = register(allocate.target());
+    switch (allocate.kind()) {
+      case REF -> emit(VrmOp.REF, target);
+      case TUPLE -> emit(VrmOp.TUPLE, target, Operand.of(allocate.handedOver()));
+      case CLOSURE -> emit(VrmOp.CLOSURE, target, Operand.of(allocate.handedOver()));
+    }
   }
 
   private void primitive(Instr.Apply apply) {
@@ -187,78 +218,45 @@ final class InstructionSelector {
   private void branch(Instr.Branch branch, int nextLabel) {
     boolean turned = branch.yes() == nextLabel;
     BinaryOp op = turned ? branch.op().negated() : branch.op();
-    Operand target = label(turned ? branch.no() : branch.yes());
+    Operand target = out.label(turned ? branch.no() : branch.yes());
     if (ConstantLoading.testsAgainstZero(branch)) {
-      emit(
-          switch (op) {
-            case EQUAL -> VrmOp.IFZ;
-            case UNEQUAL -> VrmOp.IFT;
-            case LESS -> VrmOp.IFN;
-            default -> VrmOp.IFP;
-          },
-          register(branch.left()),
-          target);
+      emit(OpChoice.branchAgainstZero(op), register(branch.left()), target);
     } else {
       List<Operand> sides = sides(op, branch.left(), branch.right());
-      emit(
-          switch (op) {
-            case EQUAL -> VrmOp.JEQ;
-            case UNEQUAL -> VrmOp.JNE;
-            case LESS, GREATER -> VrmOp.JLT;
-            default -> VrmOp.JLE;
-          },
-          sides.getFirst(),
-          sides.getLast(),
-          target);
+      emit(OpChoice.branch(op), sides.getFirst(), sides.getLast(), target);
     }
-    if (!turned && branch.no() != nextLabel) {
-      emit(VrmOp.JMP, label(branch.no()));
+    if (!turned) {
+      goTo(branch.no(), nextLabel);
     }
   }
 
-  /** The machine has only "less" and "at most", so {@code a > b} is {@code b < a}. */
+  private void goTo(int label, int nextLabel) {
+    if (label != nextLabel) {
+      emit(VrmOp.JMP, out.label(label));
+    }
+  }
+
   private List<Operand> sides(BinaryOp op, Atom left, Atom right) {
     List<Operand> sides = List.of(register(left), register(right));
-    return op == BinaryOp.GREATER || op == BinaryOp.AT_LEAST ? sides.reversed() : sides;
-  }
-
-  private static VrmOp arithmetic(BinaryOp op) {
-    return switch (op) {
-      case ADD -> VrmOp.ADD;
-      case SUBTRACT -> VrmOp.SUB;
-      case MULTIPLY -> VrmOp.MUL;
-      case DIVIDE -> VrmOp.DIV;
-      case REMAINDER -> VrmOp.MOD;
-      case EQUAL -> VrmOp.SEQ;
-      case UNEQUAL -> VrmOp.SNE;
-      case LESS, GREATER -> VrmOp.SLT;
-      case AT_MOST, AT_LEAST -> VrmOp.SLE;
-      case CHECKED_ADD -> VrmOp.ADN;
-      case CHECKED_MULTIPLY -> VrmOp.MLN;
-      case DISTANCE -> VrmOp.DIF;
-    };
-  }
-
-  private static VrmOp access(Location location, VrmOp global, VrmOp inFrame, VrmOp pointed) {
-    return location instanceof Location.Global
-        ? global
-        : location instanceof Location.Slot ? inFrame : pointed;
+    return OpChoice.swapsSides(op) ? sides.reversed() : sides;
   }
 
   private Operand address(Location location) {
     return switch (location) {
       case Location.Global global -> Operand.of(global.address());
       case Location.Slot slot -> Operand.of(slot.offset());
-      case Location.Pointed(Atom address) -> register(address);
+      default -> register(location.operands().getFirst());
     };
+  }
+
+  private Operand callee(Atom callee) {
+    return callee instanceof CodeLabel(String function)
+        ? Operand.of(ProcedureCode.labelOf(function))
+        : register(callee);
   }
 
   private Operand register(Atom variable) {
     return Operand.of(allocation.registerOf((Var) variable));
-  }
-
-  private Operand label(int label) {
-    return Operand.of(labelPrefix + BasicBlock.name(label));
   }
 
   private Origin describe(Origin source, String comment) {
@@ -266,11 +264,6 @@ final class InstructionSelector {
   }
 
   private void emit(VrmOp op, Operand... operands) {
-    add(Instruction.of(origin, op, operands));
-  }
-
-  private void add(Instruction instruction) {
-    out.add(waitingLabels.isEmpty() ? instruction : instruction.withLabels(waitingLabels));
-    waitingLabels.clear();
+    out.add(Instruction.of(origin, op, operands));
   }
 }

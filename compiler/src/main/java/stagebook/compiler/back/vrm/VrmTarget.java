@@ -32,7 +32,7 @@ public final class VrmTarget implements Target {
 
   @Override
   public Procedure prepare(Procedure procedure, boolean optimising) {
-    return ConstantLoading.run(procedure, optimising);
+    return ConstantLoading.run(PartPassing.run(procedure), optimising);
   }
 
   @Override
@@ -47,6 +47,6 @@ public final class VrmTarget implements Target {
 
   @Override
   public Selection select(Allocation allocation, IrProgram program) {
-    return new InstructionSelector(this, allocation, program.procedures().size() > 1).select();
+    return new InstructionSelector(this, allocation, program).select();
   }
 }

@@ -235,6 +235,7 @@ final class FunctionLowering {
         out.add(new Instr.AddressOf(address, slot, out.at(span)));
         yield address;
       }
+      default -> throw new IllegalArgumentException("C has no heap, and so no " + location);
     };
   }
 

@@ -79,8 +79,8 @@ public final class AvailableExpressions implements Analysis<AvailableExpressions
         Job.checkpoint();
         switch (instr) {
           case Instr.Binary binary -> note(instr, form(binary), null);
-          case Instr.Load load -> note(instr, List.of(load.from()), load.from());
-          case Instr.Store store -> note(instr, List.of(store.to()), store.to());
+          case Instr.Load load -> note(instr, form(load.from(), load.target()), load.from());
+          case Instr.Store store -> note(instr, form(store.to(), store.value()), store.to());
           default -> {}
         }
       }
@@ -147,6 +147,11 @@ public final class AvailableExpressions implements Analysis<AvailableExpressions
         : List.of(binary.op(), binary.left(), binary.right());
   }
 
+  /** A sum's value may be a pointer in one arm and a number in the other: two expressions. */
+  private static List<Object> form(Location location, Atom content) {
+    return List.of(location, content.heapPointer());
+  }
+
   private static long rank(Atom atom) {
     return atom instanceof Var variable ? variable.id() : Long.MAX_VALUE;
   }
@@ -162,8 +167,11 @@ public final class AvailableExpressions implements Analysis<AvailableExpressions
   }
 
   private List<Integer> inputs(Instr instr, @Nullable Location location) {
-    if (location instanceof Location.Pointed(Atom address)) {
-      return List.of(ANY_MEMORY, POINTED_MEMORY, group(address));
+    if (location instanceof Location.Field field) {
+      return List.of(group(field.object())); // No store or call can change it.
+    }
+    if (location instanceof Location.Pointed || location instanceof Location.Contents) {
+      return List.of(ANY_MEMORY, POINTED_MEMORY, group(location.operands().getFirst()));
     }
     if (location != null) {
       return List.of(ANY_MEMORY, group(location));

@@ -5,11 +5,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import stagebook.compiler.middle.ir.Atom;
 import stagebook.compiler.middle.ir.BasicBlock;
+import stagebook.compiler.middle.ir.CodeLabel;
 import stagebook.compiler.middle.ir.Instr;
 import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.middle.ir.IrText;
+import stagebook.compiler.middle.ir.Location;
 import stagebook.compiler.middle.ir.Procedure;
 import stagebook.compiler.middle.ir.Var;
 import stagebook.vm.base.Words;
@@ -36,9 +40,13 @@ public final class Verifier {
   private void check(Procedure procedure) {
     int before = faults.size();
     Set<Integer> labels = new HashSet<>();
+    Set<Integer> handlers = new HashSet<>();
     for (BasicBlock block : procedure.blocks()) {
       if (!labels.add(block.label())) {
         report(procedure, block, "shares its label with another block");
+      }
+      if (!block.code().isEmpty() && block.code().getFirst() instanceof Instr.Caught) {
+        handlers.add(block.label());
       }
     }
     for (BasicBlock block : procedure.blocks()) {
@@ -47,6 +55,7 @@ public final class Verifier {
         continue;
       }
       checkCode(procedure, block);
+      checkHandler(procedure, block, handlers);
       for (int target : block.targets()) {
         if (!labels.contains(target) || target == procedure.blocks().getFirst().label()) {
           report(
@@ -60,6 +69,25 @@ public final class Verifier {
       for (Var unset : new FlowGraph(procedure).live().in(0).values()) {
         faults.add(procedure.title() + " may read " + unset + " before it has a value");
       }
+    }
+  }
+
+  /** Only a raise enters a handler, and nothing may run between a call and its edge to one. */
+  private void checkHandler(Procedure procedure, BasicBlock block, Set<Integer> handlers) {
+    OptionalInt handler = block.handler();
+    for (int target : block.targets()) {
+      if (handlers.contains(target) != handler.equals(OptionalInt.of(target))) {
+        report(
+            procedure,
+            block,
+            "must reach "
+                + BasicBlock.name(target)
+                + " as a handler exactly if that starts with 'caught'");
+      }
+    }
+    if (block.exit() instanceof Instr.AfterCall
+        && (block.body().isEmpty() || !(block.body().getLast() instanceof Instr.Call))) {
+      report(procedure, block, "has a handler for a call, but does not end with one");
     }
   }
 
@@ -80,18 +108,35 @@ public final class Verifier {
   private String faultOf(Instr instr, Procedure procedure, boolean last, int arguments) {
     return switch (instr) {
       case Instr.Exit exit when !last -> "is not last";
+      case Instr.TailCall call when procedure.name().isEmpty() -> "is outside every function";
+      case Instr.TailCall call -> mismatch(call.callee(), call.count(), arguments);
       case Instr.Exit exit when arguments > 0 -> "leaves an argument without a call";
+      case Instr.Allocate allocate when arguments > 0 -> "may move an argument that is waiting";
+      case Instr.Copy copy
+          when copy.value() instanceof Var source
+              && source.heapPointer() != copy.target().heapPointer() ->
+          "mixes a pointer and a number";
+      case Instr.Allocate allocate when !allocate.target().heapPointer() -> "hides a pointer";
+      case Instr.Store store when store.to() instanceof Location.Field -> "changes a fixed field";
       case Instr.Branch branch when !branch.op().isComparison() -> "compares nothing";
       case Instr.Return exit when procedure.name().isEmpty() -> "is outside every function";
       case Instr.Halt halt when !procedure.name().isEmpty() -> "is inside a function";
-      case Instr.Call call
-          when call.count() != arguments
-              || parameterCounts.getOrDefault(call.function(), -1) != arguments ->
-          "matches no function with " + Words.count(arguments, "parameter");
+
       case Instr.Definition definition when definition.target().id() >= procedure.variables() ->
           "defines a variable that the procedure has not counted";
+      case Instr.Call call -> mismatch(call.callee(), call.count(), arguments);
       default -> "";
     };
+  }
+
+  private String mismatch(Atom callee, int count, int arguments) {
+    int wanted =
+        callee instanceof CodeLabel(String function)
+            ? parameterCounts.getOrDefault(function, -1)
+            : count;
+    return count == arguments && wanted == arguments
+        ? ""
+        : "matches no function with " + Words.count(arguments, "parameter");
   }
 
   private void report(Procedure procedure, BasicBlock block, String fault) {

@@ -2,6 +2,7 @@ package stagebook.compiler.middle.ir;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import stagebook.vm.base.Span;
 
 /** Instructions that always run together, from the first to the exit at the end. */
@@ -31,8 +32,22 @@ public record BasicBlock(int label, List<Instr> code) {
           branch.yes() == branch.no()
               ? new int[] {branch.yes()}
               : new int[] {branch.yes(), branch.no()};
+      case Instr.Try attempt -> new int[] {attempt.body(), attempt.handler()};
+      case Instr.AfterCall after -> new int[] {after.next(), after.handler()};
+      case Instr.Raise raise -> raise.handler().stream().toArray();
+      case Instr.TailCall call -> new int[0];
       case Instr.Return exit -> new int[0];
       case Instr.Halt halt -> new int[0];
+    };
+  }
+
+  /** The one of its targets that only a raise leads to. */
+  public OptionalInt handler() {
+    return switch (exit()) {
+      case Instr.Try attempt -> OptionalInt.of(attempt.handler());
+      case Instr.AfterCall after -> OptionalInt.of(after.handler());
+      case Instr.Raise raise -> raise.handler();
+      default -> OptionalInt.empty();
     };
   }
 

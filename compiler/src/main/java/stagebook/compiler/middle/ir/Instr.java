@@ -2,6 +2,7 @@ package stagebook.compiler.middle.ir;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SequencedMap;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Origin;
@@ -31,8 +32,34 @@ public sealed interface Instr {
   /** Reads one of the program's arguments. */
   record Input(Var target, int index, Origin origin) implements Definition {}
 
-  /** Calls a function with the values of the {@code count} arguments just before it. */
-  record Call(Var target, String function, int count, Origin origin) implements Definition {}
+  /** Reads the first of the program's arguments that is still unread. */
+  record NextInput(Var target, Origin origin) implements Definition {}
+
+  /**
+   * Calls a function with the values of the {@code count} arguments just before it.
+   *
+   * @param callee a {@link CodeLabel}, or a variable that holds a code address
+   */
+  record Call(Var target, Atom callee, int count, Origin origin) implements Definition {}
+
+  /**
+   * Makes a heap object. A collection may run first, and move every other.
+   *
+   * @param handedOver how many {@link Part}s before it give its first fields
+   */
+  record Allocate(Var target, ObjectKind kind, int handedOver, List<Atom> fields, Origin origin)
+      implements Definition {}
+
+  /**
+   * One field of the next allocation. Only a back end needs these, to make do with few registers.
+   */
+  record Part(Atom value, Origin origin) implements Instr {}
+
+  /** The first instruction of a handler: it takes the value that was raised. */
+  record Caught(Var target, Origin origin) implements Definition {}
+
+  /** Removes the newest handler, whose body has finished. */
+  record EndTry(Origin origin) implements Instr {}
 
   record Argument(Atom value, Origin origin) implements Instr {}
 
@@ -56,6 +83,21 @@ public sealed interface Instr {
 
   record Return(Atom value, Origin origin) implements Exit {}
 
+  /** A call that takes the place of the running one. */
+  record TailCall(Atom callee, int count, Origin origin) implements Exit {}
+
+  /** Sets a handler, and goes to the body. */
+  record Try(int body, int handler, Origin origin) implements Exit {}
+
+  /**
+   * Follows each call in the body of a try, and is no code: it shows the analyses that the call may
+   * end in the handler. The call's target has no value there.
+   */
+  record AfterCall(int next, int handler, Origin origin) implements Exit {}
+
+  /** Goes to the newest handler, whose label is given if it is this procedure's own. */
+  record Raise(Atom value, OptionalInt handler, Origin origin) implements Exit {}
+
   /**
    * Ends the program.
    *
@@ -78,12 +120,16 @@ public sealed interface Instr {
     return switch (this) {
       case Copy copy -> List.of(copy.value());
       case Binary binary -> List.of(binary.left(), binary.right());
-      case Load load ->
-          load.from() instanceof Location.Pointed(Atom address) ? List.of(address) : List.of();
+      case Load load -> load.from().operands();
       case Store store ->
-          store.to() instanceof Location.Pointed(Atom address)
-              ? List.of(address, store.value())
-              : List.of(store.value());
+          store.to().operands().isEmpty()
+              ? List.of(store.value())
+              : List.of(store.to().operands().getFirst(), store.value());
+      case Allocate allocate -> allocate.fields();
+      case Part part -> List.of(part.value());
+      case Call call -> List.of(call.callee());
+      case TailCall call -> List.of(call.callee());
+      case Raise raise -> List.of(raise.value());
       case Argument argument -> List.of(argument.value());
       case Apply apply -> apply.arguments();
       case Branch branch -> List.of(branch.left(), branch.right());
@@ -91,7 +137,11 @@ public sealed interface Instr {
       case Halt halt -> List.copyOf(halt.kept().values());
       case AddressOf address -> List.of();
       case Input input -> List.of();
-      case Call call -> List.of();
+      case NextInput input -> List.of();
+      case Caught caught -> List.of();
+      case EndTry end -> List.of();
+      case Try attempt -> List.of();
+      case AfterCall after -> List.of();
       case Clear clear -> List.of();
 
       case Jump jump -> List.of();
@@ -111,15 +161,30 @@ public sealed interface Instr {
 
   /**
    * Whether all that it does is give its target a value: it cannot fault, print or store. Only such
-   * an instruction may be removed or moved.
+   * an instruction may be moved.
    */
   default boolean isPure() {
     return switch (this) {
       case Copy copy -> true;
       case AddressOf address -> true;
       case Binary binary -> !binary.op().mayFault(binary.right());
-      case Load load -> !(load.from() instanceof Location.Pointed);
+      case Load load -> load.from().operands().isEmpty();
       default -> false;
     };
+  }
+
+  /**
+   * Whether it may go if nothing reads its target. Work on the heap may go but not move: each turn
+   * of a loop needs a ref of its own, and a sum's value may be read only once its tag is known.
+   */
+  default boolean isRemovable() {
+    return isPure()
+        || (this instanceof Allocate allocate && allocate.handedOver() == 0)
+        || (this instanceof Load load && !(load.from() instanceof Location.Pointed));
+  }
+
+  /** Whether a collection may run before it ends. */
+  default boolean mayCollect() {
+    return this instanceof Allocate || this instanceof Call;
   }
 }

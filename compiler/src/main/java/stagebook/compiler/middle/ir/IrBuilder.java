@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.SequencedMap;
 import java.util.function.Supplier;
 import stagebook.vm.base.Job;
@@ -36,6 +37,9 @@ public final class IrBuilder {
   private int frameWords;
   private boolean carrying;
 
+  /** The handler of the innermost try whose body is being added. */
+  private OptionalInt handler = OptionalInt.empty();
+
   /**
    * Starts a function, or with an empty name the top level. {@code carried} marks all of it as
    * coming from an earlier cell.
@@ -60,27 +64,44 @@ public final class IrBuilder {
 
   /** A new variable. The second one called x is {@code x.2}. */
   public Var variable(String wanted, Role role, int pointers) {
+    return variable(wanted, role, pointers, false);
+  }
+
+  public Var variable(String wanted, Role role, int pointers, boolean heapPointer) {
     int count = namesakes.merge(wanted, 1, Integer::sum);
     // A name such as _c7 is left free for the variables that later stages make.
     boolean reserved =
         role != Role.TEMPORARY && wanted.startsWith("_") && wanted.matches("_[ces][0-9]+");
     return new Var(
-        variables++, count == 1 && !reserved ? wanted : wanted + "." + count, role, pointers);
+        variables++,
+        count == 1 && !reserved ? wanted : wanted + "." + count,
+        role,
+        pointers,
+        heapPointer);
   }
 
   public Var temporary() {
-    return variable("_t" + ++temporaries, Role.TEMPORARY, 0);
+    return temporary(false);
+  }
+
+  public Var temporary(boolean heapPointer) {
+    return variable("_t" + ++temporaries, Role.TEMPORARY, 0, heapPointer);
   }
 
   public Location.Slot parameter(String parameter, int pointers) {
-    parameters.add(slot(parameter, Role.ARGUMENT, 1, pointers));
+    return parameter(parameter, Role.ARGUMENT, pointers, false);
+  }
+
+  public Location.Slot parameter(String parameter, Role role, int pointers, boolean heapPointer) {
+    parameters.add(new Location.Slot(parameter, role, wordsInUse, 1, pointers, heapPointer));
+    reserve(1);
     return parameters.getLast();
   }
 
   public Location.Slot slot(String slot, Role role, int words, int pointers) {
     int offset = wordsInUse;
     reserve(words);
-    return new Location.Slot(slot, role, offset, words, pointers);
+    return new Location.Slot(slot, role, offset, words, pointers, false);
   }
 
   /** Leaves room in the frame, as the top level does for the globals. */
@@ -151,16 +172,61 @@ public final class IrBuilder {
   }
 
   public Var load(Location from, Span span) {
-    Var result = temporary();
+    return load(from, false, span);
+  }
+
+  public Var load(Location from, boolean heapPointer, Span span) {
+    Var result = temporary(heapPointer);
     add(new Instr.Load(result, from, at(span)));
     return result;
   }
 
   public Var call(String function, List<Atom> arguments, Span span) {
-    arguments.forEach(argument -> add(new Instr.Argument(argument, at(span))));
-    Var result = temporary();
-    add(new Instr.Call(result, function, arguments.size(), at(span)));
+    return call(new CodeLabel(function), arguments, false, span);
+  }
+
+  public Var call(Atom callee, List<Atom> arguments, boolean heapPointer, Span span) {
+    pass(arguments, span);
+    Var result = temporary(heapPointer);
+    add(new Instr.Call(result, callee, arguments.size(), at(span)));
+    if (handler.isPresent()) {
+      int next = newLabel();
+      add(new Instr.AfterCall(next, handler.getAsInt(), at(span)));
+      place(next);
+    }
     return result;
+  }
+
+  public void tailCall(Atom callee, List<Atom> arguments, Span span) {
+    pass(arguments, span);
+    add(new Instr.TailCall(callee, arguments.size(), at(span)));
+  }
+
+  private void pass(List<Atom> arguments, Span span) {
+    arguments.forEach(argument -> add(new Instr.Argument(argument, at(span))));
+  }
+
+  /** Adds the body of a try, in which calls and raises may reach the block {@code handledAt}. */
+  public void guarded(int handledAt, Runnable body, Span span) {
+    int inside = newLabel();
+    add(new Instr.Try(inside, handledAt, at(span)));
+    place(inside);
+    OptionalInt outer = handler;
+    handler = OptionalInt.of(handledAt);
+    body.run();
+    handler = outer;
+    if (isOpen()) {
+      add(new Instr.EndTry(at(span)));
+    }
+  }
+
+  public void raise(Atom value, Span span) {
+    add(new Instr.Raise(value, handler, at(span)));
+  }
+
+  /** Whether control can go on from the last instruction to the next one added. */
+  public boolean isOpen() {
+    return !closed;
   }
 
   /** The value that an operand has now, safe from the assignments of operands that run after it. */

@@ -12,13 +12,17 @@ public final class IrText {
 
   public static String of(Instr instr) {
     return switch (instr) {
-      case Instr.Definition definition -> definition.target() + " = " + value(definition);
+      case Instr.Definition definition ->
+          marked(definition.target().heapPointer(), definition.target().name())
+              + " = "
+              + value(definition);
       case Instr.Argument argument -> "arg " + argument.value();
+      case Instr.Part part -> "part " + part.value();
+      case Instr.EndTry end -> "untry";
       case Instr.Store store -> store.to() + " = " + store.value();
       case Instr.Clear clear -> "clear " + clear.slot();
       case Instr.Apply apply -> {
-        String arguments =
-            apply.arguments().stream().map(Atom::toString).collect(Collectors.joining(", "));
+        String arguments = list(apply.arguments());
         yield (apply.primitive().name() + " " + named(apply.subject(), arguments)).strip();
       }
       case Instr.Jump jump -> "goto " + BasicBlock.name(jump.label());
@@ -29,6 +33,15 @@ public final class IrText {
               + BasicBlock.name(branch.yes())
               + " else "
               + BasicBlock.name(branch.no());
+      case Instr.Try attempt ->
+          "try " + BasicBlock.name(attempt.body()) + handledAt(attempt.handler());
+      case Instr.AfterCall after ->
+          "goto " + BasicBlock.name(after.next()) + handledAt(after.handler());
+      case Instr.Raise raise ->
+          "raise "
+              + raise.value()
+              + (raise.handler().isPresent() ? handledAt(raise.handler().getAsInt()) : "");
+      case Instr.TailCall call -> "tail " + callee(call.callee());
       case Instr.Return exit -> "return " + exit.value();
       case Instr.Halt halt -> {
         List<String> kept = new ArrayList<>();
@@ -51,8 +64,33 @@ public final class IrText {
       case Instr.Load load -> load.from().toString();
       case Instr.AddressOf address -> "&" + address.slot();
       case Instr.Input input -> "input " + input.index();
-      case Instr.Call call -> "call " + call.function();
+      case Instr.Call call -> "call " + callee(call.callee());
+      case Instr.NextInput input -> "input next";
+      case Instr.Caught caught -> "caught value";
+      case Instr.Allocate allocate ->
+          "new "
+              + allocate.kind()
+              + (allocate.handedOver() > 0
+                  ? " of " + allocate.handedOver()
+                  : "(" + list(allocate.fields()) + ")");
     };
+  }
+
+  private static String callee(Atom callee) {
+    return callee instanceof CodeLabel(String function) ? function : "*" + callee;
+  }
+
+  private static String handledAt(int label) {
+    return " handle " + BasicBlock.name(label);
+  }
+
+  /** A variable where it gets its value. */
+  private static String marked(boolean heapPointer, String name) {
+    return heapPointer ? "ptr " + name : name;
+  }
+
+  private static String list(List<Atom> operands) {
+    return operands.stream().map(Atom::toString).collect(Collectors.joining(", "));
   }
 
   public static String condition(Instr.Branch branch) {
@@ -69,7 +107,7 @@ public final class IrText {
         : "function "
             + procedure.name()
             + procedure.parameters().stream()
-                .map(Location.Slot::name)
+                .map(slot -> marked(slot.heapPointer(), slot.name()))
                 .collect(Collectors.joining(", ", "(", ")"));
   }
 }

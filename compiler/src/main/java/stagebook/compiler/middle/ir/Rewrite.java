@@ -36,10 +36,15 @@ public final class Rewrite {
       case Instr.Copy copy -> new Instr.Copy(copy.target(), first, origin);
       case Instr.Binary binary ->
           new Instr.Binary(binary.target(), binary.op(), first, last, origin);
-      case Instr.Load load -> new Instr.Load(load.target(), new Location.Pointed(first), origin);
-      case Instr.Store store ->
-          new Instr.Store(now.size() == 2 ? new Location.Pointed(first) : store.to(), last, origin);
+      case Instr.Load load -> new Instr.Load(load.target(), through(first, load.from()), origin);
+      case Instr.Store store -> new Instr.Store(through(first, store.to()), last, origin);
       case Instr.Argument argument -> new Instr.Argument(first, origin);
+      case Instr.Call call -> new Instr.Call(call.target(), first, call.count(), origin);
+      case Instr.TailCall call -> new Instr.TailCall(first, call.count(), origin);
+      case Instr.Allocate old ->
+          new Instr.Allocate(old.target(), old.kind(), old.handedOver(), List.copyOf(now), origin);
+      case Instr.Part part -> new Instr.Part(first, origin);
+      case Instr.Raise raise -> new Instr.Raise(first, raise.handler(), origin);
       case Instr.Apply apply ->
           new Instr.Apply(apply.primitive(), apply.subject(), List.copyOf(now), origin);
       case Instr.Branch branch ->
@@ -54,6 +59,17 @@ public final class Rewrite {
     };
   }
 
+  /** A location, reached through another operand if it is reached through any. */
+  private static Location through(Atom operand, Location location) {
+    return switch (location) {
+      case Location.Global global -> location;
+      case Location.Slot slot -> location;
+      case Location.Pointed pointed -> new Location.Pointed(operand);
+      case Location.Field field -> new Location.Field(operand, field.index());
+      case Location.Contents contents -> new Location.Contents(operand);
+    };
+  }
+
   public static Instr.Definition target(Instr.Definition definition, Var target) {
     Origin origin = definition.origin();
     return switch (definition) {
@@ -63,27 +79,41 @@ public final class Rewrite {
       case Instr.Load load -> new Instr.Load(target, load.from(), origin);
       case Instr.AddressOf address -> new Instr.AddressOf(target, address.slot(), origin);
       case Instr.Input input -> new Instr.Input(target, input.index(), origin);
-      case Instr.Call call -> new Instr.Call(target, call.function(), call.count(), origin);
+      case Instr.Call call -> new Instr.Call(target, call.callee(), call.count(), origin);
+      case Instr.NextInput input -> new Instr.NextInput(target, origin);
+      case Instr.Caught caught -> new Instr.Caught(target, origin);
+      case Instr.Allocate old ->
+          new Instr.Allocate(target, old.kind(), old.handedOver(), old.fields(), origin);
     };
   }
 
   /** Changes the labels that an exit goes to. If none changes, the result is the same object. */
   public static Instr.Exit labels(Instr.Exit exit, IntUnaryOperator change) {
-    return switch (exit) {
-      case Instr.Jump(int label, Origin origin) -> {
-        int now = change.applyAsInt(label);
-        yield now == label ? exit : new Instr.Jump(now, origin);
-      }
-      case Instr.Branch branch -> {
-        int yes = change.applyAsInt(branch.yes());
-        int no = change.applyAsInt(branch.no());
-        yield yes == branch.yes() && no == branch.no()
-            ? exit
-            : new Instr.Branch(
-                branch.op(), branch.left(), branch.right(), yes, no, branch.origin());
-      }
-      case Instr.Return leave -> exit;
-      case Instr.Halt halt -> exit;
-    };
+    Origin origin = exit.origin();
+    Instr.Exit changed =
+        switch (exit) {
+          case Instr.Jump jump -> new Instr.Jump(change.applyAsInt(jump.label()), origin);
+          case Instr.Branch branch ->
+              new Instr.Branch(
+                  branch.op(),
+                  branch.left(),
+                  branch.right(),
+                  change.applyAsInt(branch.yes()),
+                  change.applyAsInt(branch.no()),
+                  origin);
+          case Instr.Try attempt ->
+              new Instr.Try(
+                  change.applyAsInt(attempt.body()), change.applyAsInt(attempt.handler()), origin);
+          case Instr.AfterCall after ->
+              new Instr.AfterCall(
+                  change.applyAsInt(after.next()), change.applyAsInt(after.handler()), origin);
+          case Instr.Raise raise ->
+              new Instr.Raise(
+                  raise.value(), raise.handler().stream().map(change).findFirst(), origin);
+          case Instr.Return leave -> exit;
+          case Instr.TailCall call -> exit;
+          case Instr.Halt halt -> exit;
+        };
+    return changed.equals(exit) ? exit : changed;
   }
 }

@@ -7,10 +7,16 @@ import stagebook.vm.code.Role;
  * the others of its procedure.
  *
  * @param pointers how many times its value may be followed as an address, for views of a run
+ * @param heapPointer whether all of its values are heap pointers. Otherwise none is
  */
-public record Var(int id, String name, Role role, int pointers) implements Atom {
+public record Var(int id, String name, Role role, int pointers, boolean heapPointer)
+    implements Atom {
   public static Var temporary(int id, String name) {
-    return new Var(id, name, Role.TEMPORARY, 0);
+    return temporary(id, name, false);
+  }
+
+  public static Var temporary(int id, String name, boolean heapPointer) {
+    return new Var(id, name, Role.TEMPORARY, 0, heapPointer);
   }
 
   public boolean isTemporary() {

@@ -54,7 +54,10 @@ final class CommonSubexpressions {
       return instr;
     }
     Var holder =
-        holders.computeIfAbsent(expression, unused -> Var.temporary(variables, "_e" + variables++));
+        holders.computeIfAbsent(
+            expression,
+            unused ->
+                Var.temporary(variables, "_e" + variables++, definition.target().heapPointer()));
     return reasons.reused(new Instr.Copy(definition.target(), holder, instr.origin()), expression);
   }
 

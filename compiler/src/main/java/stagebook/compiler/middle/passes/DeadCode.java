@@ -35,7 +35,7 @@ final class DeadCode extends Liveness {
   private static boolean isDead(Instr instr, Facts<Var> liveAfter) {
     return instr instanceof Instr.Definition definition
         && !isLive(definition.target(), liveAfter)
-        && instr.isPure();
+        && instr.isRemovable();
   }
 
   @Override

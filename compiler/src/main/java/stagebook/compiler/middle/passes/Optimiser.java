@@ -63,8 +63,7 @@ public record Optimiser(List<Pass> passes, int rounds) {
             }
           }
         }
-        IrProgram after =
-            new IrProgram(List.copyOf(procedures), program.globals(), program.bounds());
+        IrProgram after = program.withProcedures(procedures);
         observer.accept(new Turn(pass, round, program, after, reasons));
         program = after;
       }

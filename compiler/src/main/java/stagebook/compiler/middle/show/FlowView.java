@@ -60,7 +60,7 @@ public final class FlowView {
               block.span()));
       List<Integer> successors = IntStream.of(graph.successors(index)).boxed().toList();
       for (int at = 0; at < successors.size(); at++) {
-        String label = successors.size() == 1 ? "" : at == 0 ? "true" : "false";
+        String label = edgeLabel(block, at);
         edges.add(
             new Graph.Edge(
                 block.name(),
@@ -93,6 +93,15 @@ public final class FlowView {
                   names(loop.latches(), graph),
                   names(loop.blocks(), graph));
             }));
+  }
+
+  /** What makes control take a block's first or second way out. */
+  private static String edgeLabel(BasicBlock block, int way) {
+    int[] targets = block.targets();
+    if (block.handler().isPresent()) {
+      return targets[way] == block.handler().getAsInt() ? "raise" : "";
+    }
+    return targets.length == 1 ? "" : way == 0 ? "true" : "false";
   }
 
   public static Shape dominators(Procedure procedure) {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import stagebook.compiler.middle.ir.BasicBlock;
 import stagebook.compiler.middle.ir.BinaryOp;
+import stagebook.compiler.middle.ir.CodeLabel;
 import stagebook.compiler.middle.ir.Const;
 import stagebook.compiler.middle.ir.Instr;
 import stagebook.compiler.middle.ir.IrProgram;
@@ -58,7 +59,7 @@ class VerifierTest {
   void findsCallsThatDoNotMatch() {
     assertEquals(
         List.of("B0 of top level has 'x = call f', which matches no function with 0 parameters"),
-        faults(block(0, new Instr.Call(X, "f", 0, HERE), HALT)));
+        faults(block(0, new Instr.Call(X, new CodeLabel("f"), 0, HERE), HALT)));
     assertEquals(
         List.of("B0 of top level has 'halt', which leaves an argument without a call"),
         faults(block(0, new Instr.Argument(Const.ONE, HERE), HALT)));

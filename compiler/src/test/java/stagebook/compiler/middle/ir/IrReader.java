@@ -3,12 +3,16 @@ package stagebook.compiler.middle.ir;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SequencedMap;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,13 +40,14 @@ public final class IrReader {
           MinilaLowering.PUBLISH);
 
   /** A variable, a constant or a location. A cell calls its main's arguments "argument 1"…. */
-  private static final String WORD = "([*-]?(?:(?:frame\\.)?argument \\d+|[\\w.\\[\\]]+))";
+  private static final String WORD = "([*!-]?(?:(?:frame\\.)?argument \\d+|[\\w.'\\[\\]]+))";
 
   private static final String OPERATOR = "([-+*/%=!<>|]+)";
 
   private final Map<String, Location.Global> globals;
   private final Map<String, Location.Slot> slots = new LinkedHashMap<>();
   private final Map<String, Var> variables = new HashMap<>();
+  private final Set<String> heapPointers = new HashSet<>();
   private int frameWords;
   private int arguments;
   private String line = "";
@@ -73,11 +78,15 @@ public final class IrReader {
 
   // procedure ::= [ top level | function NAME ( NAME, … ) ] { LABEL: { instruction } }
   private Procedure procedure(String text) {
+    Pattern.compile("\\bptr ([\\w.']+)")
+        .matcher(text)
+        .results()
+        .forEach(marked -> heapPointers.add(marked.group(1)));
     String name = "";
     List<Location.Slot> parameters = new ArrayList<>();
     List<BasicBlock> blocks = new ArrayList<>();
     for (String next : text.lines().toList()) {
-      line = next.replace("(from an earlier cell)", "").strip();
+      line = next.replace("(from an earlier cell)", "").replaceAll("\\bptr (?=\\w)", "").strip();
       if (matches("function (.+)\\((.*)\\)")) {
         name = found.get(0);
         items(found.get(1)).forEach(parameter -> parameters.add(slot(parameter)));
@@ -112,6 +121,25 @@ public final class IrReader {
           number(4),
           Origin.NONE);
     }
+    if (matches("(try|goto) B(\\d+) handle B(\\d+)")) {
+      return found.get(0).equals("try")
+          ? new Instr.Try(number(1), number(2), Origin.NONE)
+          : new Instr.AfterCall(number(1), number(2), Origin.NONE);
+    }
+    if (matches("raise " + WORD + "(?: handle B(\\d+))?")) {
+      OptionalInt handler =
+          found.get(1).isEmpty() ? OptionalInt.empty() : OptionalInt.of(number(1));
+      return new Instr.Raise(atom(found.get(0)), handler, Origin.NONE);
+    }
+    if (matches("untry")) {
+      return new Instr.EndTry(Origin.NONE);
+    }
+    if (matches("tail (\\S+)")) {
+      return new Instr.TailCall(callee(found.get(0)), takeArguments(), Origin.NONE);
+    }
+    if (matches("part (\\S+)")) {
+      return new Instr.Part(atom(found.get(0)), Origin.NONE);
+    }
     if (matches("return " + WORD)) {
       return new Instr.Return(atom(found.get(0)), Origin.NONE);
     }
@@ -143,9 +171,19 @@ public final class IrReader {
       return new Instr.Input(target, number(0), Origin.NONE);
     }
     if (matches(value, "call (\\S+)")) {
-      int count = arguments;
-      arguments = 0;
-      return new Instr.Call(target, found.get(0), count, Origin.NONE);
+      return new Instr.Call(target, callee(found.get(0)), takeArguments(), Origin.NONE);
+    }
+    if (value.equals("input next")) {
+      return new Instr.NextInput(target, Origin.NONE);
+    }
+    if (value.equals("caught value")) {
+      return new Instr.Caught(target, Origin.NONE);
+    }
+    if (matches(value, "new (\\w+)(?: of (\\d+)|\\((.*)\\))")) {
+      ObjectKind kind = ObjectKind.valueOf(found.get(0).toUpperCase(Locale.ROOT));
+      List<Atom> fields = items(found.get(2)).stream().map(this::atom).toList();
+      return new Instr.Allocate(
+          target, kind, found.get(1).isEmpty() ? 0 : number(1), fields, Origin.NONE);
     }
     if (matches(value, "&frame\\.(.+)")) {
       return new Instr.AddressOf(target, slot(found.get(0)), Origin.NONE);
@@ -157,6 +195,16 @@ public final class IrReader {
     return isLocation(value)
         ? new Instr.Load(target, location(value), Origin.NONE)
         : new Instr.Copy(target, atom(value), Origin.NONE);
+  }
+
+  private Atom callee(String word) {
+    return word.startsWith("*") ? atom(word.substring(1)) : new CodeLabel(word);
+  }
+
+  private int takeArguments() {
+    int count = arguments;
+    arguments = 0;
+    return count;
   }
 
   /** The program's value, if it has one, stands first and has no name. */
@@ -179,12 +227,19 @@ public final class IrReader {
 
   /** A second variable called frame is {@code frame.2}, which is no slot. */
   private static boolean isLocation(String word) {
-    return word.matches("\\*.+|(global|frame)\\.\\D.*");
+    return word.matches("[*!].+|.+\\[\\d+]|(global|frame)\\.\\D.*");
   }
 
   private Location location(String word) {
     if (word.startsWith("*")) {
       return new Location.Pointed(atom(word.substring(1)));
+    }
+    if (word.startsWith("!")) {
+      return new Location.Contents(atom(word.substring(1)));
+    }
+    if (word.matches(".+\\[\\d+]")) {
+      String[] parts = word.split("[\\[\\]]", -1);
+      return new Location.Field(atom(parts[0]), Integer.parseInt(parts[1]));
     }
     String name = word.substring(word.indexOf('.') + 1);
     return word.startsWith("frame.")
@@ -198,20 +253,25 @@ public final class IrReader {
         unused -> {
           int words = name.endsWith("[]") ? ELEMENTS : 1;
           frameWords += words;
-          return new Location.Slot(name, Role.LOCAL, frameWords - words, words, 0);
+          return new Location.Slot(
+              name, Role.LOCAL, frameWords - words, words, 0, heapPointers.contains(name));
         });
   }
 
   private Atom atom(String word) {
+    if (word.startsWith("&")) {
+      return new CodeLabel(word.substring(1));
+    }
     return word.matches("-?\\d+") ? new Const(Integer.parseInt(word)) : variable(word);
   }
 
   private Var variable(String name) {
-    if (isLocation(name) || !name.matches("argument \\d+|[A-Za-z_][\\w.]*")) {
+    if (isLocation(name) || !name.matches("argument \\d+|[A-Za-z_][\\w.']*")) {
       throw unreadable("'" + name + "' is not a variable");
     }
     Role role = name.matches("_[tces]\\d+") ? Role.TEMPORARY : Role.LOCAL;
-    return variables.computeIfAbsent(name, unused -> new Var(variables.size(), name, role, 0));
+    return variables.computeIfAbsent(
+        name, unused -> new Var(variables.size(), name, role, 0, heapPointers.contains(name)));
   }
 
   private BinaryOp operator(String symbol) {

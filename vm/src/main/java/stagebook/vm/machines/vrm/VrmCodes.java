@@ -50,6 +50,26 @@ final class VrmCodes {
   static final int DIF = 43;
   static final int CHK = 44;
   static final int ENV = 45;
+  static final int FLD = 46;
+  static final int FLDP = 47;
+  static final int FLDC = 48;
+  static final int REF = 49;
+  static final int TUPLE = 50;
+  static final int CLOSURE = 51;
+  static final int LDH = 52;
+  static final int STH = 53;
+  static final int STHP = 54;
+  static final int STGP = 55;
+  static final int ROOTR = 56;
+  static final int ROOTF = 57;
+  static final int CALLI = 58;
+  static final int TAIL = 59;
+  static final int TAILI = 60;
+  static final int TRY = 61;
+  static final int UNTRY = 62;
+  static final int RAISE = 63;
+  static final int CAUGHT = 64;
+  static final int RDI = 65;
 
   private VrmCodes() {}
 }

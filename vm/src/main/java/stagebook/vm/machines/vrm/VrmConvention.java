@@ -17,9 +17,20 @@ public final class VrmConvention {
     return Instruction.of(origin, VrmOp.ARG, register);
   }
 
-  /** The call of a function whose arguments have been pushed. Its value goes to {@code result}. */
-  public static Instruction call(Origin origin, Operand result, String function, int arguments) {
-    return Instruction.of(origin, VrmOp.CALL, result, Operand.of(arguments), Operand.of(function));
+  /**
+   * The call of a function whose arguments have been pushed. Its value goes to {@code result}.
+   *
+   * @param callee a label, or the number of a register that holds a code address
+   */
+  public static Instruction call(Origin origin, Operand result, Operand callee, int arguments) {
+    VrmOp op = callee instanceof Operand.Name ? VrmOp.CALL : VrmOp.CALLI;
+    return Instruction.of(origin, op, result, Operand.of(arguments), callee);
+  }
+
+  /** The same, for a call whose value is that of the running one. */
+  public static Instruction tailCall(Origin origin, Operand callee, int arguments) {
+    VrmOp op = callee instanceof Operand.Name ? VrmOp.TAIL : VrmOp.TAILI;
+    return Instruction.of(origin, op, Operand.of(arguments), callee);
   }
 
   /** What a function starts with. Its frame has {@code locals} words above the arguments. */

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
+import stagebook.vm.code.HeapImage;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Place;
+import stagebook.vm.code.Tagged;
 import stagebook.vm.run.Execution;
 import stagebook.vm.run.Faults;
 import stagebook.vm.run.Run;
@@ -28,6 +30,7 @@ final class VrmExecution extends Execution {
   private final VrmMemory memory = new VrmMemory();
   private final VrmStack stack;
   private final Map<String, Integer> environment = new HashMap<>();
+  private @Nullable Vrm2Instructions vrm2;
   private @Nullable VrmPicture picture;
 
   VrmExecution(Code code, Run run) {
@@ -39,6 +42,17 @@ final class VrmExecution extends Execution {
     z = code.column(2);
     stack = new VrmStack(memory, code.registerCount());
     checkArguments();
+    if (code.assembly().preloaded().roots().length > 0) {
+      vrm2().objects.preload();
+    }
+  }
+
+  /** The heap and the handlers. They are made when first needed. */
+  private Vrm2Instructions vrm2() {
+    if (vrm2 == null) {
+      vrm2 = new Vrm2Instructions(code, run, stack, memory);
+    }
+    return vrm2;
   }
 
   @Override
@@ -93,7 +107,7 @@ final class VrmExecution extends Execution {
             w = stack.base;
             next = z[at];
           }
-          case VrmCodes.ENT -> enter(x[at], y[at]);
+          case VrmCodes.ENT -> enter(x[at], y[at], at);
           case VrmCodes.RET -> {
             int result = r[w + x[at]];
             int site = stack.leave();
@@ -105,7 +119,11 @@ final class VrmExecution extends Execution {
           case VrmCodes.MLN -> r[w + x[at]] = fitting((long) r[w + y[at]] * r[w + z[at]]);
           case VrmCodes.DIF -> r[w + x[at]] = Math.abs(r[w + y[at]] - r[w + z[at]]);
           case VrmCodes.CHK -> checkBound(r[w + x[at]], at);
-          default -> seldom(at, r, w);
+          default -> {
+            next = seldom(at, r, w);
+            r = stack.registers;
+            w = stack.base;
+          }
         }
         done++;
         if (next < 0 || next >= ops.length) {
@@ -120,10 +138,10 @@ final class VrmExecution extends Execution {
   }
 
   /**
-   * The instructions that are rare or slow anyway. Keeping them out of the loop makes the others
-   * faster.
+   * The instructions that are rare or slow anyway, and those of VRM.2. Keeping them out of the loop
+   * makes the others faster. The result is the next instruction.
    */
-  private void seldom(int at, int[] r, int w) {
+  private int seldom(int at, int[] r, int w) {
     switch (ops[at]) {
       case VrmCodes.CLR -> clear(x[at], y[at]);
       case VrmCodes.LIM -> limit(x[at], y[at]);
@@ -133,8 +151,11 @@ final class VrmExecution extends Execution {
       case VrmCodes.PRW -> print(r[w + x[at]], " ");
       case VrmCodes.PRN -> run.print("\n");
       case VrmCodes.ENV -> leaveBound(r[w + y[at]], at);
-      default -> throw new IllegalStateException("no case for " + code.spell(at));
+      default -> {
+        return vrm2().execute(ops[at], x[at], y[at], z[at], at);
+      }
     }
+    return at + 1;
   }
 
   private static int fitting(long value) {
@@ -148,12 +169,25 @@ final class VrmExecution extends Execution {
     run.print(Integer.toString(value).concat(after));
   }
 
-  private void enter(int registers, int words) {
+  private void enter(int registers, int words, int at) {
     stack.enter(registers);
     if (words > 0) {
+      if (words > memory.limit() - stack.sp) {
+        throw noRoom(words, at);
+      }
       stack.reserve(words);
       run.spend(words);
     }
+  }
+
+  /** A compiled function whose frame would fit an empty stack overflows it at its call. */
+  private Rejected noRoom(int words, int at) {
+    Rejected full = Faults.stackFull(memory.limit());
+    boolean compiled = !code.get(at).origin().scope().function().isEmpty();
+    return compiled && stack.depth > 0 && words < memory.limit()
+        ? new Rejected(
+            full.diagnostic().orAt(code.get(stack.level(stack.depth - 1, at).pc()).span()))
+        : full;
   }
 
   private void clear(int offset, int count) {
@@ -220,6 +254,16 @@ final class VrmExecution extends Execution {
   }
 
   @Override
+  protected String story(Instruction instruction) {
+    if (instruction.op() == VrmOp.RAISE && vrm2().handlers.dropped > 0) {
+      return "Raise {old0}: drop "
+          + Words.count(vrm2().handlers.dropped, "call")
+          + ", and go to the handler at {next}.";
+    }
+    return super.story(instruction);
+  }
+
+  @Override
   protected String register(int number) {
     return Integer.toString(stack.registers[stack.base + number]);
   }
@@ -257,9 +301,22 @@ final class VrmExecution extends Execution {
   }
 
   @Override
+  public HeapImage image(List<Root> roots) {
+    VrmObjects objects = vrm2().objects;
+    long[] values = new long[roots.size()];
+    for (int at = 0; at < values.length; at++) {
+      Root root = roots.get(at);
+      Optional<Value> value = root.global().isPresent() ? variable(root.global().get()) : result();
+      int number = value.orElseThrow().number().intValueExact();
+      values[at] = root.pointer() ? objects.pointer(number) : Tagged.word(Tagged.DT, number);
+    }
+    return objects.heap.image(values);
+  }
+
+  @Override
   public Snapshot snapshot() {
     if (picture == null) {
-      picture = new VrmPicture(code, stack, memory);
+      picture = new VrmPicture(code, stack, memory, vrm2());
     }
     return picture.at(pc);
   }

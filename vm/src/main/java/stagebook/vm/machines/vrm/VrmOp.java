@@ -6,7 +6,8 @@ import stagebook.vm.code.OperandKind;
 
 /**
  * The instructions of the register machine. Those up to {@code prb} are VRM.0, from Timothy
- * Griffin's Cambridge course. VRM.1 adds the rest, for the other languages and for spills.
+ * Griffin's Cambridge course. VRM.1 adds those up to {@code env}, for the other languages and for
+ * spills. VRM.2 adds the rest, for Slang.2 to 4.
  */
 public enum VrmOp implements Opcode {
   NOP(VrmCodes.NOP, "", Flow.NEXT, "Do nothing.", "Do nothing."),
@@ -263,7 +264,128 @@ public enum VrmOp implements Opcode {
       "x a",
       Flow.NEXT,
       "Unless register a is negative, make it the value of x in the environment that the run leaves.",
-      "Leave {0} in the environment with {old1}, unless that is negative.");
+      "Leave {0} in the environment with {old1}, unless that is negative."),
+
+  // VRM.2: objects. Their fields are handed over one by one, and are roots until they are used.
+  FLD(
+      VrmCodes.FLD,
+      "a",
+      Flow.NEXT,
+      "Hand over register a, a number, as a field of the next object.",
+      "Hand over {0}, which is {old0}, as a field."),
+  FLDP(
+      VrmCodes.FLDP,
+      "a",
+      Flow.NEXT,
+      "Hand over register a, a heap pointer, as a field of the next object.",
+      "Hand over {0}, which is the pointer @{old0}, as a field."),
+  FLDC(
+      VrmCodes.FLDC,
+      "l",
+      Flow.NEXT,
+      "Hand over the code address l as a field of the next object.",
+      "Hand over the code address {0} as a field."),
+  REF(
+      VrmCodes.REF,
+      "d",
+      Flow.NEXT,
+      "Make a ref that holds the last field handed over, and put its address in register d.",
+      "Make a ref at @{new0}, and put its address in {0}."),
+  TUPLE(
+      VrmCodes.TUPLE,
+      "d n",
+      Flow.NEXT,
+      "Make a tuple of the last n fields handed over, and put its address in register d.",
+      "Make a tuple at @{new0}, and put its address in {0}."),
+  CLOSURE(
+      VrmCodes.CLOSURE,
+      "d n",
+      Flow.NEXT,
+      "Make a closure of the last n fields handed over, and put its address in register d.",
+      "Make a closure at @{new0}, and put its address in {0}."),
+  LDH(
+      VrmCodes.LDH,
+      "d a n",
+      Flow.NEXT,
+      "Load field n, counted from 1, of the object that a points at into register d.",
+      "Load {new0} from field {2} of the object at @{old1} into {0}."),
+  STH(
+      VrmCodes.STH,
+      "a b",
+      Flow.NEXT,
+      "Store register b, a number, in the ref that a points at.",
+      "Store {old1} in the ref at @{old0}."),
+  STHP(
+      VrmCodes.STHP,
+      "a b",
+      Flow.NEXT,
+      "Store register b, a heap pointer, in the ref that a points at.",
+      "Store the pointer @{old1} in the ref at @{old0}."),
+
+  // VRM.2: roots. Words have no tags here, so the code says which of them are heap pointers.
+  STGP(
+      VrmCodes.STGP,
+      "m a",
+      Flow.NEXT,
+      "Store register a, a heap pointer, in the word at address m, which is a root from now on.",
+      "Store the pointer @{old1} at address {0}, which is now a root."),
+  ROOTR(
+      VrmCodes.ROOTR,
+      "a n l",
+      Flow.NEXT,
+      "Do nothing, but declare that register a is a root at each call and allocation among the n instructions from l on.",
+      "Do nothing: this is an entry of the stack map."),
+  ROOTF(
+      VrmCodes.ROOTF,
+      "m n l",
+      Flow.NEXT,
+      "Do nothing, but declare that word m of the frame is a root at each call and allocation among the n instructions from l on.",
+      "Do nothing: this is an entry of the stack map."),
+
+  // VRM.2: calls, handlers and input.
+  CALLI(
+      VrmCodes.CALLI,
+      "d n a",
+      Flow.CALL,
+      "As call, to the code address in register a.",
+      "Call {next}, the address in {2}, whose result will go in {0}."),
+  TAIL(
+      VrmCodes.TAIL,
+      "n l",
+      Flow.TAIL_CALL,
+      "Replace the frame by the last n words pushed, and go to l, which returns in place of this call.",
+      "Replace the frame by the new arguments, and go to {1}, which will return in place of this call."),
+  TAILI(
+      VrmCodes.TAILI,
+      "n a",
+      Flow.TAIL_CALL,
+      "As tail, to the code address in register a.",
+      "Replace the frame by the new arguments, and go to {next}, the address in {1}, which will return in place of this call."),
+  TRY(VrmCodes.TRY, "l", Flow.NEXT, "Set a handler at l for this call.", "Set a handler at {0}."),
+  UNTRY(
+      VrmCodes.UNTRY,
+      "",
+      Flow.NEXT,
+      "Remove the newest handler.",
+      "Remove the newest handler, since nothing was raised."),
+  RAISE(
+      VrmCodes.RAISE,
+      "a",
+      Flow.JUMP,
+      "Raise register a: remove the newest handler, drop the calls made since it was set, and go to it.",
+      "Raise {old0}, and go to the handler at {next}."),
+  CAUGHT(
+      VrmCodes.CAUGHT,
+      "d",
+      Flow.NEXT,
+      "Put the value last raised in register d.",
+      "Put {new0}, the value that was raised, in {0}."),
+  RDI(
+      VrmCodes.RDI,
+      "d",
+      Flow.NEXT,
+      "Put the next of the program's arguments in register d.",
+      "Put the next argument, which is {new0}, in {0}.");
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of immutable parts.
   private final Description description;
@@ -293,6 +415,11 @@ public enum VrmOp implements Opcode {
   /** Whether the course's own machine, VRM.0, has this instruction. */
   public boolean isOriginal() {
     return compareTo(PRB) <= 0;
+  }
+
+  /** Whether a collection may run before this instruction has ended. */
+  boolean isSafePoint() {
+    return description.flow() == Flow.CALL || this == REF || this == TUPLE || this == CLOSURE;
   }
 
   @Override

@@ -30,15 +30,21 @@ final class VrmPicture {
   private final Code code;
   private final VrmStack stack;
   private final VrmMemory memory;
+  private final VrmHandlers handlers;
+  private final VrmPointers pointers;
+  private final VrmCallees callees;
   private final BitSet used = new BitSet();
   private final Map<Integer, Variable> symbolic = new HashMap<>();
   private final List<Variable> globals = new ArrayList<>();
   private int globalWords;
 
-  VrmPicture(Code code, VrmStack stack, VrmMemory memory) {
+  VrmPicture(Code code, VrmStack stack, VrmMemory memory, Vrm2Instructions vrm2) {
     this.code = code;
     this.stack = stack;
     this.memory = memory;
+    this.handlers = vrm2.handlers;
+    this.pointers = new VrmPointers(code, vrm2.objects);
+    this.callees = new VrmCallees(code, stack);
     Set<Place> variables = new HashSet<>();
     for (Variable global : code.assembly().globals()) {
       variables.add(global.place());
@@ -85,19 +91,24 @@ final class VrmPicture {
         new Area(
             Kind.REGISTERS, "registers", registers, registerCount(running) - registers.size()));
     int firstLoose = Math.min(globalWords, top.end());
-    addWords(areas, Kind.VARIABLES, "globals", words(0, globalWords, globals, 0, pc), globalWords);
     addWords(
-        areas,
-        Kind.STACK,
-        "stack",
-        words(firstLoose, top.end(), variables(top), 0, pc),
-        top.end() - firstLoose);
+        areas, Kind.VARIABLES, "globals", words(0, globalWords, globals, top, pc), globalWords);
+    List<Word> loose = words(firstLoose, top.end(), variables(top), top, pc);
+    List<Word> held = new ArrayList<>(handlers.words(0, code));
+    if (stack.depth > 0) {
+      // Objects that only the waiting top level holds would otherwise be missing from the picture.
+      registers(top, pc).stream()
+          .filter(word -> word.value() instanceof Value.HeapPointer)
+          .forEach(held::add);
+    }
+    loose.addAll(held);
+    addWords(areas, Kind.STACK, "stack", loose, top.end() - firstLoose + held.size());
     for (int depth = Math.max(1, stack.depth - Snapshot.MAX_FRAMES + 1);
         depth <= stack.depth;
         depth++) {
       areas.add(frame(depth, pc));
     }
-    return new Snapshot(areas);
+    return new Snapshot(pointers.after(areas));
   }
 
   private static void addWords(
@@ -110,33 +121,33 @@ final class VrmPicture {
   private Area frame(int depth, int pc) {
     Level level = stack.level(depth, pc);
     int site = stack.level(depth - 1, pc).pc();
-    List<Word> words = words(level.fp(), level.end(), variables(level), level.fp(), pc);
+    List<Word> words = words(level.fp(), level.end(), variables(level), level, pc);
     String arguments =
         words.stream()
-            .limit(VrmConvention.argumentsAt(code, site))
-            .map(
-                word ->
-                    word.value().target().isEmpty()
-                        ? word.value().text()
-                        : "&" + word.value().target().split(" ", 2)[0])
+            .limit(callees.arguments(depth, pc))
+            .filter(word -> word.role() != Role.STATIC_LINK)
+            .map(word -> argument(word.value()))
             .collect(Collectors.joining(", "));
     int omitted = level.end() - level.fp() - words.size();
     Value back = Value.codeAddress(code, code.address(site + 1), "");
     words.addFirst(new Word("call " + depth, "", Role.RETURN_ADDRESS, back));
+    words.addAll(handlers.words(depth, code));
     // The running function has its registers in their own area too; here only its variables count.
     registers(level, pc).stream()
-        .filter(word -> word.role().isVariable() || (depth < stack.depth && !word.name().isEmpty()))
+        .filter(word -> word.role().isVariable() || (depth < stack.depth && isTelling(word)))
         .forEach(words::add);
-    return new Area(Kind.FRAME, function(depth, pc) + "(" + arguments + ")", depth, words, omitted);
+    return new Area(
+        Kind.FRAME, callees.name(depth, pc) + "(" + arguments + ")", depth, words, omitted);
   }
 
-  /** A function's name; in hand-written code, what its call names. */
-  private String function(int depth, int pc) {
-    String name = code.get(stack.level(depth, pc).pc()).origin().scope().function();
-    Instruction call = code.assembly().instructions().get(stack.level(depth - 1, pc).pc());
-    return name.isEmpty()
-        ? code.instructionSet().notation().spell(OperandKind.ADDRESS, call.operands().getLast())
-        : name;
+  private static String argument(Value value) {
+    return value instanceof Value.Reference && !value.target().isEmpty()
+        ? "&" + value.target().split(" ", 2)[0]
+        : value.text();
+  }
+
+  private static boolean isTelling(Word register) {
+    return !register.name().isEmpty() || register.value() instanceof Value.HeapPointer;
   }
 
   private List<Variable> variables(Level level) {
@@ -163,16 +174,23 @@ final class VrmPicture {
                     "r" + number,
                     named.getOrDefault(number, symbolic.get(number)),
                     stack.registers[level.base() + number],
+                    pointers.inRegister(level, number),
                     pc))
         .toList();
   }
 
-  private List<Word> words(int from, int to, List<Variable> variables, int fp, int pc) {
+  private List<Word> words(int from, int to, List<Variable> variables, Level level, int pc) {
     int end = Math.min(to, from + Snapshot.MAX_WORDS);
-    Map<Integer, Variable> named = names(from, end, variables, fp);
+    Map<Integer, Variable> named = names(from, end, variables, level.fp());
     List<Word> words = new ArrayList<>();
     for (int address = from; address < end; address++) {
-      words.add(word(Integer.toString(address), named.get(address), memory.load(address), pc));
+      words.add(
+          word(
+              Integer.toString(address),
+              named.get(address),
+              memory.load(address),
+              pointers.inMemory(level, address),
+              pc));
     }
     return words;
   }
@@ -206,14 +224,22 @@ final class VrmPicture {
     return named;
   }
 
-  private Word word(String place, @Nullable Variable variable, int value, int pc) {
-    return variable == null
-        ? new Word(place, "", Role.TEMPORARY, Value.of(value))
-        : new Word(
-            place,
-            variable.name(),
-            variable.role(),
-            variable.pointers() > 0 ? Value.reference(value, target(value, pc)) : Value.of(value));
+  private Word word(String place, @Nullable Variable variable, int value, boolean root, int pc) {
+    if (variable == null) {
+      return new Word(place, "", Role.TEMPORARY, root ? pointers.value(value) : Value.of(value));
+    }
+    Value shown = Value.of(value);
+    if (root || variable.heapPointer()) {
+      shown = pointers.value(value);
+    } else if (variable.role() == Role.STATIC_LINK) {
+      int depth = depthOf(value, pc);
+      shown =
+          Value.reference(
+              value, depth == 0 ? "the top level" : "the frame of " + callees.name(depth, pc));
+    } else if (variable.pointers() > 0) {
+      shown = Value.reference(value, target(value, pc));
+    }
+    return new Word(place, variable.name(), variable.role(), shown);
   }
 
   /** The variable at an address, such as "r in main", or empty. */
@@ -221,6 +247,16 @@ final class VrmPicture {
     if (address < 0 || address >= stack.sp) {
       return "";
     }
+    int depth = depthOf(address, pc);
+    Level level = stack.level(depth, pc);
+    Variable found =
+        names(address, address + 1, address < globalWords ? globals : variables(level), level.fp())
+            .get(address);
+    return found == null ? "" : found.name() + (depth == 0 ? "" : " in " + callees.name(depth, pc));
+  }
+
+  /** The depth of the call whose frame holds an address. */
+  private int depthOf(int address, int pc) {
     int low = 0;
     for (int high = stack.depth; low < high; ) {
       int middle = (low + high + 1) / 2;
@@ -230,10 +266,6 @@ final class VrmPicture {
         high = middle - 1;
       }
     }
-    Level level = stack.level(low, pc);
-    Variable found =
-        names(address, address + 1, address < globalWords ? globals : variables(level), level.fp())
-            .get(address);
-    return found == null ? "" : found.name() + (low == 0 ? "" : " in " + function(low, pc));
+    return low;
   }
 }

@@ -74,6 +74,22 @@ final class VrmStack {
     fp = sp - arguments;
   }
 
+  /** Lets the newest call start again, with the last words pushed as its whole frame. */
+  void replaceFrame(int arguments) {
+    if (depth == 0) {
+      throw Rejected.fault(
+          Span.NONE, "there is no call for this one to replace", "use 'call' outside functions");
+    }
+    if (arguments > sp - fp) {
+      throw tooFew(arguments);
+    }
+    for (int word = 0; word < arguments; word++) {
+      memory.store(fp + word, memory.load(sp - arguments + word));
+    }
+    sp = fp + arguments;
+    window = registerCount;
+  }
+
   void enter(int ownRegisters) {
     window = Math.min(ownRegisters, registerCount);
   }

@@ -15,6 +15,7 @@ import stagebook.compiler.lang.slang4.Lifted;
 import stagebook.compiler.lang.slang4.Lifter;
 import stagebook.compiler.lang.slang4.Slang4Interpreter;
 import stagebook.compiler.lang.slang4.Slang4Lexer;
+import stagebook.compiler.lang.slang4.Slang4Lowering;
 import stagebook.compiler.lang.slang4.Slang4Parser;
 import stagebook.compiler.lang.slang4.Vsm2Generator;
 import stagebook.compiler.lang.slang4.ast.Items;
@@ -133,7 +134,7 @@ final class Slang4Program extends SourceProgram<Items> {
   @Override
   public IrProgram lower(CompileOptions options) {
     refuseImports();
-    throw new UnsupportedOperationException("no lowering yet");
+    return Slang4Lowering.lower(lifted(options), options.optimise());
   }
 
   @Override
