@@ -29,8 +29,8 @@ const MOST_NAME = 18;
 const MOST_TITLE = 26;
 const MOST_VALUE = 22;
 
-/** @type {Record<string, string>} */
-const ROLE_LABELS = { temporary: "", field: "", "saved frame pointer": "dynamic link" };
+/** Roles that the box has made plain already. */
+const OBVIOUS = ["temporary", "field", "global"];
 
 /**
  * What a word is called, in large type, and what else is said of it, in small.
@@ -38,13 +38,15 @@ const ROLE_LABELS = { temporary: "", field: "", "saved frame pointer": "dynamic 
  */
 function labelOf({ name, role, link, refersTo }) {
   const target = link ? "" : role === "return address" ? (/^line \d+/.exec(refersTo)?.[0] ?? "") : refersTo;
-  const machinery = ["static link", "handler"].includes(role);
-  const purpose = name && !machinery ? "" : name || (ROLE_LABELS[role] ?? role);
+  const machinery = role === "static link" || role === "handler";
+  const purpose = role === "handler" && name ? name : OBVIOUS.includes(role) ? "" : role;
   return { name: machinery ? "" : clipped(name, MOST_NAME), remark: clipped([purpose, target].filter(Boolean).join(": "), MOST_TITLE) };
 }
 
-/** An interpreter's words have no address worth showing. */
-/** @param {Word} word */
+/**
+ * An interpreter's words have no address worth showing.
+ * @param {Word} word
+ */
 export const addressOf = ({ place }) => (/^r?\d+$/.test(place) ? place : "");
 
 /** @param {Word} word */
@@ -112,7 +114,7 @@ function drawWord(word, width, margin, marks) {
 function drawTitle({ title, header, width, handle, folded }, marks) {
   const aside = header ? `${header.value} ${header.place}`.trim() : "";
   const indent = handle ? PAD + 2 * SMALL : PAD;
-  const room = (width - indent - PAD - (aside && aside.length + 1 || 0) * SMALL) / LARGE;
+  const room = (width - indent - PAD - (aside ? aside.length + 1 : 0) * SMALL) / LARGE;
   return svg(
     "g",
     { class: "sb-heading", ...(header && { "data-place": header.place }), ...(handle && { "data-handle": handle }) },
