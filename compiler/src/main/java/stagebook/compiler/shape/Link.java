@@ -1,10 +1,14 @@
 package stagebook.compiler.shape;
 
 import java.util.Optional;
+import stagebook.vm.code.Role;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Value;
 
-/** The kinds of arrow. One leads from a word to the word whose place is its value's text. */
+/**
+ * The kinds of arrow. One leads from a word to the word whose place is its value's text, or else to
+ * the frame that {@link Snapshot#placeOfCall} calls so.
+ */
 public enum Link {
   POINTER,
   DYNAMIC,
@@ -18,6 +22,9 @@ public enum Link {
   public static Optional<Link> from(Snapshot.Word word) {
     if (word.value() instanceof Value.HeapPointer) {
       return Optional.of(POINTER);
+    }
+    if (word.role() == Role.STATIC_LINK && word.value() instanceof Value.Spelled) {
+      return Optional.of(STATIC);
     }
     if (!(word.value() instanceof Value.Reference address)
         || address.target().isEmpty()

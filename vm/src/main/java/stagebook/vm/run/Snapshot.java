@@ -20,6 +20,11 @@ public record Snapshot(List<Area> areas) {
   /** An engine shows at most this many heap objects, those nearest to the newest frame. */
   public static final int MAX_OBJECTS = 40;
 
+  /** What a link calls a whole frame, on an engine whose frames have no addresses. */
+  public static String placeOfCall(int depth) {
+    return depth == 0 ? "top level" : "call " + depth;
+  }
+
   /** The kinds of storage that engines have. */
   public enum Kind {
     /** A machine's own registers, such as sp and fp. */

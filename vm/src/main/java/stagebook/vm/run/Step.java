@@ -19,7 +19,7 @@ public interface Step {
   /** What it did, with the actual values. */
   String sentence();
 
-  /** Where control went. An interpreter tells only of tail calls and raises. */
+  /** Where control went. An interpreter need tell only of tail calls and raises. */
   Opcode.Flow flow();
 
   /** The function that it belongs to, or empty. */

@@ -26,6 +26,7 @@ import stagebook.compiler.lang.slang4.values.Sentences;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.HeapImage;
+import stagebook.vm.code.Opcode.Flow;
 import stagebook.vm.run.Faults;
 import stagebook.vm.run.Interpreter;
 import stagebook.vm.run.Narration;
@@ -125,23 +126,28 @@ public final class Slang4Interpreter extends Interpreter {
     if (activeCalls() >= MOST_CALLS) {
       throw Faults.tooManyCalls(MOST_CALLS).orAt(first.site());
     }
-    Outcome last = enter(first, Narration::call);
+    Outcome last = enter(first, Flow.CALL, Narration::call);
     while (last instanceof Pending next) {
       leave();
-      last = enter(next, Sentences::tailCall);
+      last = enter(next, Flow.TAIL_CALL, Sentences::tailCall);
     }
     Datum value = ((Done) last).value();
     String function = leave();
-    told("Return", first.site(), env, () -> Sentences.leave(function, value));
+    state.see(env, value);
+    if (step(first.site())) {
+      tell("Return", Sentences.leave(function, value));
+    }
     return value;
   }
 
-  private Outcome enter(Pending call, UnaryOperator<String> sentence) {
+  private Outcome enter(Pending call, Flow flow, UnaryOperator<String> sentence) {
     Routine routine = call.function().routine();
     String name = names.of(routine.name());
     enterCall(name, call.site());
     state.push(call.function(), call.variables());
-    told("Call", call.site(), call.variables(), () -> sentence.apply(name));
+    if (step(call.site())) {
+      tell("Call", sentence.apply(name), flow);
+    }
     return reduce(routine.body(), call.variables());
   }
 
@@ -246,10 +252,13 @@ public final class Slang4Interpreter extends Interpreter {
   private Outcome attempt(Term.Try attempt, Environment env) {
     int calls = activeCalls();
     int outer = handlers++;
+    state.setHandler(attempt.span());
     told("Try", attempt.span(), env, () -> Sentences.TRY);
     Raised raised;
     try {
-      return new Done(value(attempt.body(), env));
+      Datum value = value(attempt.body(), env);
+      state.removeHandler();
+      return new Done(value);
     } catch (Raised caught) {
       raised = caught;
     } finally {
@@ -258,15 +267,17 @@ public final class Slang4Interpreter extends Interpreter {
     while (activeCalls() > calls) {
       String function = leave();
       if (step(raised.span)) {
-        tell("Unwind", Sentences.unwind(function, raised.number));
+        tell("Unwind", Sentences.unwind(function, raised.number), Flow.RAISE);
       }
     }
-    return bind(
-        "Handle",
-        attempt.handler().parameter(),
-        Datum.of(raised.number),
-        attempt.handler().body(),
-        env);
+    state.removeHandler();
+    Term.Arm arm = attempt.handler();
+    Environment inner = env.with(arm.parameter(), Datum.of(raised.number));
+    state.see(inner);
+    if (step(arm.parameter().span())) {
+      tell("Handle", Sentences.bind(arm.parameter(), Datum.of(raised.number)), Flow.RAISE);
+    }
+    return reduce(arm.body(), inner);
   }
 
   private RuntimeException raised(int number, Span span, Environment env) {
@@ -381,7 +392,7 @@ public final class Slang4Interpreter extends Interpreter {
   }
 
   private Outcome done(Term term, Environment env, Datum value) {
-    state.see(env);
+    state.see(env, value);
     if (step(term.span())) {
       tell(term.getClass().getSimpleName(), Sentences.value(term, value));
     }

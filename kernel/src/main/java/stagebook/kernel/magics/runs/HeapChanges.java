@@ -37,12 +37,12 @@ final class HeapChanges {
         arrived.add(object);
       }
     }
-    // One step makes one object. More arrive if they were moved, or only come into the snapshot.
+    // A step makes one object, the last. Others arrive by being moved, or coming into sight.
     boolean moved = !old.isEmpty() && arrived.size() > 1 && arrived.size() == objects.size();
     if (moved) {
       changes.add("collection");
     }
-    if ((moved || arrived.size() == 1) && held.contains(address(arrived.getLast()))) {
+    if (!arrived.isEmpty() && held.contains(address(arrived.getLast()))) {
       changes.add(allocation(arrived.getLast()));
     }
     return String.join("; ", changes);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import stagebook.vm.base.Span;
+import stagebook.vm.code.Opcode;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Step;
@@ -68,7 +69,7 @@ final class TraceWindow implements Observer {
               step.instruction() < 0 ? step.sentence() : "",
               withoutHeap(before),
               withoutHeap(state),
-              HeapChanges.between(before, state),
+              step.flow() == Opcode.Flow.NEXT ? HeapChanges.between(before, state) : "",
               printed.toString()));
     }
     printed.setLength(0);

@@ -24,6 +24,9 @@ final class FramesGraph {
             .filter(area -> area.kind() == Snapshot.Kind.FRAME || !area.words().isEmpty())
             .toList();
     Map<String, String> homes = new HashMap<>();
+    areas.stream()
+        .filter(area -> area.kind() == Snapshot.Kind.FRAME || area.kind() == Snapshot.Kind.STACK)
+        .forEach(area -> homes.put(Snapshot.placeOfCall(area.depth()), name(area)));
     areas.forEach(area -> area.words().forEach(word -> homes.put(word.place(), name(area))));
     List<Graph.Node> nodes = new ArrayList<>();
     List<Graph.Edge> edges = new ArrayList<>();

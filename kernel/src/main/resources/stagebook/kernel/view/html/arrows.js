@@ -1,16 +1,15 @@
 // Routes arrows through the gutters between boxes, so that none crosses a box or its text.
-import { COLUMN_GAP, ROW_GAP } from "./grid.js";
 import { ROW, svg } from "./svg.js";
 
 /** @import { Box } from "./boxes.js" */
+/** @import { Spacing } from "./grid.js" */
 /** @typedef {{box: Box, y: number}} End a box, and the middle of one of its rows */
 /** @typedef {{kind: string, from: End, to?: End}} Arrow without `to`, its target is left out */
 /** @typedef {[number, number]} Point */
 /** @typedef {{low: number, high: number, order: number, offset: number}} Lane */
 
-/** The gutter left of the stack, for arrows within it, and the one between the stack and the heap. */
-export const LINK_GAP = 38;
-export const HEAP_GAP = 48;
+/** The gutter left of the stack, for arrows within it. */
+export const LINK_GAP = 46;
 const HEAD = 7;
 const BEND = 4;
 
@@ -50,7 +49,7 @@ function gutters() {
           if (free) free.push(lane);
           else tracks.push([lane]);
         }
-        const pitch = Math.min(7, width / Math.max(1, tracks.length - 1));
+        const pitch = Math.min(9, width / Math.max(1, tracks.length - 1));
         tracks.forEach((track, index) => track.forEach((lane) => (lane.offset = index * pitch)));
       }
     },
@@ -62,9 +61,10 @@ function gutters() {
  * @param {Arrow} arrow
  * @param {ReturnType<typeof gutters>} lanes
  * @param {number[]} exits the heights at which arrows leave the stack for the heap
+ * @param {Spacing} spacing
  * @returns {() => Point[]}
  */
-function route({ kind, from, to }, lanes, exits) {
+function route({ kind, from, to }, lanes, exits, spacing) {
   const right = from.box.x + from.box.width;
   if (!to) return () => [[right, from.y], [right + 9, from.y]];
   const target = `${kind} ${to.box.x} ${to.y}`;
@@ -72,7 +72,7 @@ function route({ kind, from, to }, lanes, exits) {
   if (column < 0) {
     // One word may start an arrow and end others, so each has a height of its own in the row.
     const [start, end] = [from.y - 4, to.y + (kind === "dynamic" ? 1 : kind === "pointer" || kind === "raise" ? 0 : 5)];
-    const lane = lanes.claim("links", LINK_GAP - 16, target, start, end, Math.abs(start - end));
+    const lane = lanes.claim("links", LINK_GAP - 16, target, start, end, kind === "dynamic" ? 0 : Math.abs(start - end));
     return () => [[x, start], [x - 13 - lane.offset, start], [x - 13 - lane.offset, end], [x, end]];
   }
   const direct = column === from.box.column + 1;
@@ -80,12 +80,12 @@ function route({ kind, from, to }, lanes, exits) {
   const end = direct ? to.y + (clash ? 4 : 0) : y - HEAD - 3;
   // In this order, arrows that run the same way do not cross.
   const order = end < from.y ? end : 1e6 - end;
-  const room = (from.box.column < 0 ? HEAP_GAP : COLUMN_GAP) - HEAD - 10;
+  const room = (from.box.column < 0 ? spacing.stack : spacing.column) - HEAD - 10;
   const down = lanes.claim(`right of ${from.box.column}`, room, target, from.y, end, order);
   const turn = () => right + 7 + down.offset;
   if (direct) return () => [[right, from.y], [turn(), from.y], [turn(), end], [x, end]];
   const entry = x + (right < x ? ROW : 2 * ROW);
-  const across = lanes.claim(`above ${y}`, ROW_GAP - HEAD - 5, `${target} ${entry}`, right, entry, Math.abs(right - entry));
+  const across = lanes.claim(`above ${y}`, Math.max(4, spacing.row - HEAD - 9), `${target} ${entry}`, right, entry, Math.abs(right - entry));
   return () => [[right, from.y], [turn(), from.y], [turn(), end - across.offset], [entry, end - across.offset], [entry, y]];
 }
 
@@ -119,11 +119,14 @@ export function drawArrow(kind, points) {
   );
 }
 
-/** @param {Arrow[]} arrows */
-export function drawArrows(arrows) {
+/**
+ * @param {Arrow[]} arrows
+ * @param {Spacing} spacing
+ */
+export function drawArrows(arrows, spacing) {
   const lanes = gutters();
   const exits = arrows.flatMap(({ from, to }) => (from.box.column < 0 && to?.box.header ? from.y : []));
-  const routes = arrows.map((arrow) => route(arrow, lanes, exits));
+  const routes = arrows.map((arrow) => route(arrow, lanes, exits, spacing));
   lanes.share();
   return arrows.map(({ kind, to }, index) => drawArrow(to ? kind : "lost", routes[index]()));
 }

@@ -6,6 +6,7 @@ import { LARGE, PAD, ROW, SMALL, clipped, svg } from "./svg.js";
  * @typedef {object} Box
  * @property {string} kind its area's kind, or "gap" for calls that are left out
  * @property {string} title
+ * @property {string} [place] what an interpreter's static link calls it
  * @property {Word} [header] an object's first word, which shares the title's row
  * @property {Word[]} rows the words under the title
  * @property {Word[]} hidden the words that the title stands for, as when the box is folded

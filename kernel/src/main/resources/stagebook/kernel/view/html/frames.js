@@ -14,7 +14,7 @@ export function start(host) {
   const entries = JSON.parse(holder.dataset.state ?? "[]");
   const areas = areasOf(entries);
   const state = { areas, marks: marksOf(areas), ...scenes(() => areas, 0)(0) };
-  const { key, layOut } = memoryPicture(entries, draw);
+  const { key, layOut } = memoryPicture(entries, false, draw);
   const toggle = make("label", {}, make("input", { type: "checkbox" }), " as a table");
   const footer = make("div", { class: "sb-footer" }, key, toggle);
   let width = 0;

@@ -4,11 +4,14 @@ import { ROW } from "./svg.js";
 /** @import { Figure } from "./scenes.js" */
 /** @typedef {{row: number, column: number}} Cell */
 /** @typedef {{figures: Figure[], parent?: Figure}} Chain objects of which each leads to the next */
-/** @typedef {ReturnType<typeof grid>} Grid */
+/**
+ * @typedef {object} Spacing the gutters in which arrows run
+ * @property {number} stack between the stack and the heap
+ * @property {number} column right of each column
+ * @property {number} row above each row
+ * @property {boolean} packed whether unrelated chains may share a row
+ */
 
-/** The gutters in which arrows run: right of each column, and above each row. */
-export const COLUMN_GAP = 24;
-export const ROW_GAP = 18;
 const MOST_COLUMNS = 12;
 
 /**
@@ -86,22 +89,22 @@ function offsets(lengths, gap) {
  * The grid with the most columns that is no wider than `width`, if any is.
  * @param {Map<number, Figure>} figures
  * @param {number} width
- * @param {boolean} packed
+ * @param {Spacing} spacing
  */
-export function grid(figures, width, packed) {
+export function grid(figures, width, spacing) {
   const chains = chainsOf(figures);
   for (let columns = MOST_COLUMNS; ; columns--) {
-    const cells = [...cellsOf(chains, columns, packed)];
+    const cells = [...cellsOf(chains, columns, spacing.packed)];
     /** @type {number[][]} */
     const [widths, heights] = [[], []];
     for (const [figure, { row, column }] of cells) {
       widths[column] = Math.max(widths[column] ?? 0, figure.width);
       heights[row] = Math.max(heights[row] ?? 0, figure.rows * ROW);
     }
-    const [lefts, tops] = [offsets(widths, COLUMN_GAP), offsets(heights, ROW_GAP)];
+    const [lefts, tops] = [offsets(widths, spacing.column), offsets(heights, spacing.row)];
     if (lefts[widths.length] <= width || columns === 1) {
-      const places = new Map(cells.map(([{ id }, { row, column }]) => [id, { column, x: lefts[column], y: ROW_GAP + tops[row], width: widths[column] }]));
-      return { places, width: lefts[widths.length], height: tops[heights.length] };
+      const places = new Map(cells.map(([{ id }, { row, column }]) => [id, { column, x: lefts[column], y: spacing.row + tops[row], width: widths[column] }]));
+      return { places, columns, width: lefts[widths.length], height: tops[heights.length] };
     }
   }
 }

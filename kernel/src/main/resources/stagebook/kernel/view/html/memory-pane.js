@@ -35,7 +35,7 @@ export function memoryPane({ entries, kinds, steps, areasAt }) {
   const title = kinds.has("object") ? "Frames and heap" : "Frames";
   const sceneAt = scenes(areasAt, steps.length - 1);
   let position = 0;
-  const { key, layOut } = memoryPicture(entries, () => show(position));
+  const { key, layOut } = memoryPicture(entries, steps.some(({ flow }) => flow === "raise"), () => show(position));
   const registers = make("span", { class: "sb-pointers" });
   const content = make("div", { class: "sb-scroll", role: "group", "aria-label": title });
   const box = make("div", { class: "sb-pane sb-memory-pane" }, make("div", { class: "sb-title" }, make("b", {}, title), registers, key), content);

@@ -1,5 +1,5 @@
 // The picture of memory: the stack beside the heap, with an arrow from each pointer to its target.
-import { ARROWS, HEAP_GAP, LINK_GAP, drawArrow, drawArrows } from "./arrows.js";
+import { ARROWS, LINK_GAP, drawArrow, drawArrows } from "./arrows.js";
 import { addressOf, drawBox, heightOf, wordWidth } from "./boxes.js";
 import { grid } from "./grid.js";
 import { make } from "./make.js";
@@ -18,6 +18,15 @@ import { LARGE, PAD, ROW, SMALL, svg } from "./svg.js";
 const SCALES = [1.1, 1, 0.9, 0.8];
 const USUAL_STACK_ROWS = 22;
 const EDGE = 4;
+/** The room right of the stack for an arrow whose target is not shown. */
+const STUB = 20;
+
+/** From the clearest to the tightest. */
+const SPACINGS = [
+  { stack: 84, column: 36, row: 30, packed: false },
+  { stack: 56, column: 26, row: 22, packed: false },
+  { stack: 46, column: 24, row: 18, packed: true },
+];
 
 /**
  * The sizes of the stack's column, which suit every step.
@@ -42,17 +51,22 @@ function stackSizes(entries) {
 /**
  * The largest scale, and then the roomiest grid, at which all of a scene is in sight.
  * @param {Scene} scene
- * @param {number} heapLeft
+ * @param {number} stackRight
  * @param {Room} room
  */
-function arranged({ figures, stackRows }, heapLeft, room) {
-  const tries = SCALES.flatMap((scale) => [false, true].map((packed) => ({ scale, heap: grid(figures, room.width / scale - heapLeft, packed) })));
-  const fitting = tries.find(({ scale, heap }) => {
-    const height = Math.max(heap.height, Math.min(stackRows, USUAL_STACK_ROWS) * ROW) + 2 * EDGE;
-    return height * scale <= room.height && (heapLeft + heap.width) * scale <= room.width;
-  });
-  const [roomy, tight] = tries.slice(-2);
-  return fitting ?? (roomy.heap.height * roomy.scale + 2 * EDGE <= room.height ? roomy : tight);
+function arranged({ figures, stackRows }, stackRight, room) {
+  // With no limit on its height, a picture is better off tall than small or large.
+  const tries = (room.height < Infinity ? SCALES : [1]).flatMap((scale) =>
+    SPACINGS.map((spacing) => {
+      const heap = grid(figures, room.width / scale - stackRight - spacing.stack, spacing);
+      const width = stackRight + (heap.width ? spacing.stack + heap.width : STUB);
+      const fits = width * scale <= room.width && (heap.height + 2 * EDGE) * scale <= room.height;
+      return { scale, spacing, heap, width, fits: fits && (heap.columns > 1 || figures.size < 2 || spacing.packed) };
+    }),
+  );
+  const stackHeight = Math.min(stackRows, USUAL_STACK_ROWS) * ROW + 2 * EDGE;
+  const fitting = tries.filter(({ fits, scale }) => fits && (stackHeight * scale <= room.height || scale === SCALES.at(-1)));
+  return fitting.find(({ spacing, scale }) => !spacing.packed && scale >= fitting[0].scale - 0.11) ?? fitting[0] ?? tries[tries.length - 1];
 }
 
 /**
@@ -73,7 +87,8 @@ function arrowsOf(boxes, { abandoned, catching }) {
   const arrows = [];
   for (const [source, from] of live.filter(([word]) => word.link)) {
     const target = places.get(source.value);
-    const to = target && ends.get(target);
+    const frame = boxes.find(({ place, kind }) => place === source.value && kind !== "left");
+    const to = target ? ends.get(target) : frame && { box: frame, y: frame.y + ROW / 2 - 4 };
     const folded = !from.box.rows.includes(source);
     // A folded box keeps its arrows, unless they lead nowhere else.
     if (to ? to.box !== from.box || !folded : !folded) arrows.push({ kind: source.link, from, to, source, target });
@@ -113,13 +128,14 @@ function keyOf(kinds) {
 /**
  * Makes a picture that can show any state that is made of these entries.
  * @param {(Heading | Word)[]} entries
+ * @param {boolean} raises whether any step raises, which the key then has room for
  * @param {() => void} redraw called when the reader folds or opens a box
  */
-export function memoryPicture(entries, redraw) {
+export function memoryPicture(entries, raises, redraw) {
   const stack = stackSizes(entries);
-  const heapLeft = stack.left + stack.width + HEAP_GAP;
+  const stackRight = stack.left + stack.width;
   const key = make("span", { class: "sb-key" });
-  const kinds = new Set(entries.flatMap((entry) => ("link" in entry ? entry.link : [])));
+  const kinds = new Set(entries.flatMap((entry) => ("link" in entry ? entry.link : [])).concat(raises ? "raise" : []));
   /** @type {Map<string, boolean>} */
   const opened = new Map();
   /** @type {{scene: Scene, size: string, layout: ReturnType<typeof arranged>} | undefined} */
@@ -132,8 +148,9 @@ export function memoryPicture(entries, redraw) {
    */
   function layOut({ areas, scene, identities, marks }, room) {
     const size = `${room.width} ${room.height}`;
-    if (latest?.scene !== scene || latest.size !== size) latest = { scene, size, layout: arranged(scene, heapLeft, room) };
-    const { scale, heap } = latest.layout;
+    if (latest?.scene !== scene || latest.size !== size) latest = { scene, size, layout: arranged(scene, stackRight, room) };
+    const { scale, spacing, heap, width } = latest.layout;
+    const heapLeft = stackRight + spacing.stack;
     const { boxes, newest } = stackBoxes(areas, marks, { height: room.height / scale - 2 * EDGE, tallest: scene.tallest, opened });
     const stackHeight = boxes.reduce((y, box) => y + heightOf(Object.assign(box, { x: stack.left, y, width: stack.width })), EDGE);
     /** @type {Box[]} */
@@ -142,7 +159,7 @@ export function memoryPicture(entries, redraw) {
       const [header, ...rows] = object.words;
       return place ? { ...place, x: heapLeft + place.x, kind: "object", title: object.title, header, rows, hidden: [], more: object.omitted } : [];
     });
-    const [width, height] = [heapLeft + (heap.width || 24 - HEAP_GAP), Math.max(stackHeight, heap.height) + EDGE];
+    const height = Math.max(stackHeight, heap.height) + EDGE;
     const touched = objects.filter(({ header, rows }) => [header, ...rows].some((word) => word && marks.changed.has(word)));
     const focus = stackHeight >= heap.height ? newest : touched[0];
 
@@ -157,12 +174,15 @@ export function memoryPicture(entries, redraw) {
       /** @type {Map<Word, SVGElement>} */
       const drawn = new Map();
       const arrows = arrowsOf(all, marks);
-      const lines = drawArrows(arrows);
+      const lines = drawArrows(arrows, spacing);
+      // The pointers of calls that are waiting step back, so that those in use stand out.
+      arrows.forEach(({ from, to }, index) => lines[index].classList.toggle("sb-waiting", Boolean(to?.box.header) && from.box.kind === "frame" && from.box.place !== newest?.place));
       const picture = svg(
         "svg",
         { class: "sb-memory", width: Math.floor(width * scale), height: Math.floor(height * scale), viewBox: `0 0 ${width} ${height}` },
         ...all.map((box) => drawBox(box, box.header ? 0 : stack.margin, marks, drawn)),
-        ...lines,
+        ...lines.filter((line) => line.matches(".sb-waiting")),
+        ...lines.filter((line) => !line.matches(".sb-waiting")),
       );
       lightOnPointing(picture, arrows.map(({ source, target }, index) => [lines[index], source && drawn.get(source), target && drawn.get(target)]));
       picture.onclick = ({ target }) => {

@@ -66,7 +66,7 @@ function enclosing(frames) {
   const chain = new Set(frames.slice(-1));
   for (const { rows } of chain) {
     const link = rows.find((word) => word.link === "static");
-    const outer = frames.find((frame) => frame.rows.some(({ place }) => place === link?.value));
+    const outer = frames.find((frame) => [frame, ...frame.rows].some(({ place }) => place === link?.value));
     if (outer) chain.add(outer);
   }
   return chain;
@@ -113,7 +113,7 @@ export function stackBoxes(areas, marks, { height, tallest, opened }) {
     if (["frame", "left"].includes(kind) || (["variables", "stack"].includes(kind) && words.length)) {
       if (depth > calls + 1) boxes.push(stackBox("gap", gapTitle(depth - calls - 1)));
       calls = Math.max(calls, depth);
-      boxes.push(stackBox(kind, title, { rows: words, more: omitted, handle: `${depth} ${title.split("(")[0]}` }));
+      boxes.push(stackBox(kind, title, { place: depth ? `call ${depth}` : title, rows: words, more: omitted, handle: `${depth} ${title.split("(")[0]}` }));
     }
   }
   const newest = boxes.findLast(({ kind }) => kind === "frame" || kind === "stack");

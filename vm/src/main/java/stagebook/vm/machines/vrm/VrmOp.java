@@ -371,7 +371,7 @@ public enum VrmOp implements Opcode {
   RAISE(
       VrmCodes.RAISE,
       "a",
-      Flow.JUMP,
+      Flow.RAISE,
       "Raise register a: remove the newest handler, drop the calls made since it was set, and go to it.",
       "Raise {old0}, and go to the handler at {next}."),
   CAUGHT(

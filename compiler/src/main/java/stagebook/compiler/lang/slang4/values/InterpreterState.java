@@ -18,6 +18,7 @@ import stagebook.compiler.lang.slang4.typed.Blueprint;
 import stagebook.compiler.lang.slang4.typed.Captures;
 import stagebook.compiler.lang.slang4.typed.Naming;
 import stagebook.compiler.lang.slang4.typed.Symbol;
+import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.HeapImage;
 import stagebook.vm.code.Role;
@@ -32,6 +33,9 @@ public final class InterpreterState {
     private final Optional<Captures> function;
     private Environment variables;
 
+    /** Its {@code try}s whose bodies are running, the innermost last. */
+    private final List<Span> handlers = new ArrayList<>();
+
     Frame(Optional<Captures> function, Environment variables) {
       this.function = function;
       this.variables = variables;
@@ -42,6 +46,9 @@ public final class InterpreterState {
   private final Naming names;
   private final Map<Symbol, Datum> globals = new LinkedHashMap<>();
   private final List<Frame> frames = new ArrayList<>();
+
+  /** The value of the last step. A new object is in no variable yet, but should be seen. */
+  private Datum latest = Datum.UNIT;
 
   /**
    * Without {@code showsHeap}, as in Slang.2, a ref counts as a variable that holds its contents.
@@ -75,7 +82,20 @@ public final class InterpreterState {
   }
 
   public void see(Environment variables) {
+    see(variables, Datum.UNIT);
+  }
+
+  public void see(Environment variables, Datum value) {
     frames.getLast().variables = variables;
+    latest = value;
+  }
+
+  public void setHandler(Span attempt) {
+    frames.getLast().handlers.add(attempt);
+  }
+
+  public void removeHandler() {
+    frames.getLast().handlers.removeLast();
   }
 
   public Stream<Datum> roots() {
@@ -130,15 +150,57 @@ public final class InterpreterState {
                   : frame.function.filter(each -> each.variables().contains(symbol)).isPresent()
                       ? Role.CAPTURED
                       : Role.LOCAL;
-      if (depth > 0) {
-        areas.add(
-            area(Snapshot.Kind.FRAME, title(frame, parameters), depth, variables, roles, shown));
-      } else if (!variables.isEmpty()) {
-        areas.add(area(Snapshot.Kind.STACK, "top level", 0, variables, roles, shown));
+      if (!showsHeap) {
+        variables.keySet().removeIf(symbol -> roles.apply(symbol) == Role.CAPTURED);
+      }
+      Snapshot.Area area =
+          withLinks(
+              depth > 0
+                  ? area(
+                      Snapshot.Kind.FRAME, title(frame, parameters), depth, variables, roles, shown)
+                  : area(Snapshot.Kind.STACK, "top level", 0, variables, roles, shown));
+      if (depth > 0 || !area.words().isEmpty()) {
+        areas.add(area);
       }
     }
+    shown.push(stored(latest));
     areas.addAll(objects(shown));
     return new Snapshot(areas);
+  }
+
+  /** A frame with what it has besides variables: a static link, handlers, and an object at hand. */
+  private Snapshot.Area withLinks(Snapshot.Area area) {
+    Frame frame = frames.get(area.depth());
+    List<Snapshot.Word> words = new ArrayList<>(area.words());
+    if (!showsHeap && frame.function.filter(function -> !function.isPlain()).isPresent()) {
+      int outer = enclosing(area.depth());
+      words.addFirst(
+          new Snapshot.Word(
+              "link", "", Role.STATIC_LINK, Value.spelled(outer, Snapshot.placeOfCall(outer))));
+    }
+    for (int at = Math.max(0, frame.handlers.size() - Snapshot.MAX_WORDS);
+        at < frame.handlers.size();
+        at++) {
+      int line = frame.handlers.get(at).line();
+      words.add(
+          new Snapshot.Word(
+              "try " + (at + 1), "", Role.HANDLER, Value.spelled(line, "line " + line)));
+    }
+    if (area.depth() == frames.size() - 1 && stored(latest) instanceof Datum.Compound) {
+      words.add(new Snapshot.Word("the value", "(value)", Role.TEMPORARY, valueOf(latest)));
+    }
+    return new Snapshot.Area(area.kind(), area.title(), area.depth(), words, area.omitted());
+  }
+
+  /** Where no function is a value, a call sees the newest call of the function around its own. */
+  private int enclosing(int depth) {
+    Optional<Symbol> parent = frames.get(depth).function.orElseThrow().parent();
+    int outer = parent.isEmpty() ? 0 : depth - 1;
+    while (outer > 0
+        && !frames.get(outer).function.map(each -> each.routine().name()).equals(parent)) {
+      outer--;
+    }
+    return outer;
   }
 
   private String title(Frame frame, List<Symbol> parameters) {
