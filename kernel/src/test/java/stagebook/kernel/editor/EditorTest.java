@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +53,8 @@ class EditorTest {
         "%config view | view-steps value",
         "%equiv\\n%%grammar\\nS ::= a\\n%asse | %assert magic",
         "%lang sl | slang value",
+        "%%slang3\\nhan | handle keyword",
+        "%%slang3\\nlet next' = 1; let next'' = 2; next' | next'' name",
         "%load su | sub/ path",
         "%load sub/ | sub/a.slang path",
       })
@@ -71,6 +74,7 @@ class EditorTest {
         "%tr^ace | --from STEP",
         "%trace --on vs^m | --from STEP",
         "print to^tal | variable total: 55",
+        "%%slang3\\nra^ise 1 | a keyword of Slang.3",
         "%%asm vsm\\nsu^b | a - b",
         "%%asm vsm\\npush 1^ | push",
       })
@@ -103,6 +107,10 @@ class EditorTest {
         "%%microc\nmain() { /* to be",
         "%%uc\nint x; /* a /* b */",
         "%%uc\nprint -",
+        "%%slang3\n1 (* a (* b *)",
+        "%%slang3\nlet f(x : int) : int =",
+        "%%slang3\nlet x = if true then 1 else 2 end in",
+        "%%slang4\nclass A() method m() : int = 1",
         "%%minila\nwhile x {"
       })
   void aConsoleWaitsInEveryLanguage(String typed) {
@@ -119,6 +127,13 @@ class EditorTest {
       })
   void theWordsOfAnErrorDoNotMakeAConsoleWait(String typed) {
     assertThrows(Rejected.class, () -> Unfinished.is(notebook.workspace(), typed));
+  }
+
+  @Test
+  void aPrimeIsPartOfAName() {
+    notebook.run("%lang slang3\nlet in' = 55");
+    Shape found = Inspection.at(notebook.workspace(), "in' + 1", 1).orElseThrow();
+    assertTrue(Format.TEXT.render(found, 100).contains("55"));
   }
 
   @Property(seed = "3", tries = 400)

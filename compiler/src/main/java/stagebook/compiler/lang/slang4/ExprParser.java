@@ -154,6 +154,9 @@ abstract class ExprParser extends TypeParser {
   private Expr.Field field() {
     String form = "braces make a record, as in {x = 1, y = 2}; a block is begin ... end";
     Rule rule = enter("field");
+    if (at(Token.Kind.KEYWORD) && !lookAhead(1).is("=")) {
+      throw expected("a field", form);
+    }
     Identifier label = identifier("for the field", form);
     expect("=", "after the field's name", form);
     return leave(rule, new Expr.Field(label, expr()));
@@ -168,6 +171,9 @@ abstract class ExprParser extends TypeParser {
       TypeExpr type = type();
       expectClosing(")", rule.first());
       return leave(rule, new Expr.Ascribe(parts.getFirst(), type, spanOf(rule)));
+    }
+    if (at(";")) {
+      throw expected("')'", "close the bracket first, or group several parts with begin ... end");
     }
     expectClosing(")", rule.first());
     return leave(

@@ -27,7 +27,7 @@ public final class Habits {
   }
 
   /** The hint for an undeclared name that is a word of another language. */
-  public static Optional<String> onName(String name) {
+  static Optional<String> onName(String name) {
     return Optional.ofNullable(
         switch (name) {
           case "not" -> "'not' is written ~";
@@ -36,7 +36,8 @@ public final class Habits {
           case "skip", "pass" -> "write () where there is nothing to do";
           case "set" -> "write x := 1, with no 'set', after let x = ref 0";
           case "return" -> "a function's value is that of its body, so leave out 'return'";
-          case "done", "od", "fi" -> "leave it out, and group several parts with begin ... end";
+          case "done", "od", "fi" ->
+              "leave out '" + name + "', and group several parts with begin ... end";
           case "break", "continue" -> "a loop ends only by its condition, or by 'raise'";
           case "var", "val", "const" -> "a variable is declared by let x = VALUE";
           case "this" -> "a method's own object is called 'self'";

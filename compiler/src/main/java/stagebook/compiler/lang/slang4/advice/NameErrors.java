@@ -25,7 +25,7 @@ public final class NameErrors {
         ended
             .map(old -> "the one declared on line " + old.span().line() + " is " + reach(old))
             .or(() -> member(name, visible.get("self")))
-            .or(() -> foreignWord(name))
+            .or(() -> Habits.onName(name))
             .orElseGet(
                 () ->
                     NearMiss.hint(
@@ -47,19 +47,6 @@ public final class NameErrors {
             && (own.fieldIndex(name) >= 0 || own.methodIndex(name) >= 0)
         ? Optional.of("a member is always selected: write self." + name)
         : Optional.empty();
-  }
-
-  private static Optional<String> foreignWord(String name) {
-    return Optional.ofNullable(
-        switch (name) {
-          case "skip" -> "write () where there is nothing to do";
-          case "not" -> "'not' is written ~";
-          case "set" -> "assignment is written x := 1, after let x = ref 0";
-          case "return" -> "a function's body is its value, with no 'return'";
-          case "this" -> "a method's object is called self";
-          case "null", "nil" -> "there is no null; use a sum, such as unit + T";
-          default -> null;
-        });
   }
 
   public static Rejected unknownType(String name, Span span, Set<String> known) {

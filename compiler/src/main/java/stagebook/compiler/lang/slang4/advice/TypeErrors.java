@@ -103,6 +103,11 @@ public final class TypeErrors {
         apart
             ? "line " + argument.span().line() + " is read as its argument; put ';' between the two"
             : notYetAValue(function.type())
+                .or(
+                    () ->
+                        argument instanceof Expr.Name word
+                            ? Habits.onName(word.name())
+                            : Optional.empty())
                 .orElse(
                     "two expressions side by side are a call; is an operator or a ';' missing?"),
         function,
