@@ -53,4 +53,9 @@ public interface Language {
   default boolean hasNegativeNumbers() {
     return true;
   }
+
+  /** Whether a run takes its arguments one by one, so that only running tells how many it needs. */
+  default boolean readsArgumentsAsItRuns() {
+    return false;
+  }
 }

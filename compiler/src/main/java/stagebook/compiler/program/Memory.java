@@ -2,6 +2,7 @@ package stagebook.compiler.program;
 
 import java.util.List;
 import stagebook.vm.base.Source;
+import stagebook.vm.base.Words;
 
 /** What a notebook remembers of one language: its definitions and values. It never changes. */
 public interface Memory {
@@ -14,6 +15,11 @@ public interface Memory {
   record Entry(String name, String kind, String type, String value) {
     public Entry(String name, String kind, String value) {
       this(name, kind, "", value);
+    }
+
+    /** The value, cut short if it is long. */
+    public String brief() {
+      return type.isEmpty() ? value : Words.shorten(value, 200);
     }
 
     public boolean isVariable() {

@@ -96,4 +96,11 @@ public interface Program {
   default Optional<String> allowedFault(Diagnostic fault) {
     return Optional.empty();
   }
+
+  /**
+   * A warning of what its assembly or object file will not do, although a run of its source does.
+   */
+  default Optional<Diagnostic> lostInCodeFile() {
+    return Optional.empty();
+  }
 }

@@ -62,6 +62,7 @@ final class CompileCommand implements Command {
         program,
         () ->
             OutputFile.write(Path.of(""), out, ProgramFiles.encode(call.code(machine), extension)));
+    program.lostInCodeFile().ifPresent(session::warn);
     return Main.DONE;
   }
 }

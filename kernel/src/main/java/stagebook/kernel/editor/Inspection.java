@@ -2,6 +2,7 @@ package stagebook.kernel.editor;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stagebook.compiler.program.Language;
 import stagebook.compiler.shape.Note;
@@ -59,6 +60,14 @@ public final class Inspection {
     return workspace.memory(language).entries().stream()
         .filter(entry -> entry.name().equals(word))
         .findFirst()
-        .map(entry -> entry.kind() + " " + word + ": " + entry.value());
+        .map(
+            entry ->
+                entry.kind()
+                    + " "
+                    + word
+                    + ": "
+                    + Stream.of(entry.type(), entry.brief())
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" = ")));
   }
 }

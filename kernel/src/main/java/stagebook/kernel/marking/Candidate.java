@@ -109,9 +109,10 @@ public record Candidate(Program program, Memory memory, List<Integer> arguments)
     return new Candidate(program, other, arguments).reread();
   }
 
-  /** A program that may call this one's functions. */
+  /** A program that may call this one's functions. If they need its variables, it is run first. */
   Candidate followedBy(Source code) {
-    return driver(code, program.definitions().orElse(memory));
+    return driver(
+        code, program.definitions().orElseGet(() -> Inputs.memoryAfter(program).orElse(memory)));
   }
 
   private Candidate reread() {

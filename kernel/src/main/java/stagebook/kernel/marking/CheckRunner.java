@@ -55,6 +55,8 @@ public record CheckRunner(
   private static final long OUTPUT = 200_000;
   private static final long SECONDS = 10;
 
+  static final Limits USUAL_LIMITS = new Limits(USUAL_STEPS, OUTPUT, SECONDS, "");
+
   private record Finished(RunOutcome outcome, Memory memory) {}
 
   public static CheckRunner of(CheckCall check) {
@@ -100,7 +102,20 @@ public record CheckRunner(
     return given.arguments().isEmpty()
         && candidate.arguments().isEmpty()
         && inputs.equals(Inputs.ARGUMENTS)
-        && inputs.arity(candidate) > 0;
+        && arity(candidate) > 0;
+  }
+
+  /** How many values to give a program. */
+  int arity(Candidate candidate) {
+    return feedsAsItRuns(candidate)
+        ? ArgumentSupply.usual(values -> run(candidate, values))
+        : inputs.arity(candidate);
+  }
+
+  /** Whether the check's values go to a program that reads them one by one. */
+  boolean feedsAsItRuns(Candidate candidate) {
+    return inputs.equals(Inputs.ARGUMENTS)
+        && candidate.program().language().readsArgumentsAsItRuns();
   }
 
   public RunOutcome run(Candidate candidate, List<Integer> values) {
@@ -202,10 +217,15 @@ public record CheckRunner(
   /** All that a check can name: its outputs, and what a notebook would list as a variable. */
   private Map<String, List<String>> variables(Memory memory, Optional<Store> store) {
     Map<String, List<String>> variables = new LinkedHashMap<>();
-    memory.entries().stream()
-        .filter(Memory.Entry::isVariable)
-        .forEach(entry -> variables.put(entry.name(), List.of(entry.value())));
-    for (String name : Stream.concat(variables.keySet().stream(), outputs.stream()).toList()) {
+    List<Memory.Entry> entries =
+        memory.entries().stream().filter(Memory.Entry::isVariable).toList();
+    entries.forEach(entry -> variables.put(entry.name(), List.of(entry.value())));
+    // A value that has a type is written by it. Any other is a bare word.
+    Stream<String> untyped =
+        entries.stream().filter(entry -> entry.type().isEmpty()).map(Memory.Entry::name);
+    for (String name :
+        Stream.concat(untyped, outputs.stream().filter(output -> !variables.containsKey(output)))
+            .toList()) {
       store
           .flatMap(left -> left.variable(name))
           .ifPresent(value -> variables.put(name, List.of(value.number().toString())));

@@ -2,6 +2,7 @@ package stagebook.kernel.marking;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,7 +18,6 @@ import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Words;
-import stagebook.vm.run.Limits;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Store;
@@ -36,7 +36,7 @@ public record Inputs(String function, List<String> variables) {
 
   static final Inputs ARGUMENTS = new Inputs("", List.of());
 
-  private static final int MOST_PARAMETERS = 16;
+  static final int MOST_PARAMETERS = 16;
 
   static Inputs of(ParsedArguments given) {
     List<String> function = names(given, CALL);
@@ -197,15 +197,27 @@ public record Inputs(String function, List<String> variables) {
                 + memory.language().title(),
             "check the names after --inputs");
       }
-      memory =
-          setter.remember(interpret(setter), SilentRun.unwatched(Inputs::interpret)).orElseThrow();
+      memory = memoryAfter(setter).orElseThrow();
     }
     return memory;
   }
 
-  private static Store interpret(Program setter) {
-    return Engines.prepare(setter, Program.INTERPRETER, CompileOptions.PLAIN)
-        .execute(new Run(List.of(), Limits.NONE, text -> {}, Observer.NONE));
+  /** What a notebook would remember after a run that nobody sees. */
+  static Optional<Memory> memoryAfter(Program program) {
+    return program.remember(interpret(program), SilentRun.unwatched(Inputs::interpret));
+  }
+
+  private static Store interpret(Program program) {
+    try {
+      return Engines.prepare(program, Program.INTERPRETER, CompileOptions.PLAIN)
+          .execute(new Run(List.of(), CheckRunner.USUAL_LIMITS, text -> {}, Observer.NONE));
+    } catch (Rejected rejected) {
+      Job.checkpoint();
+      throw Failure.because(
+          "the program does not get as far as the call",
+          rejected.diagnostic(),
+          "its items run first, with no arguments, to give its variables their values");
+    }
   }
 
   private String assignment(Language language, int at, List<Integer> values) {

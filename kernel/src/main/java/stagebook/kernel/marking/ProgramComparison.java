@@ -3,6 +3,7 @@ package stagebook.kernel.marking;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,7 @@ public final class ProgramComparison {
   private final int arity;
   private final long started = System.nanoTime();
   private final List<List<Integer>> tooLarge = new ArrayList<>();
+  private final Map<List<Integer>, Optional<List<Integer>>> supplies = new HashMap<>();
   private boolean referencePrints;
   private int compared;
   private boolean anythingCompared;
@@ -57,7 +59,10 @@ public final class ProgramComparison {
     this.reference = Candidate.alone(referenceProgram, check);
     reference.program().check();
     this.runner = CheckRunner.of(check).reading(Inputs.names(check.given(), OUTPUTS));
-    this.arity = runner.inputs().arity(reference.isAssembly() ? answer : reference);
+    this.arity =
+        runner
+            .plain(runner.steps())
+            .arity(reference.isAssembly() && !runner.feedsAsItRuns(reference) ? answer : reference);
     this.samples =
         new Samples(
             check.given(),
@@ -82,7 +87,10 @@ public final class ProgramComparison {
       if (mismatch.isPresent()) {
         Mismatch least = shrink(mismatch.get());
         String where =
-            arity == 0 ? "" : " when it is run " + runner.inputs().describe(least.inputs());
+            arity == 0
+                ? ""
+                : " when it is run "
+                    + runner.inputs().describe(supplied(least.inputs()).orElseThrow());
         throw Failure.of(check.title() + " " + least.what() + where, least.hint(), least.notes());
       }
       if (outOfTime()) {
@@ -111,13 +119,25 @@ public final class ProgramComparison {
             && tooLarge.stream().anyMatch(other -> isBeyond(values, other)))) {
       return Optional.empty();
     }
-    long budget = arity == 0 ? runner.steps() : Math.max(1, runner.steps() / ALLOWANCE);
-    RunOutcome wanted = runner.plain(budget).run(reference, values);
-    if (wanted.endless()) {
+    Optional<RunOutcome> wanted =
+        supplied(values).map(this::runReference).filter(run -> !run.endless());
+    if (wanted.isEmpty()) {
       tooLarge.add(values);
-      return Optional.empty();
     }
-    return Optional.of(wanted);
+    return wanted;
+  }
+
+  private RunOutcome runReference(List<Integer> values) {
+    long budget = arity == 0 ? runner.steps() : Math.max(1, runner.steps() / ALLOWANCE);
+    return runner.plain(budget).run(reference, values);
+  }
+
+  /** The values of a sample, and any more that the reference goes on to read. */
+  private Optional<List<Integer>> supplied(List<Integer> values) {
+    return arity > 0 && runner.feedsAsItRuns(reference)
+        ? supplies.computeIfAbsent(
+            values, start -> ArgumentSupply.enough(start, samples, this::runReference))
+        : Optional.of(values);
   }
 
   private Optional<Mismatch> compare(List<Integer> values) {
@@ -127,7 +147,8 @@ public final class ProgramComparison {
   private Optional<Mismatch> compare(List<Integer> values, RunOutcome wanted) {
     List<String> variables = wanted.stop().isPresent() ? List.of() : variables(wanted);
     boolean result = hasResult(wanted);
-    RunOutcome found = runner.reading(variables(wanted)).run(answer, values);
+    RunOutcome found =
+        runner.reading(variables(wanted)).run(answer, supplied(values).orElseThrow());
     compared++;
     anythingCompared |=
         wanted.stop().isEmpty() && (!wanted.words().isEmpty() || result || !variables.isEmpty());

@@ -112,6 +112,11 @@ public final class Samples {
     return smaller;
   }
 
+  /** A value for a program that reads more than its usual number. It is in the last one's range. */
+  int further(Random random) {
+    return (int) any(ranges.getLast(), random);
+  }
+
   /** Negative values count as a little larger, so that 1 comes before -1. */
   private static long size(List<Integer> values) {
     return values.stream().mapToLong(value -> value < 0 ? 1 - 2L * value : 2L * value).sum();

@@ -42,6 +42,8 @@ public record Diagnostic(
     WORD_OVERFLOW,
     /** A run has used up its steps, time, output or room for one number. */
     BUDGET_SPENT,
+    /** A run wants more arguments than it was given. */
+    NO_ARGUMENT_LEFT,
     OTHER
   }
 

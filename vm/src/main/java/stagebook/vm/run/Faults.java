@@ -22,10 +22,11 @@ public final class Faults {
   /** The fault of reading an argument when all that were {@code given} have been read. */
   public static Rejected noArgumentLeft(int given) {
     return Rejected.fault(
-        Span.NONE,
-        "no argument left: the program was given "
-            + (given == 0 ? "none" : "only " + Words.number(given)),
-        "give it a number for each one that it reads: after the file on a command line, or with --args in a notebook");
+            Span.NONE,
+            "no argument left: the program was given "
+                + (given == 0 ? "none" : "only " + Words.number(given)),
+            "give it a number for each one that it reads: after the file on a command line, or with --args in a notebook")
+        .withCause(Diagnostic.Cause.NO_ARGUMENT_LEFT);
   }
 
   public static Rejected uncaughtException(int value) {

@@ -19,11 +19,13 @@ final class Scopes {
   private record Hidden(String name, @Nullable Symbol symbol) {}
 
   private final Map<String, Symbol> visible;
+  private final boolean inCell;
   private final Deque<Hidden> hidden = new ArrayDeque<>();
   private final Map<String, Symbol> ended = new HashMap<>();
 
-  Scopes(Map<String, Symbol> earlier) {
-    visible = new HashMap<>(earlier);
+  Scopes(Visible earlier) {
+    visible = new HashMap<>(earlier.variables());
+    inCell = earlier.inCell();
   }
 
   Symbol declare(Symbol symbol) {
@@ -53,7 +55,8 @@ final class Scopes {
   Symbol lookUp(String name, Span span) {
     Symbol symbol = visible.get(name);
     if (symbol == null) {
-      throw NameErrors.unknownVariable(name, span, visible, Optional.ofNullable(ended.get(name)));
+      throw NameErrors.unknownVariable(
+          name, span, visible, Optional.ofNullable(ended.get(name)), inCell);
     }
     return symbol;
   }

@@ -16,6 +16,7 @@ import stagebook.kernel.marking.Check;
 import stagebook.kernel.marking.CheckCall;
 import stagebook.kernel.marking.CheckRunner;
 import stagebook.kernel.marking.Difference;
+import stagebook.kernel.marking.Expected;
 import stagebook.kernel.marking.Failure;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
@@ -41,12 +42,7 @@ public final class ExpectMagic implements Check {
 
   @Override
   public String judge(CheckCall check) {
-    List<String> expected =
-        Words.split(
-            String.join(" ", check.given().words())
-                .replace('−', '-')
-                .replace(',', ' ')
-                .replace("=", " = "));
+    List<String> expected = Expected.words(String.join(" ", check.given().words()));
     boolean error = check.given().has(ERROR);
     if (check.given().words().isEmpty() && !error) {
       throw Rejected.usage(
@@ -70,7 +66,7 @@ public final class ExpectMagic implements Check {
     Failure.unlessFinished(run, title);
     boolean hasResult = !candidate.isAssembly() || runner.inputs().callsFunction();
     return variables.isEmpty() || run.words().equals(expected)
-        ? gives(run, expected, hasResult ? Words.split(run.value()) : List.of(), title)
+        ? gives(run, expected, hasResult ? Expected.words(run.value()) : List.of(), title)
         : leaves(run, variables, title);
   }
 
@@ -114,7 +110,7 @@ public final class ExpectMagic implements Check {
         (name, value) -> {
           String expected = name + " = " + Words.shorten(value, 70);
           Optional<String> found = run.variable(name);
-          if (!found.equals(Optional.of(value))) {
+          if (found.filter(text -> Expected.matches(value, text)).isEmpty()) {
             throw Failure.of(
                 title + " leaves " + (found.isPresent() ? "another" : "no") + " value in " + name,
                 "",

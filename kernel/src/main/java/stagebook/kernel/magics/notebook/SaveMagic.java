@@ -77,8 +77,11 @@ public final class SaveMagic implements Magic {
     }
     Optional<Machine> machine = ProgramFiles.machineOf(extension);
     if (machine.isPresent()) {
-      return ProgramFiles.encode(
-          call.code(Engines.machine(call.program(), machine.get().name())), extension);
+      byte[] code =
+          ProgramFiles.encode(
+              call.code(Engines.machine(call.program(), machine.get().name())), extension);
+      call.program().lostInCodeFile().ifPresent(call.output()::warn);
+      return code;
     }
     Program program = call.draft();
     List<String> own =

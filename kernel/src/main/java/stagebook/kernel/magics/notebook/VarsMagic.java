@@ -38,7 +38,7 @@ public final class VarsMagic implements Magic {
     for (Language language : Languages.ALL) {
       List<Row> rows =
           call.workspace().memory(language).entries().stream()
-              .map(entry -> Row.of(entry.name(), entry.kind(), entry.type(), entry.value()))
+              .map(entry -> Row.of(entry.name(), entry.kind(), entry.type(), entry.brief()))
               .toList();
       if (!rows.isEmpty()) {
         List<Column> columns =

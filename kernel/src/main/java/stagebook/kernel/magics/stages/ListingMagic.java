@@ -1,11 +1,13 @@
 package stagebook.kernel.magics.stages;
 
+import java.util.ArrayList;
 import java.util.List;
 import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Listing;
 import stagebook.compiler.shape.Note;
+import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
@@ -14,6 +16,7 @@ import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
+import stagebook.vm.code.HeapImage;
 import stagebook.vm.run.Machine;
 
 /** Lists a program's code: for the machine that the magic is named after, or for any. */
@@ -72,12 +75,22 @@ public record ListingMagic(Manual manual, Listing.Form form) implements Magic {
         new Listing(title, code, call.given().has(INTERLEAVE) ? Listing.Form.INTERLEAVED : form);
     boolean carries =
         code.instructions().stream().anyMatch(instruction -> instruction.origin().carried());
-    call.show(
-        carries
-            ? Group.of(
-                listing,
-                Note.info(
-                    "The marked instructions come from earlier cells; --fresh leaves their values out."))
-            : listing);
+    List<Shape> parts = new ArrayList<>(List.of(listing));
+    if (carries) {
+      parts.add(
+          Note.info(
+              "The marked instructions come from earlier cells; --fresh leaves their values out."));
+    }
+    HeapImage preloaded = code.assembly().preloaded();
+    if (preloaded.roots().length > 0) {
+      parts.add(
+          Note.info(
+              "The run starts with "
+                  + Words.count(preloaded.roots().length, "global")
+                  + " and "
+                  + Words.count(preloaded.words().length, "word")
+                  + " of heap from earlier cells. So much is loaded with the code, not rebuilt by it."));
+    }
+    call.show(parts.size() == 1 ? listing : Group.of(parts));
   }
 }

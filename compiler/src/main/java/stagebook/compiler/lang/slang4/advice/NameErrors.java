@@ -20,18 +20,19 @@ public final class NameErrors {
 
   /** {@code ended} is a declaration of the name whose scope is over, if there was one. */
   public static Rejected unknownVariable(
-      String name, Span span, Map<String, Symbol> visible, Optional<Symbol> ended) {
+      String name, Span span, Map<String, Symbol> visible, Optional<Symbol> ended, boolean inCell) {
+    String usual =
+        "declare it before this with 'let'; "
+            + (inCell
+                ? "a cell that declares a variable is remembered only when a plain run or %run of it finishes"
+                : "functions that call each other are joined by 'and'");
     String hint =
         ended
             .map(old -> "the one declared on line " + old.span().line() + " is " + reach(old))
             .or(() -> member(name, visible.get("self")))
             .or(() -> Habits.onName(name))
             .orElseGet(
-                () ->
-                    NearMiss.hint(
-                        name,
-                        visible.keySet().stream().sorted().toList(),
-                        "declare it before this with 'let'; functions that call each other are joined by 'and'"));
+                () -> NearMiss.hint(name, visible.keySet().stream().sorted().toList(), usual));
     return Rejected.at(span, "nothing here is called " + Words.quote(name), hint);
   }
 

@@ -47,4 +47,9 @@ public record Slang4(Level level) implements Language {
   public String assignment(String variable, String expression) {
     return "let " + variable + " = " + expression;
   }
+
+  @Override
+  public boolean readsArgumentsAsItRuns() {
+    return true;
+  }
 }

@@ -16,7 +16,6 @@ import stagebook.compiler.lang.slang4.typed.TypedItem;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
 import stagebook.vm.base.Source;
-import stagebook.vm.base.Words;
 
 /**
  * What earlier cells have declared at one level. A later declaration only hides an earlier one, so
@@ -34,10 +33,11 @@ record Slang4Memory(
     Map<Symbol, Captures> functions,
     Map<Symbol, Globals> values)
     implements Memory {
-  private static final int LONGEST_VALUE = 200;
+  /** Checks compare this much of a value. Views show less. */
+  private static final int LONGEST_VALUE = 100_000;
 
   static Slang4Memory empty(Slang4 language) {
-    return new Slang4Memory(language, Visible.NOTHING, Map.of(), Map.of(), Map.of());
+    return new Slang4Memory(language, Visible.IN_FIRST_CELL, Map.of(), Map.of(), Map.of());
   }
 
   @Override
@@ -68,7 +68,7 @@ record Slang4Memory(
       island.symbols().forEach(global -> allValues.put(global, island));
     }
     return new Slang4Memory(
-            language, new Visible(variables, types), allItems, allFunctions, allValues)
+            language, new Visible(variables, types, true), allItems, allFunctions, allValues)
         .withoutLostValues();
   }
 
@@ -119,8 +119,7 @@ record Slang4Memory(
                   named.methods().stream().map(method -> method.name() + "()"))
               .toList();
       String parent = named.parent().map(extended -> "extends " + extended.name()).orElse("");
-      return new Entry(
-          name, "class", parent, Words.shorten(String.join(", ", members), LONGEST_VALUE));
+      return new Entry(name, "class", parent, String.join(", ", members));
     }
     return new Entry(name, "type", ((Type.Alias) type).definition().text(), "");
   }

@@ -17,13 +17,16 @@ import stagebook.compiler.lang.slang4.Slang4Interpreter;
 import stagebook.compiler.lang.slang4.Slang4Lexer;
 import stagebook.compiler.lang.slang4.Slang4Lowering;
 import stagebook.compiler.lang.slang4.Slang4Parser;
+import stagebook.compiler.lang.slang4.Visible;
 import stagebook.compiler.lang.slang4.Vsm2Generator;
 import stagebook.compiler.lang.slang4.ast.Items;
 import stagebook.compiler.lang.slang4.show.Slang4Outline;
+import stagebook.compiler.lang.slang4.show.TailCallChanges;
 import stagebook.compiler.lang.slang4.typed.Captures;
 import stagebook.compiler.lang.slang4.typed.Checked;
 import stagebook.compiler.lang.slang4.typed.Globals;
 import stagebook.compiler.lang.slang4.typed.Symbol;
+import stagebook.compiler.lang.slang4.typed.Type;
 import stagebook.compiler.lang.slang4.typed.TypedItem;
 import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.program.CompileOptions;
@@ -77,7 +80,8 @@ final class Slang4Program extends SourceProgram<Items> {
 
   private Checked checkTypes() {
     LevelCheck.check(level, tree());
-    return ItemChecker.check(level, tree(), memory.visible());
+    return ItemChecker.check(
+        level, tree(), reading == Reading.FILE ? Visible.IN_FILE : memory.visible());
   }
 
   private Context findContext() {
@@ -127,6 +131,15 @@ final class Slang4Program extends SourceProgram<Items> {
 
   @Override
   public Rewriting peephole(Machine machine, CompileOptions options) {
+    return TailCallChanges.before(optimised(machine, options), generate(machine, options));
+  }
+
+  @Override
+  protected Assembly generateOptimised(Machine machine, CompileOptions options) {
+    return optimised(machine, options).after();
+  }
+
+  private Rewriting optimised(Machine machine, CompileOptions options) {
     refuseImports();
     return RuleSet.builtIn(machine).apply(Vsm2Generator.generate(lifted(options), true));
   }
@@ -180,6 +193,20 @@ final class Slang4Program extends SourceProgram<Items> {
         ? Optional.empty()
         : Optional.of(
             context.get().remembering(readBack(store).globals(context.get().variables(true))));
+  }
+
+  @Override
+  public Optional<Diagnostic> lostInCodeFile() {
+    Type type = checked().type().unfolded();
+    return type.equals(Type.Basic.UNIT) || type.equals(Type.Basic.NEVER)
+        ? Optional.empty()
+        : Optional.of(
+            Diagnostic.warning(
+                checked().items().getLast().span(),
+                "the file will not show the program's value, because no code prints it",
+                type.isPointer()
+                    ? "print the parts that you want to see"
+                    : "put 'print' in front of it"));
   }
 
   @Override
