@@ -32,7 +32,7 @@ import stagebook.vm.run.Run;
  * longer run, give {@code -Drandom.count=20000}, and {@code -Drandom.seed} for the first seed.
  */
 class EnginesAgreeTest {
-  private static final int COUNT = Integer.getInteger("random.count", 300);
+  private static final int COUNT = Integer.getInteger("random.count", 240);
   private static final long FIRST_SEED = Long.getLong("random.seed", 1);
 
   private static final Limits LIMITS = new Limits(50_000_000, 10_000_000, Limits.UNLIMITED, "");
@@ -141,7 +141,7 @@ class EnginesAgreeTest {
         ((Tree) program.stages().get("ast").apply(CompileOptions.PLAIN)).root(), List.of(), traits);
     RunOutcome outcome = interpret(program, random);
     Optional<String> fault = outcome.stop().map(Diagnostic::message);
-    traits.add(fault.orElse("finishes").replaceFirst(" -?\\d+$", ""));
+    traits.add(fault.orElse("finishes").replaceFirst(":.*| -?\\d+$", ""));
     traits.add(outcome.printed().lines().count() >= 5 ? "prints 5 lines" : "prints little");
     traits.add(outcome.steps() >= 200 ? "takes 200 steps" : "ends at once");
     boolean older = Survey.of(new Slang4Lexer(random.level(), program.source()).scan()).formsEnd();

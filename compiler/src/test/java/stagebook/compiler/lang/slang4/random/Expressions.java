@@ -181,7 +181,7 @@ final class Expressions {
 
   private String integer(Scope scope) {
     if (scope.depth() < 0) {
-      return dice.percent(8) ? "?" : dice.number();
+      return dice.percent(15) ? "?" : dice.number();
     }
     String left = fitting(INT, scope);
     if (dice.percent(20)) {
