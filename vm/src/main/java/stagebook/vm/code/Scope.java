@@ -9,6 +9,9 @@ public final class Scope {
   /** Outside every function. */
   public static final Scope TOP = of("");
 
+  /** The function that a compiler makes of a program's top level, which nobody wrote as one. */
+  public static final String MAIN = "_Main";
+
   private final String function;
   // A linked list, so that each declaration shares the scope before it.
   private final @Nullable Variable newest;

@@ -35,7 +35,10 @@ final class HeapFaults {
 
   private static Rejected full(
       String why, long needed, String advice, Collector collector, HeapOptions options) {
-    long enough = 2 * Math.max(options.words(), needed * options.words() / collector.capacity());
+    long enough =
+        2
+            * Long.highestOneBit(
+                Math.max(options.words(), needed * options.words() / collector.capacity()));
     String larger =
         options.words() == HeapOptions.MAX_WORDS
             ? "; --heap is already at its largest"

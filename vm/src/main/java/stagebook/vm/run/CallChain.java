@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
+import stagebook.vm.code.Scope;
 
 /** Words the active calls for a run-time error, the newest first, with recursion folded. */
 final class CallChain {
@@ -24,6 +25,9 @@ final class CallChain {
   void calledFrom(String caller, Span site) {
     Link link = new Link(function, site);
     function = caller;
+    if (link.equals(new Link(Scope.MAIN, Span.NONE))) {
+      return;
+    }
     if (!links.isEmpty() && links.getLast().equals(link)) {
       repeats.set(repeats.size() - 1, repeats.getLast() + 1);
     } else {

@@ -112,6 +112,11 @@ final class CallChecker {
             Words.quote(callee) + " has one parameter, so this is a tuple, which",
             argument.span());
       }
+      Type only = wanted.getFirst().unfolded();
+      if ((argument instanceof Expr.Unit && !only.equals(Type.Basic.UNIT))
+          || (argument instanceof Expr.Tuple && !(only instanceof Type.Product))) {
+        throw TypeErrors.wrongCount(argument, wanted, callee);
+      }
       return List.of(checker.require(argument, wanted.getFirst(), "the argument" + of));
     }
     if (!(argument instanceof Expr.Tuple tuple) || tuple.parts().size() != wanted.size()) {

@@ -12,7 +12,6 @@ import stagebook.compiler.lang.slang4.ast.FunctionDef;
 import stagebook.compiler.lang.slang4.ast.Identifier;
 import stagebook.compiler.lang.slang4.ast.Item;
 import stagebook.compiler.lang.slang4.ast.Items;
-import stagebook.compiler.lang.slang4.ast.Parameter;
 import stagebook.compiler.lang.slang4.ast.Parameters;
 import stagebook.compiler.lang.slang4.typed.Checked;
 import stagebook.compiler.lang.slang4.typed.ClassType;
@@ -92,8 +91,7 @@ public final class ItemChecker {
       return new Symbol(name.text(), Symbol.Kind.IMPORTED_GLOBAL, type, name.span());
     }
     Parameters parameters = imported.parameters().get();
-    TypeNames.requireDistinct(
-        parameters.list().stream().map(Parameter::name).toList(), "parameters of this function");
+    TypeNames.requireDistinct(parameters, name.span());
     Type.Arrow arrow = new Type.Arrow(types.meanings(parameters), type);
     return new Symbol(name.text(), Symbol.Kind.IMPORTED_FUNCTION, arrow, name.span());
   }

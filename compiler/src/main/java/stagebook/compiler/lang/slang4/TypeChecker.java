@@ -157,6 +157,7 @@ final class TypeChecker {
   }
 
   Routine routine(Symbol name, List<Symbol> hidden, FunctionDef function) {
+    TypeNames.requireDistinct(function.parameters(), name.span());
     return scopes.inner(
         () -> {
           List<Symbol> parameters = new ArrayList<>(hidden.stream().map(scopes::declare).toList());
@@ -171,8 +172,7 @@ final class TypeChecker {
     if (parameters.list().isEmpty()) {
       return List.of(new Symbol("", kind, UNIT, parameters.span()));
     }
-    TypeNames.requireDistinct(
-        parameters.list().stream().map(Parameter::name).toList(), "parameters of this function");
+
     List<Symbol> symbols = new ArrayList<>();
     for (Parameter parameter : parameters.list()) {
       Identifier name = parameter.name();
@@ -198,6 +198,7 @@ final class TypeChecker {
   }
 
   private Term anonymous(Expr.Fun fun) {
+    TypeNames.requireDistinct(fun.parameters(), fun.span());
     List<Symbol> parameters = declare(fun.parameters(), Symbol.Kind.PARAMETER);
     Term body = check(fun.body());
     Type type = new Type.Arrow(parameters.stream().map(Symbol::type).toList(), body.type());

@@ -2,8 +2,10 @@ package stagebook.compiler.lang.slang4;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import stagebook.compiler.lang.slang4.advice.NameErrors;
 import stagebook.compiler.lang.slang4.ast.FunctionDef;
 import stagebook.compiler.lang.slang4.ast.Identifier;
@@ -50,6 +52,15 @@ final class TypeNames {
       Identifier first = seen.putIfAbsent(name.text(), name);
       if (first != null) {
         throw NameErrors.twice(name, first.span(), among);
+      }
+    }
+  }
+
+  static void requireDistinct(Parameters parameters, Span function) {
+    Set<String> seen = new HashSet<>();
+    for (Parameter parameter : parameters.list()) {
+      if (!seen.add(parameter.name().text())) {
+        throw NameErrors.parameterTwice(function, parameter.name());
       }
     }
   }

@@ -35,7 +35,6 @@ import stagebook.vm.machines.vsm2.Vsm2;
  * items, and then the functions. {@link Vsm2Expressions} has the code of each construct.
  */
 public final class Vsm2Generator {
-  private static final String MAIN = "_Main";
 
   private final Lifted program;
   private final boolean tailCalls;
@@ -61,7 +60,7 @@ public final class Vsm2Generator {
           new Variable(program.names().of(global), Role.GLOBAL, new Place.Word(globals.size())));
     }
     reserve(globals.size() - program.preloaded().roots().length, "global", Span.NONE);
-    out.emit(Span.NONE, "", CALL, Operand.of(MAIN));
+    out.emit(Span.NONE, "", CALL, Operand.of(Scope.MAIN));
     out.emit(Span.NONE, "", HLT);
     main();
     for (Routine function : program.functions()) {
@@ -77,8 +76,8 @@ public final class Vsm2Generator {
 
   private void main() {
     Vsm2Expressions code =
-        new Vsm2Expressions(program, out, places, Scope.of(MAIN), Optional.empty(), Set.of());
-    out.label(MAIN);
+        new Vsm2Expressions(program, out, places, Scope.of(Scope.MAIN), Optional.empty(), Set.of());
+    out.label(Scope.MAIN);
     reserve(
         Stream.concat(program.carried().stream(), program.items().stream())
             .mapToInt(item -> slots(item.evaluated().orElseThrow()))

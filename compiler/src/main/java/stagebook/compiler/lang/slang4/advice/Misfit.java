@@ -74,8 +74,8 @@ record Misfit(BiPredicate<Type, Type> fits) {
           when want instanceof Type.Sum(Type left, Type right)
               && (fits.test(have, left) || fits.test(have, right)) ->
           "put it into the sum: "
-              + (fits.test(have, left) ? "inl (" + right.text() : "inr (" + left.text())
-              + ") ...";
+              + (fits.test(have, left) ? "inl " + right.text() : "inr " + left.text())
+              + " (...)";
       case Type any when want.equals(Type.Basic.UNIT) ->
           "its value would be lost; print it, or end with (), as in begin ...; () end";
       case Type any when have.equals(Type.Basic.UNIT) ->

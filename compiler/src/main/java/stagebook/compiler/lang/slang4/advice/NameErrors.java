@@ -91,6 +91,13 @@ public final class NameErrors {
         "the other is at " + first.place() + "; give one of them another name");
   }
 
+  public static Rejected parameterTwice(Span function, Identifier second) {
+    return Rejected.at(
+        function,
+        "this function has two parameters called " + Words.quote(second.text()),
+        "the second is at " + second.span().place() + "; give it another name");
+  }
+
   public static Rejected circular(Identifier name) {
     return Rejected.at(
         name.span(),
