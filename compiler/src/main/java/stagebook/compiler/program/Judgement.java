@@ -7,18 +7,31 @@ import stagebook.vm.base.Span;
 /** A line of a typing derivation, as a language states it. {@link Derivations} writes it down. */
 public sealed interface Judgement {
   /**
-   * {@code Γ ⊢ e : T}, where {@code e} is the text of the span.
+   * {@code Γ ⊢ e : T}.
    *
+   * @param span all the source that it covers
+   * @param subject the part of that which stands for {@code e}: all, or a function's name
    * @param leadsOn whether its last premise is only what comes next, as in {@code a; b}
    */
   record Typing(
       String rule,
       Context context,
       Span span,
+      Span subject,
       String type,
       List<Judgement> premises,
       boolean leadsOn)
-      implements Judgement {}
+      implements Judgement {
+    public Typing(
+        String rule,
+        Context context,
+        Span span,
+        String type,
+        List<Judgement> premises,
+        boolean leadsOn) {
+      this(rule, context, span, span, type, premises, leadsOn);
+    }
+  }
 
   /** {@code x : T ∈ Γ}. */
   record Lookup(String name, String type, Context context) implements Judgement {}

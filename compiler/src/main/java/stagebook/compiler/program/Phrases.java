@@ -37,10 +37,11 @@ final class Phrases {
   }
 
   String of(Typing typing) {
+    Span subject = typing.subject();
     List<Span> parts = new ArrayList<>();
     for (Judgement premise : typing.premises()) {
       if (premise instanceof Typing part) {
-        if (part.span().equals(typing.span())) {
+        if (part.span().equals(subject)) {
           return of(part);
         }
         parts.add(part.span());
@@ -48,14 +49,14 @@ final class Phrases {
     }
     parts.sort(Comparator.comparingInt(this::length).reversed());
     Map<Integer, Integer> leftOut = new HashMap<>();
-    int length = length(typing.span());
+    int length = length(subject);
     for (Span part : parts) {
       if (length > COMFORTABLE && length(part) > 4) {
         leftOut.put(indexAt(part.start()), indexAt(part.end()));
         length -= length(part) - 2;
       }
     }
-    return write(indexAt(typing.span().start()), indexAt(typing.span().end()), leftOut);
+    return write(indexAt(subject.start()), indexAt(subject.end()), leftOut);
   }
 
   /** The tokens of a range, but for the ranges that are left out, which go by their starts. */

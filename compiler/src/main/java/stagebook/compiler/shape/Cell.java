@@ -3,6 +3,7 @@ package stagebook.compiler.shape;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import stagebook.vm.base.Span;
 
 /**
  * One field of a table.
@@ -12,8 +13,17 @@ import java.util.List;
 public record Cell(List<Part> parts, double share) {
   public static final Cell EMPTY = of(List.of());
 
-  /** A run of text, with an explanation for whoever points at it, which may be empty. */
-  public record Part(String text, Mark mark, String tip) {
+  /**
+   * A run of text.
+   *
+   * @param tip an explanation for whoever points at it, or empty
+   * @param span its own source, if it is to be linked apart from its row
+   */
+  public record Part(String text, Mark mark, String tip, Span span) {
+    public Part(String text, Mark mark, String tip) {
+      this(text, mark, tip, Span.NONE);
+    }
+
     public Part(String text, Mark mark) {
       this(text, mark, "");
     }

@@ -22,6 +22,11 @@ public record Pipeline(String title, List<Stage> stages) implements Shape {
         case Table table -> table.title();
         case Lines lines -> lines.title();
         case Proof proof -> proof.title();
+        case Group group
+            when group.title().isEmpty()
+                && !group.parts().isEmpty()
+                && group.parts().getFirst() instanceof Table first ->
+            first.title();
         case Group group -> group.title();
         default -> "";
       };

@@ -45,6 +45,16 @@ public record SourceText(List<Span> lines, Spelling spelling) implements Shape {
     return new SourceText(lines, spelling);
   }
 
+  /** Only the lines on which some of a span stands. */
+  public SourceText within(Span span) {
+    return new SourceText(
+        lines.stream()
+            .filter(line -> line.source().equals(span.source()))
+            .filter(line -> line.end() > span.start() && line.start() < span.end())
+            .toList(),
+        spelling);
+  }
+
   /** A line, less any magic that stands before its code. */
   public static Span line(Source source, int number) {
     Span line = source.line(number);

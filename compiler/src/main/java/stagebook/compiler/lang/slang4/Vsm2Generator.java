@@ -52,6 +52,14 @@ public final class Vsm2Generator {
     return new Vsm2Generator(program, tailCalls).assembly();
   }
 
+  /** The address of each global, and the offset from its frame pointer of each other variable. */
+  public static Map<Symbol, Integer> places(Lifted program, List<Symbol> imports) {
+    Vsm2Generator generator = new Vsm2Generator(program, false);
+    imports.forEach(symbol -> generator.places.put(symbol, 0)); // Only a linker could say.
+    generator.assembly();
+    return generator.places;
+  }
+
   private Assembly assembly() {
     List<Variable> globals = new ArrayList<>();
     for (Symbol global : program.globals()) {

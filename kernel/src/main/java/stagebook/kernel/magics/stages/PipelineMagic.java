@@ -30,6 +30,7 @@ import stagebook.vm.run.Machine;
 public final class PipelineMagic implements Magic {
   private static final String SOURCE = "source";
   private static final String TOKENS = "tokens";
+  private static final String LIFTED = "lifted";
   private static final String CODE = "code";
   private static final Option STAGES =
       Option.valued(
@@ -38,7 +39,9 @@ public final class PipelineMagic implements Magic {
               "which stages: source, code, a machine, or a magic's name such as cst")
           .withChoices(
               () ->
-                  List.of(SOURCE, TOKENS, "cst", "ast", "types", "symbols", "normal", "ir", CODE));
+                  List.of(
+                      SOURCE, TOKENS, "cst", "ast", "types", "symbols", "alpha", "free", LIFTED,
+                      "layout", "normal", "ir", CODE));
 
   @Override
   public Manual manual() {
@@ -81,6 +84,9 @@ public final class PipelineMagic implements Magic {
 
   private static List<String> usualStages(Program program, boolean optimised) {
     Set<String> known = program.stages().keySet();
+    if (known.contains(LIFTED)) {
+      return List.of(SOURCE, "ast", LIFTED, CODE);
+    }
     // -O does not go through the normal form.
     String middle =
         known.contains("normal") && !(optimised && known.contains("ir")) ? "normal" : "ir";

@@ -13,6 +13,7 @@ import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Proof;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
+import stagebook.compiler.shape.SourceText;
 import stagebook.compiler.shape.Table;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
@@ -76,6 +77,30 @@ public record StageMagic(Manual manual, boolean besideSource) implements Magic {
               "each name, with its scope and address",
               "",
               "set x := 6; print (x * y)"),
+          ofText(
+              "alpha",
+              "Slang.2 to 4 with a name of its own for each variable",
+              "With --format plain the text is itself a program, which does the same.",
+              "let x = 1 in let x = x + 1 in x * x"),
+          ofText(
+              "free",
+              "what each function of Slang.2 to 4 captures",
+              "That decides whether it is plain, or needs a closure or a static link.",
+              "let add(a : int) : int -> int = fun (b : int) -> a + b"),
+          ofText(
+              "lifted",
+              "Slang.2 to 4 with every function moved to the top",
+              "Closures, static links and method tables are written out.",
+              "let add(a : int) : int -> int = fun (b : int) -> a + b;\nadd 3 4"),
+          new StageMagic(
+              Manual.ofView(
+                  "layout",
+                  Topic.MIDDLE_END,
+                  "the fields and the method table of each class in Slang.4",
+                  "",
+                  List.of(Options.FRESH),
+                  "%%slang4\n%layout\nclass Box(w : int) method area() : int = self.w * self.w end"),
+              false),
           of(
               "normal",
               Topic.MIDDLE_END,
@@ -89,6 +114,13 @@ public record StageMagic(Manual manual, boolean besideSource) implements Magic {
         Manual.ofView(
             name, topic, summary, details, List.of(Options.FRESH), "%" + name + " " + example),
         false);
+  }
+
+  private static Magic ofText(String name, String summary, String details, String program) {
+    String example = "%%slang3\n%" + name + "\n" + program;
+    return new StageMagic(
+        Manual.ofView(name, Topic.MIDDLE_END, summary, details, List.of(Options.FRESH), example),
+        true);
   }
 
   @Override
@@ -131,7 +163,12 @@ public record StageMagic(Manual manual, boolean besideSource) implements Magic {
   }
 
   private static Shape beside(Program program, Shape shape) {
-    return Beside.of(Sources.of(program, spans(shape)), shape);
+    SourceText source = Sources.of(program, spans(shape));
+    if (shape instanceof Proof proof) {
+      Span first = proof.claims().getFirst().root().span();
+      source = source.within(first.to(proof.claims().getLast().root().span()));
+    }
+    return Beside.of(source, shape);
   }
 
   /** Where a stage's rows come from, which may be earlier cells. */

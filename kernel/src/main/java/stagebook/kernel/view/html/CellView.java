@@ -16,7 +16,7 @@ final class CellView {
 
   private CellView() {}
 
-  static Element draw(Cell cell, Column column) {
+  static Element draw(Cell cell, Column column, Page page) {
     Element field = tag("td");
     if (cell.parts().isEmpty()) {
       return field;
@@ -25,7 +25,7 @@ final class CellView {
     if (text.length() > MAX_CHARACTERS || cell.parts().size() > MAX_PARTS) {
       field.text(clip(text));
     } else {
-      cell.parts().forEach(part -> field.add(part(part)));
+      cell.parts().forEach(part -> field.add(part(part, page.link(part.span()))));
     }
     aligned(field, column)
         .classed(
@@ -68,8 +68,8 @@ final class CellView {
   }
 
   /** Each mark is a tag that looks different even without the style sheet. */
-  private static Html part(Cell.Part part) {
-    if (part.mark() == Mark.NONE && part.tip().isEmpty()) {
+  private static Html part(Cell.Part part, String key) {
+    if (part.mark() == Mark.NONE && part.tip().isEmpty() && key.isEmpty()) {
       return new Html.Text(part.text());
     }
     Element element =
@@ -83,6 +83,6 @@ final class CellView {
           case CARRIED -> tag("em");
           case NONE, FAINT -> tag("span", markClass(part.mark()));
         };
-    return element.with("title", clip(part.tip())).text(part.text());
+    return element.with("data-s", key).with("title", clip(part.tip())).text(part.text());
   }
 }

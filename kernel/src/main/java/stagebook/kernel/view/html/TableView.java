@@ -104,7 +104,7 @@ final class TableView {
   private Element line(Row row, boolean withSigns) {
     Element line = tag("tr", CellView.markClass(row.mark())).with("data-s", page.link(row.span()));
     if (row.wide()) {
-      Element field = CellView.draw(row.cells().getFirst(), Column.code(""));
+      Element field = CellView.draw(row.cells().getFirst(), Column.code(""), page);
       return line.classed("sb-wide")
           .add(field.with("colspan", table.columns().size() + (withSigns ? 1 : 0)));
     }
@@ -120,7 +120,7 @@ final class TableView {
       if (column.kind() == Column.Kind.HEAT && cell.share() > 0) {
         line.classed("sb-heat").styled("--sb-heat:" + CellView.percent(cell.share()));
       }
-      line.add(CellView.draw(cell, column));
+      line.add(CellView.draw(cell, column, page));
     }
     return line;
   }

@@ -40,7 +40,7 @@ record ProofBlock(
   static final int MAX_WIDTH = 88;
 
   private static final int MAX_HEIGHT = 7;
-  private static final int MAX_PREMISES = 10;
+  private static final int MAX_PREMISES = 5;
   private static final int GAP = 3;
 
   /** Room for the name of a figure, such as D12. */

@@ -20,7 +20,13 @@ import stagebook.compiler.lang.slang4.Slang4Parser;
 import stagebook.compiler.lang.slang4.Visible;
 import stagebook.compiler.lang.slang4.Vsm2Generator;
 import stagebook.compiler.lang.slang4.ast.Items;
+import stagebook.compiler.lang.slang4.show.AlphaView;
+import stagebook.compiler.lang.slang4.show.FreeView;
+import stagebook.compiler.lang.slang4.show.LayoutView;
+import stagebook.compiler.lang.slang4.show.LiftedView;
+import stagebook.compiler.lang.slang4.show.Slang4Derivation;
 import stagebook.compiler.lang.slang4.show.Slang4Outline;
+import stagebook.compiler.lang.slang4.show.Slang4Symbols;
 import stagebook.compiler.lang.slang4.show.TailCallChanges;
 import stagebook.compiler.lang.slang4.typed.Captures;
 import stagebook.compiler.lang.slang4.typed.Checked;
@@ -30,6 +36,7 @@ import stagebook.compiler.lang.slang4.typed.Type;
 import stagebook.compiler.lang.slang4.typed.TypedItem;
 import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.program.CompileOptions;
+import stagebook.compiler.program.Derivations;
 import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
@@ -114,7 +121,24 @@ final class Slang4Program extends SourceProgram<Items> {
 
   @Override
   protected void addStages(Map<String, Function<CompileOptions, Shape>> stages) {
-    stages.put("types", options -> Slang4Outline.typed(tree(), checked().types()));
+    stages.put("types", this::typed);
+    stages.put("symbols", options -> Slang4Symbols.of(items(), lifted(options), source()));
+    stages.put(
+        "alpha",
+        options -> AlphaView.of(items(), checked().exports(), lifted(options).names(), source()));
+    stages.put(
+        "free",
+        options ->
+            FreeView.of(items(), checked().exports(), captures(), lifted(options), source()));
+    stages.put("lifted", options -> LiftedView.of(lifted(options), source()));
+    stages.put(
+        "layout", options -> LayoutView.of(items(), level, lifted(options).names(), source()));
+  }
+
+  private Shape typed(CompileOptions options) {
+    return Derivations.areAskedFor(options)
+        ? Derivations.of(Slang4Derivation.of(checked().items()), tokens(), options)
+        : Slang4Outline.typed(tree(), checked().types());
   }
 
   @Override

@@ -88,6 +88,11 @@ public sealed interface Type
 
   /** As a program would write it. A very long one is cut short. */
   default String text() {
-    return TypeText.of(this);
+    return TypeText.of(this, TypeText.LONGEST);
+  }
+
+  /** All of its text. That is safe only for a type that a program has written out. */
+  default String fullText() {
+    return TypeText.of(this, Integer.MAX_VALUE);
   }
 }

@@ -6,7 +6,7 @@ import stagebook.vm.base.Words;
 /** Writes a type with as few brackets as its grammar needs. */
 final class TypeText {
   /** Types share their parts, so the text of one can be exponentially longer than the program. */
-  private static final int LONGEST = 400;
+  static final int LONGEST = 400;
 
   // How tightly each form binds.
   private static final int ARROW = 0;
@@ -16,16 +16,20 @@ final class TypeText {
 
   private final StringBuilder text = new StringBuilder();
 
-  private TypeText() {}
+  private final int longest;
 
-  static String of(Type type) {
-    TypeText writer = new TypeText();
+  private TypeText(int longest) {
+    this.longest = longest;
+  }
+
+  static String of(Type type, int longest) {
+    TypeText writer = new TypeText(longest);
     writer.write(type, ARROW);
-    return Words.shorten(writer.text.toString(), LONGEST);
+    return Words.shorten(writer.text.toString(), longest);
   }
 
   private void write(Type type, int context) {
-    if (text.length() > LONGEST) {
+    if (text.length() > longest) {
       return;
     }
     boolean bracketed = tightness(type) < context;
