@@ -53,7 +53,8 @@ public final class FramesMagic implements Magic {
     MomentFinder finder = new MomentFinder(call.program().source(), line, visit);
     Attempt attempt = Attempt.of(executable, call.viewRun(text -> {}, finder));
     if (finder.deepest() == 0
-        && attempt.store().filter(end -> SnapshotPicker.objects(end.snapshot()) == 0).isPresent()) {
+        && attempt.stop().isEmpty()
+        && !endsWithObjects(call, executable, finder)) {
       throw noFrames(call.program());
     }
     Moment moment =
@@ -74,6 +75,12 @@ public final class FramesMagic implements Magic {
                 Words.number(moment.picker().step()),
                 Words.number(attempt.steps()));
     call.show(new Frames(title, picture), attempt);
+  }
+
+  private static boolean endsWithObjects(Call call, Executable executable, MomentFinder finder) {
+    SnapshotPicker end = finder.nearEnd();
+    Attempt.of(executable, call.viewRun(text -> {}, end));
+    return SnapshotPicker.objects(end.picture()) > 0;
   }
 
   private static void checkChoice(ParsedArguments given) {
@@ -118,12 +125,12 @@ public final class FramesMagic implements Magic {
           visit == 1 ? "before a raise" : "before raise " + Words.number(visit),
           SnapshotPicker.at(step));
     }
-    if (name.equals("end") || finder.deepest() == 0) {
+    if (name.equals("end")) {
       return new Moment("at its end", SnapshotPicker.at(attempt.steps()));
     }
-    return finder.deepest() > 1
-        ? new Moment("at its deepest", finder.atDeepest())
-        : new Moment("at its end", finder.atEndOfMain());
+    return finder.isFlat()
+        ? new Moment("at its end", finder.nearEnd())
+        : new Moment("at its deepest", finder.atDeepest());
   }
 
   private static Rejected missedRaise(Attempt attempt, long raises) {

@@ -19,6 +19,7 @@ final class MomentFinder implements Observer {
   private int deepest;
   private Range firstStay = new Range(0, 0);
   private Range lastStay = firstStay;
+  private long lastWritten;
   private long raises;
   private OptionalLong beforeRaise = OptionalLong.empty();
   private boolean unwinding;
@@ -45,6 +46,7 @@ final class MomentFinder implements Observer {
   public void after(Step step) {
     seeDepth(step);
     seeRaise(step);
+    lastWritten = step.span().isNone() ? lastWritten : step.number();
     boolean isOwn = step.span().source().equals(source);
     own.see(step, isOwn);
     earlier.see(step, !isOwn && !step.span().isNone());
@@ -64,9 +66,14 @@ final class MomentFinder implements Observer {
     return new SnapshotPicker(firstStay.start(WINDOW), lastStay.start(WINDOW), false);
   }
 
-  /** A lone main is best seen when it is done. */
-  SnapshotPicker atEndOfMain() {
-    return new SnapshotPicker(firstStay.end(WINDOW), firstStay.end(WINDOW), true);
+  /** Whether one call, or none, takes up the run to its end, as a main that calls nothing does. */
+  boolean isFlat() {
+    return deepest <= 1 && firstStay.equals(lastStay) && lastWritten <= lastStay.last() + 1;
+  }
+
+  /** A flat run is best seen when it is done. */
+  SnapshotPicker nearEnd() {
+    return new SnapshotPicker(lastStay.end(WINDOW), lastStay.end(WINDOW), true);
   }
 
   long raises() {

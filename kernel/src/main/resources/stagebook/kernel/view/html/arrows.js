@@ -14,14 +14,15 @@ const HEAD = 7;
 const BEND = 4;
 
 /**
- * Each kind has a line and a head of its own. A head points right, at the origin.
- * @type {Record<string, {name: string, head: string}>}
+ * Each kind has a line and a head of its own. A head points right, at the origin, and
+ * arrives `drop` below the middle of a word of the stack.
+ * @type {Record<string, {name: string, head: string, drop?: number}>}
  */
 export const ARROWS = {
   pointer: { name: "pointer", head: "M0 0l-7 -3.2v6.4z" },
-  dynamic: { name: "dynamic link", head: "M-5 -3L0 0L-5 3" },
-  static: { name: "static link", head: "M-1 0l-6 -3v6z" },
-  handler: { name: "handler's link", head: "M0 0l-4 -3l-4 3l4 3z" },
+  dynamic: { name: "dynamic link", head: "M-5 -3L0 0L-5 3", drop: 0.5 },
+  static: { name: "static link", head: "M-1 0l-6 -3v6z", drop: 6 },
+  handler: { name: "handler's link", head: "M0 0l-4 -3l-4 3l4 3z", drop: 6 },
   raise: { name: "raise", head: "M0 0l-8 -4.5v9z" },
   lost: { name: "target not shown", head: "" },
 };
@@ -71,7 +72,7 @@ function route({ kind, from, to }, lanes, exits, spacing) {
   const { x, y, column } = to.box;
   if (column < 0) {
     // One word may start an arrow and end others, so each has a height of its own in the row.
-    const [start, end] = [from.y - 4, to.y + (kind === "dynamic" ? 1 : kind === "pointer" || kind === "raise" ? 0 : 5)];
+    const [start, end] = [from.y - 5, to.y + (ARROWS[kind].drop ?? 0)];
     const lane = lanes.claim("links", LINK_GAP - 16, target, start, end, kind === "dynamic" ? 0 : Math.abs(start - end));
     return () => [[x, start], [x - 13 - lane.offset, start], [x - 13 - lane.offset, end], [x, end]];
   }
@@ -82,7 +83,7 @@ function route({ kind, from, to }, lanes, exits, spacing) {
   const order = end < from.y ? end : 1e6 - end;
   const room = (from.box.column < 0 ? spacing.stack : spacing.column) - HEAD - 10;
   const down = lanes.claim(`right of ${from.box.column}`, room, target, from.y, end, order);
-  const turn = () => right + 7 + down.offset;
+  const turn = () => right + (from.box.slack ?? 0) + 7 + down.offset;
   if (direct) return () => [[right, from.y], [turn(), from.y], [turn(), end], [x, end]];
   const entry = x + (right < x ? ROW : 2 * ROW);
   const across = lanes.claim(`above ${y}`, Math.max(4, spacing.row - HEAD - 9), `${target} ${entry}`, right, entry, Math.abs(right - entry));

@@ -16,6 +16,7 @@ import { LARGE, PAD, ROW, SMALL, clipped, svg } from "./svg.js";
  * @property {number} x
  * @property {number} y
  * @property {number} width
+ * @property {number} [slack] how much narrower it is than its column
  * @property {number} column its place in the heap's grid; -1 in the stack
  */
 /**
@@ -129,16 +130,16 @@ function drawTitle({ title, header, width, handle, folded }, marks) {
 }
 
 /**
- * Draws a box, and notes in `drawn` the row that stands for each of its words.
+ * Draws a box, and notes in `drawn` the row that stands for it and for each of its words.
  * @param {Box} box
  * @param {number} margin
  * @param {Marks} marks
- * @param {Map<Word, SVGElement>} drawn
+ * @param {Map<Word | Box, SVGElement>} drawn
  */
 export function drawBox(box, margin, marks, drawn) {
   const { kind, title, header, rows, hidden, more, x, y, width } = box;
   const heading = drawTitle(box, marks);
-  for (const word of header ? [header] : hidden) drawn.set(word, heading);
+  for (const part of [box, ...(header ? [header] : hidden)]) drawn.set(part, heading);
   /** @type {SVGElement[]} */
   const lines = [heading];
   for (const word of rows) {

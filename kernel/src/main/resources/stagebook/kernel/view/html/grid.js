@@ -103,7 +103,7 @@ export function grid(figures, width, spacing) {
     }
     const [lefts, tops] = [offsets(widths, spacing.column), offsets(heights, spacing.row)];
     if (lefts[widths.length] <= width || columns === 1) {
-      const places = new Map(cells.map(([{ id }, { row, column }]) => [id, { column, x: lefts[column], y: spacing.row + tops[row], width: widths[column] }]));
+      const places = new Map(cells.map(([{ id, width }, { row, column }]) => [id, { column, x: lefts[column], y: spacing.row + tops[row], width, slack: widths[column] - width }]));
       return { places, columns, width: lefts[widths.length], height: tops[heights.length] };
     }
   }

@@ -9,6 +9,8 @@ import { unwinding } from "./stack.js";
 
 /** The room to draw for while the output is hidden, and so has none. */
 const USUAL_ROOM = { width: 690, height: 300 };
+/** The room for one is always left, since a bar that came and went would change the layout. */
+const SCROLL_BAR = 12;
 
 /**
  * A text for each word that stays the same while the word does. A machine's word is known by its
@@ -35,10 +37,10 @@ export function memoryPane({ entries, kinds, steps, areasAt }) {
   const title = kinds.has("object") ? "Frames and heap" : "Frames";
   const sceneAt = scenes(areasAt, steps.length - 1);
   let position = 0;
-  const { key, layOut } = memoryPicture(entries, steps.some(({ flow }) => flow === "raise"), () => show(position));
+  const { key, layOut, stackWidth } = memoryPicture(entries, steps.some(({ flow }) => flow === "raise"), () => show(position));
   const registers = make("span", { class: "sb-pointers" });
   const content = make("div", { class: "sb-scroll", role: "group", "aria-label": title });
-  const box = make("div", { class: "sb-pane sb-memory-pane" }, make("div", { class: "sb-title" }, make("b", {}, title), registers, key), content);
+  const box = make("div", { class: "sb-pane sb-memory-pane", style: `--sb-stack:${Math.ceil(stackWidth + SCROLL_BAR + 4)}px` }, make("div", { class: "sb-title" }, make("b", {}, title), registers, key), content);
 
   /** @param {number} at */
   function stateAt(at) {
@@ -59,11 +61,13 @@ export function memoryPane({ entries, kinds, steps, areasAt }) {
     /** @param {Word} word */
     const shown = (word) => make("span", {}, `${word.place} `, make(state.marks.changed.has(word) ? "mark" : "span", {}, word.value));
     registers.replaceChildren(...controlWords(state.areas).map(shown));
-    // The room for a scroll bar is always left, since one that came and went would change the layout.
-    const room = content.offsetHeight ? { width: content.offsetWidth - 12, height: content.offsetHeight - 1 } : USUAL_ROOM;
+    const room = content.offsetHeight ? { width: content.offsetWidth - SCROLL_BAR, height: content.offsetHeight - 1 } : USUAL_ROOM;
     const { draw, focus } = layOut(state, room);
     let top = content.scrollTop;
-    if (focus && (focus.top < top || focus.bottom > top + room.height)) top = Math.max(0, focus.bottom - room.height);
+    const last = focus.at(-1);
+    if (last && !focus.some((each) => top <= each.top && each.bottom <= top + room.height)) {
+      top = Math.max(0, last.bottom - room.height, (last.top + last.bottom - room.height) / 2);
+    }
     content.replaceChildren(draw(top));
     content.scrollTop = top;
     content.onscroll = () => objectsOf(state.areas).length && content.replaceChildren(draw(content.scrollTop));

@@ -1,15 +1,15 @@
 // The picture of memory: the stack beside the heap, with an arrow from each pointer to its target.
-import { ARROWS, LINK_GAP, drawArrow, drawArrows } from "./arrows.js";
+import { LINK_GAP, drawArrows } from "./arrows.js";
 import { addressOf, drawBox, heightOf, wordWidth } from "./boxes.js";
 import { grid } from "./grid.js";
 import { make } from "./make.js";
+import { arrowsOf, keyOf, lightOnPointing } from "./pointers.js";
 import { objectsOf, placeOf } from "./scenes.js";
 import { stackBoxes } from "./stack.js";
 import { LARGE, PAD, ROW, SMALL, svg } from "./svg.js";
 
 /** @import { Area, Heading, Word } from "./recording.js" */
 /** @import { Box, Marks } from "./boxes.js" */
-/** @import { Arrow, End } from "./arrows.js" */
 /** @import { Identities, Scene } from "./scenes.js" */
 /** @typedef {{areas: Area[], scene: Scene, identities: Identities, marks: Marks}} State */
 /** @typedef {{width: number, height: number}} Room */
@@ -70,59 +70,21 @@ function arranged({ figures, stackRows }, stackRight, room) {
 }
 
 /**
- * An arrow from each word that points, with the words at its ends.
- * @param {Box[]} boxes
+ * The objects that a step has changed; or else made a word point at; or else that the newest call points at.
+ * @param {Box[]} objects
+ * @param {Box[]} stack
+ * @param {Box | undefined} newest
  * @param {Marks} marks
  */
-function arrowsOf(boxes, { abandoned, catching }) {
-  /** @type {Map<Word, End>} */
-  const ends = new Map();
-  for (const box of boxes) {
-    for (const word of box.header ? [box.header] : box.hidden) ends.set(word, { box, y: box.y + ROW / 2 });
-    box.rows.forEach((word, index) => ends.set(word, { box, y: box.y + ROW * (index + 1.5) }));
-  }
-  const live = [...ends].filter(([word]) => !abandoned.has(word));
-  const places = new Map(live.map(([word]) => [word.place, word]));
-  /** @type {(Arrow & {source?: Word, target?: Word})[]} */
-  const arrows = [];
-  for (const [source, from] of live.filter(([word]) => word.link)) {
-    const target = places.get(source.value);
-    const frame = boxes.find(({ place, kind }) => place === source.value && kind !== "left");
-    const to = target ? ends.get(target) : frame && { box: frame, y: frame.y + ROW / 2 - 4 };
-    const folded = !from.box.rows.includes(source);
-    // A folded box keeps its arrows, unless they lead nowhere else.
-    if (to ? to.box !== from.box || !folded : !folded) arrows.push({ kind: source.link, from, to, source, target });
-  }
-  const [handler] = catching;
-  const raiser = boxes.findLast(({ kind }) => kind === "left");
-  if (raiser && handler) arrows.push({ kind: "raise", from: { box: raiser, y: raiser.y + ROW * 0.75 }, to: ends.get(handler), target: handler });
-  return arrows;
-}
-
-/**
- * Pointing at a word lights its arrow and its target, and the arrows that lead to it.
- * @param {SVGElement} picture
- * @param {(Element | undefined)[][]} links each arrow, with the rows at its ends
- */
-function lightOnPointing(picture, links) {
-  /** @param {EventTarget | null} pointed */
-  const light = (pointed) => {
-    const lit = links.filter((parts) => pointed instanceof Node && parts.some((part) => part?.contains(pointed))).flat();
-    for (const part of links.flat()) part?.classList.toggle("sb-pointed", lit.includes(part));
-    picture.classList.toggle("sb-pointing", lit.length > 0);
-  };
-  picture.onmouseover = ({ target }) => light(target);
-  picture.onmouseleave = () => light(null);
-}
-
-/** @param {Set<string>} kinds */
-function keyOf(kinds) {
-  return Object.entries(ARROWS)
-    .filter(([kind]) => kinds.has(kind))
-    .map(([kind, { name }]) => {
-      const sample = drawArrow(kind, [[3, 6], [kind === "lost" ? 16 : 27, 6]]);
-      return make("span", {}, svg("svg", { width: 28, height: 12, "aria-hidden": "true" }, sample), name);
-    });
+function objectsInUse(objects, stack, newest, { changed }) {
+  /** @param {Word[]} words */
+  const targets = (words) => words.flatMap(({ value }) => objects.find(({ header }) => header?.place === value) ?? []);
+  const choices = [
+    objects.filter(({ rows }) => rows.some((word) => changed.has(word))),
+    targets(stack.flatMap(({ rows }) => rows.filter((word) => changed.has(word)))),
+    targets(newest?.rows ?? []),
+  ];
+  return choices.find((choice) => choice.length) ?? [];
 }
 
 /**
@@ -142,7 +104,7 @@ export function memoryPicture(entries, raises, redraw) {
   let latest;
 
   /**
-   * Lays a state out. `focus` is the box that most deserves to be in sight.
+   * Lays a state out. Of the stretches in `focus`, one should be in sight.
    * @param {State} state
    * @param {Room} room
    */
@@ -160,8 +122,7 @@ export function memoryPicture(entries, raises, redraw) {
       return place ? { ...place, x: heapLeft + place.x, kind: "object", title: object.title, header, rows, hidden: [], more: object.omitted } : [];
     });
     const height = Math.max(stackHeight, heap.height) + EDGE;
-    const touched = objects.filter(({ header, rows }) => [header, ...rows].some((word) => word && marks.changed.has(word)));
-    const focus = stackHeight >= heap.height ? newest : touched[0];
+    const focus = stackHeight >= heap.height ? [newest ?? []].flat() : objectsInUse(objects, boxes, newest, marks);
 
     /**
      * The shorter of the stack and the heap follows the scrolling, so that both stay in sight.
@@ -171,7 +132,7 @@ export function memoryPicture(entries, raises, redraw) {
       /** @type {(column: Box[], own: number) => Box[]} */
       const shifted = (column, own) => column.map((box) => ({ ...box, y: box.y + Math.round(Math.min(scrolled / scale, height - EDGE - own)) }));
       const all = [...shifted(boxes, stackHeight), ...shifted(objects, heap.height)];
-      /** @type {Map<Word, SVGElement>} */
+      /** @type {Map<Word | Box, SVGElement>} */
       const drawn = new Map();
       const arrows = arrowsOf(all, marks);
       const lines = drawArrows(arrows, spacing);
@@ -192,14 +153,15 @@ export function memoryPicture(entries, raises, redraw) {
         opened.set(box.handle, Boolean(box.folded || (box.kind === "registers" && box.more && !opened.get(box.handle))));
         redraw();
       };
-      key.replaceChildren(...keyOf(new Set([...kinds, ...arrows.map(({ kind, to }) => (to ? kind : "lost"))])));
+      if (arrows.some(({ to }) => !to)) kinds.add("lost");
+      key.replaceChildren(...keyOf(kinds));
       return picture;
     }
 
-    return { draw, focus: focus && { top: (focus.y - EDGE) * scale, bottom: (focus.y + heightOf(focus) + EDGE) * scale } };
+    return { draw, focus: focus.map((box) => ({ top: (box.y - EDGE) * scale, bottom: (box.y + heightOf(box) + EDGE) * scale })) };
   }
 
-  return { key, layOut };
+  return { key, layOut, stackWidth: (stackRight + STUB) * SCALES[0] };
 }
 
 /**

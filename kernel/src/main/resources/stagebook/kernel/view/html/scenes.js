@@ -1,5 +1,6 @@
 // Cuts a run into scenes. A scene's objects are laid out together, so that none moves while it lasts.
 import { objectWidth } from "./boxes.js";
+import { FEW_REGISTERS } from "./stack.js";
 
 /** @import { Area } from "./recording.js" */
 /** @typedef {{id: number, width: number, rows: number, children: number[]}} Figure an object's size, and where its fields lead */
@@ -96,7 +97,7 @@ function include(scene, areas, identities) {
     });
   }
   const stack = areas.filter(({ kind }) => kind !== "object" && kind !== "control");
-  scene.stackRows = Math.max(scene.stackRows, stack.reduce((rows, { words }) => rows + 1 + words.length, 0));
+  scene.stackRows = Math.max(scene.stackRows, stack.reduce((rows, { kind, words }) => rows + 1 + (kind === "registers" ? Math.min(FEW_REGISTERS, words.length) : words.length), 0));
   for (const { depth, words } of stack.filter(({ kind }) => kind === "frame")) {
     scene.tallest[depth] = Math.max(scene.tallest[depth] ?? 0, words.length);
   }

@@ -7,13 +7,13 @@ import { ROW } from "./svg.js";
 
 /** A call's room is kept for up to this many words, so that a push seldom folds another call. */
 const MOST_RESERVED = 10;
-const FEW_REGISTERS = 6;
+export const FEW_REGISTERS = 6;
 
 /** @type {(kind: string, title: string, rest?: Partial<Box>) => Box} */
 const stackBox = (kind, title, rest) => ({ kind, title, rows: [], hidden: [], more: 0, x: 0, y: 0, width: 0, column: -1, ...rest });
 
-/** @param {number} calls */
-const gapTitle = (calls) => `… ${calls.toLocaleString("en")} ${calls === 1 ? "call" : "calls"} …`;
+/** @param {number} count */
+const callsText = (count) => `${count.toLocaleString("en")} ${count === 1 ? "call" : "calls"}`;
 
 /** @param {Box} box */
 function fold(box) {
@@ -89,7 +89,7 @@ function fit(boxes, room, wanted) {
   for (let at = 0; at + 3 < boxes.length && tooTall(); ) {
     const [first, second, third] = boxes.slice(at);
     if (calls.includes(first) && calls.includes(second) && calls.includes(third) && first.kind === second.kind) {
-      Object.assign(first, { title: gapTitle(++merged), hidden: [...first.hidden, ...second.hidden], handle: undefined });
+      Object.assign(first, { title: callsText(++merged), hidden: [...first.hidden, ...second.hidden], handle: second.handle });
       boxes.splice(at + 1, 1);
     } else {
       at++;
@@ -111,7 +111,7 @@ export function stackBoxes(areas, marks, { height, tallest, opened }) {
   let calls = 0;
   for (const { kind, title, depth, words, omitted } of areas) {
     if (["frame", "left"].includes(kind) || (["variables", "stack"].includes(kind) && words.length)) {
-      if (depth > calls + 1) boxes.push(stackBox("gap", gapTitle(depth - calls - 1)));
+      if (depth > calls + 1) boxes.push(stackBox("gap", `${callsText(depth - calls - 1)} not shown`));
       calls = Math.max(calls, depth);
       boxes.push(stackBox(kind, title, { place: depth ? `call ${depth}` : title, rows: words, more: omitted, handle: `${depth} ${title.split("(")[0]}` }));
     }

@@ -13,6 +13,8 @@ import { outputPane, statePanes } from "./state.js";
 const ROW_HEIGHT_EM = 1.45;
 const LEAST_ROWS = 14;
 const MOST_ROWS = 24;
+/** A longer story takes two lines on a narrow page, which then keeps room for two at every step. */
+const ONE_LINE = 85;
 
 /**
  * The source line on which each step starts.
@@ -151,6 +153,7 @@ export async function start(host) {
   const output = outputPane(recording);
   const showState = addState(panes, recording, output.boxes);
   const story = make("div", { class: "sb-story", "aria-live": "polite" });
+  story.classList.toggle("sb-wordy", steps.some(({ action, sentence }) => action.length + sentence.length > ONE_LINE));
 
   /** @param {number} at */
   function show(at) {
