@@ -5,7 +5,7 @@ It runs under pytest to borrow the tests' server and browser, but only when it i
 
 import pytest
 from playwright.sync_api import expect
-from support import ROOT, SQUARES, Kernel
+from support import MAP, RAISE, ROOT, SQUARES, Kernel
 
 IMAGES = ROOT / "docs" / "images"
 LOOP = SQUARES.partition("\n")[2].strip()
@@ -44,7 +44,8 @@ PICTURES = {
 SCREENS = {
     "listing": (f"%vrm\n{LOOP}", "Light"),
     "profile": (f"%%microc\n%profile\n{GCD}", "Light"),
-    "frames": (f"%%uc\n%frames\n{FACTORIAL}", "Light"),
+    "frames": (f"%%slang3\n%frames\n{MAP}", "Light"),
+    "raise": (f"%%slang3\n%step\n{RAISE}", "Light"),
     "step": (f"%%uc\n%step\n{FACTORIAL}", "Dark"),
 }
 
@@ -74,13 +75,17 @@ def test_picture(name):
 @pytest.mark.parametrize("name", SCREENS)
 def test_screen(name, lab):
     cell, theme = SCREENS[name]
-    view = show(lab, [cell], theme, 1500)
+    view = show(lab, [cell], theme, 760 if name in ("step", "raise") else 1500)
     if name == "step":
         view.get_by_role("slider").fill("43")
         view.get_by_role("button", name="Forward").click()
+    if name == "raise":
+        view.get_by_role("group", name="Code").get_by_text("raise", exact=True).click()
     lab.page.mouse.move(0, 0)
     # A view is as wide as the page, whatever it holds.
-    boxes = [part.bounding_box() for part in view.locator("table, .sb-panes, .sb-note").all()]
+    boxes = [
+        part.bounding_box() for part in view.locator("table, .sb-panes, .sb-note, .sb-memory").all()
+    ]
     box = view.bounding_box()
     right = max(each["x"] + each["width"] for each in boxes if each)
     width = min(box["width"], right - box["x"])

@@ -14,6 +14,25 @@ ROOT = Path(__file__).resolve().parent.parent
 LAUNCHER = ROOT / "dist" / "stagebook"
 SQUARES = (ROOT / "notebooks" / "examples" / "squares.slang").read_text()
 
+MAP = """\
+type list = unit + int * list;
+let nil : list = inl (int * list) ();
+let cons(h : int, t : list) : list = inr unit (h, t);
+let map(f : int -> int, l : list) : list =
+  case l of
+    inl (u : unit) -> nil
+  | inr (p : int * list) -> cons(f(fst p), map(f, snd p));
+let scale(k : int, l : list) : list = map(fun (x : int) -> k * x, l);
+scale(10, cons(1, cons(2, nil)))"""
+RAISE = """\
+let h(n : int) : int = if n > 2 then raise n else n;
+let g(n : int) : int = h(n + 1) * 2;
+let f(n : int) : int = g(n + 1) + 1;
+try
+  print f(1)
+handle (e : int) ->
+  print (0 - e)"""
+
 # Only a hang should ever reach this.
 PATIENCE = 180
 

@@ -27,6 +27,8 @@ class EveryViewTest {
     return Stream.of(
         Arguments.of("slang", "set x := 2;\nwhile 9 >= x do set x := x * x"),
         Arguments.of("minila", "x := n(2) ;\nwhile x < n(9) { x := x * x ; }"),
+        Arguments.of(
+            "slang3", "let f(r : int ref) : int = raise !r;\ntry f(ref 2) handle (e : int) -> e"),
         Arguments.of("microc", "f(n) { return n * n; }\nmain() { print(f(2)); }"),
         Arguments.of(
             "uc", "void f(int *p) { *p = 4; }\nvoid main() { int a[2]; f(&a[1]); print a[1]; }"));

@@ -62,12 +62,13 @@ export function memoryPane({ entries, kinds, steps, areasAt }) {
     const shown = (word) => make("span", {}, `${word.place} `, make(state.marks.changed.has(word) ? "mark" : "span", {}, word.value));
     registers.replaceChildren(...controlWords(state.areas).map(shown));
     const room = content.offsetHeight ? { width: content.offsetWidth - SCROLL_BAR, height: content.offsetHeight - 1 } : USUAL_ROOM;
-    const { draw, focus } = layOut(state, room);
+    const { draw, height, focus } = layOut(state, room);
     let top = content.scrollTop;
     const last = focus.at(-1);
     if (last && !focus.some((each) => top <= each.top && each.bottom <= top + room.height)) {
-      top = Math.max(0, last.bottom - room.height, (last.top + last.bottom - room.height) / 2);
+      top = Math.max(last.bottom - room.height, (last.top + last.bottom - room.height) / 2);
     }
+    top = Math.max(0, Math.min(top, height - room.height));
     content.replaceChildren(draw(top));
     content.scrollTop = top;
     content.onscroll = () => objectsOf(state.areas).length && content.replaceChildren(draw(content.scrollTop));

@@ -158,7 +158,7 @@ export function memoryPicture(entries, raises, redraw) {
       return picture;
     }
 
-    return { draw, focus: focus.map((box) => ({ top: (box.y - EDGE) * scale, bottom: (box.y + heightOf(box) + EDGE) * scale })) };
+    return { draw, height: height * scale, focus: focus.map((box) => ({ top: (box.y - EDGE) * scale, bottom: (box.y + heightOf(box) + EDGE) * scale })) };
   }
 
   return { key, layOut, stackWidth: (stackRight + STUB) * SCALES[0] };

@@ -1,13 +1,13 @@
 // Cuts a run into scenes. A scene's objects are laid out together, so that none moves while it lasts.
 import { objectWidth } from "./boxes.js";
-import { FEW_REGISTERS } from "./stack.js";
+import { FEW_REGISTERS, callOf } from "./stack.js";
 
 /** @import { Area } from "./recording.js" */
 /** @typedef {{id: number, width: number, rows: number, children: number[]}} Figure an object's size, and where its fields lead */
 /**
  * @typedef {object} Scene
  * @property {Map<number, Figure>} figures every object that it shows at some step
- * @property {number[]} tallest the most words that a call of each depth has
+ * @property {Map<string, number>} tallest the most words that each area of the stack has
  * @property {number} stackRows the most rows that the stack has
  * @property {number} room how many objects it may come to hold
  */
@@ -98,9 +98,7 @@ function include(scene, areas, identities) {
   }
   const stack = areas.filter(({ kind }) => kind !== "object" && kind !== "control");
   scene.stackRows = Math.max(scene.stackRows, stack.reduce((rows, { kind, words }) => rows + 1 + (kind === "registers" ? Math.min(FEW_REGISTERS, words.length) : words.length), 0));
-  for (const { depth, words } of stack.filter(({ kind }) => kind === "frame")) {
-    scene.tallest[depth] = Math.max(scene.tallest[depth] ?? 0, words.length);
-  }
+  for (const area of stack) scene.tallest.set(callOf(area), Math.max(scene.tallest.get(callOf(area)) ?? 0, area.words.length));
 }
 
 /**
@@ -123,7 +121,7 @@ export function scenes(areasAt, last) {
       const identities = follow(objectsOf(areas));
       const all = new Set([...(scene?.figures.keys() ?? []), ...identities.values()]).size;
       if (!scene || all > scene.room || all - identities.size > MOST_GAPS) {
-        scene = { figures: new Map(), tallest: [], stackRows: 0, room: Math.max(LEAST_ROOM, identities.size + MOST_GAPS) };
+        scene = { figures: new Map(), tallest: new Map(), stackRows: 0, room: Math.max(LEAST_ROOM, identities.size + MOST_GAPS) };
       }
       include(scene, areas, identities);
       steps[at] = { scene, identities, before };

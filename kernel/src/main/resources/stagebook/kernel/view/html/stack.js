@@ -5,12 +5,18 @@ import { ROW } from "./svg.js";
 /** @import { Area, Word } from "./recording.js" */
 /** @import { Box, Marks } from "./boxes.js" */
 
-/** A call's room is kept for up to this many words, so that a push seldom folds another call. */
-const MOST_RESERVED = 10;
+/** Room is kept for the newest call to grow by up to this many words, so that a push seldom folds another. */
+const MOST_RESERVED = 4;
 export const FEW_REGISTERS = 6;
 
 /** @type {(kind: string, title: string, rest?: Partial<Box>) => Box} */
 const stackBox = (kind, title, rest) => ({ kind, title, rows: [], hidden: [], more: 0, x: 0, y: 0, width: 0, column: -1, ...rest });
+
+/**
+ * What an area of the stack is known by from step to step, though its arguments may change.
+ * @param {Pick<Area, "depth" | "title">} area
+ */
+export const callOf = ({ depth, title }) => `${depth} ${title.split("(")[0]}`;
 
 /** @param {number} count */
 const callsText = (count) => `${count.toLocaleString("en")} ${count === 1 ? "call" : "calls"}`;
@@ -59,29 +65,30 @@ function registerBox({ title, words, omitted }, inFrame, marks, whole) {
 }
 
 /**
- * The frames that the newest one can see through static links.
+ * The frames that matter to the newest one: those that its static links lead to, and the one that a raise would.
  * @param {Box[]} frames
  */
-function enclosing(frames) {
+function relevant(frames) {
   const chain = new Set(frames.slice(-1));
   for (const { rows } of chain) {
     const link = rows.find((word) => word.link === "static");
     const outer = frames.find((frame) => [frame, ...frame.rows].some(({ place }) => place === link?.value));
     if (outer) chain.add(outer);
   }
-  return chain;
+  const catcher = frames.findLast(({ rows }) => rows.some(({ role }) => role === "handler"));
+  return catcher ? chain.add(catcher) : chain;
 }
 
 /**
  * Folds the oldest calls to their titles, then makes one row of them, and folds the globals and
- * the enclosing calls only if that is not enough.
+ * the relevant calls only if that is not enough.
  * @param {Box[]} boxes
  * @param {number} room
  * @param {(box: Box) => boolean} wanted whether a box must stay open
  */
 function fit(boxes, room, wanted) {
   const tooTall = () => boxes.reduce((height, box) => height + heightOf(box), 0) > room;
-  const inSight = enclosing(boxes.filter(({ kind }) => kind === "frame"));
+  const inSight = relevant(boxes.filter(({ kind }) => kind === "frame"));
   const spare = boxes.filter((box) => box.handle && box.kind !== "registers" && !wanted(box));
   const calls = spare.filter((box) => ["frame", "left"].includes(box.kind) && !inSight.has(box));
   for (const box of calls) if (tooTall()) fold(box);
@@ -102,7 +109,7 @@ function fit(boxes, room, wanted) {
 /**
  * @param {Area[]} areas
  * @param {Marks} marks
- * @param {{height: number, tallest: number[], opened: Map<string, boolean>}} space
+ * @param {{height: number, tallest: Map<string, number>, opened: Map<string, boolean>}} space
  *   `opened` has the boxes that the reader has opened or folded
  */
 export function stackBoxes(areas, marks, { height, tallest, opened }) {
@@ -113,7 +120,7 @@ export function stackBoxes(areas, marks, { height, tallest, opened }) {
     if (["frame", "left"].includes(kind) || (["variables", "stack"].includes(kind) && words.length)) {
       if (depth > calls + 1) boxes.push(stackBox("gap", `${callsText(depth - calls - 1)} not shown`));
       calls = Math.max(calls, depth);
-      boxes.push(stackBox(kind, title, { place: depth ? `call ${depth}` : title, rows: words, more: omitted, handle: `${depth} ${title.split("(")[0]}` }));
+      boxes.push(stackBox(kind, title, { place: depth ? `call ${depth}` : title, rows: words, more: omitted, handle: callOf({ depth, title }) }));
     }
   }
   const newest = boxes.findLast(({ kind }) => kind === "frame" || kind === "stack");
@@ -121,7 +128,7 @@ export function stackBoxes(areas, marks, { height, tallest, opened }) {
   if (registers) boxes.push(registerBox(registers, newest?.rows ?? [], marks, opened.get("registers") === true));
   for (const box of boxes) if (opened.get(box.handle ?? "") === false) fold(box);
 
-  const reserved = marks.abandoned.size ? 0 : Math.max(0, Math.min(MOST_RESERVED, tallest[calls] ?? 0) - (newest?.rows.length ?? 0));
+  const reserved = marks.abandoned.size || !newest ? 0 : Math.min(MOST_RESERVED, (tallest.get(newest.handle ?? "") ?? 0) - newest.rows.length);
   /** @param {Box} box */
   const wanted = (box) =>
     box === newest || Boolean(opened.get(box.handle ?? "")) || box.rows.some((word) => marks.changed.has(word) || marks.catching.has(word));

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stagebook.compiler.shape.Cell;
 import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.Frames;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Mark;
@@ -35,6 +37,7 @@ import stagebook.kernel.view.Format;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Span;
 import stagebook.vm.run.Limits;
+import stagebook.vm.run.Snapshot;
 
 @Tag("slow")
 class HtmlViewTest {
@@ -156,6 +159,8 @@ class HtmlViewTest {
                 Graph.Kind.FLOW,
                 List.of(new Graph.Node(AWKWARD, List.of(AWKWARD))),
                 List.of(new Graph.Edge(AWKWARD, AWKWARD, AWKWARD))),
+            new Frames(
+                AWKWARD, new Snapshot(List.of(Snapshot.Area.named(AWKWARD, Map.of(AWKWARD, 1))))),
             new Group(AWKWARD, Group.Layout.FOLDED, List.of()),
             new Group(AWKWARD, Group.Layout.PILE, List.of(table)));
     for (Shape shape : shapes) {
