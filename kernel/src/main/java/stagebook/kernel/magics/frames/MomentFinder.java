@@ -60,7 +60,7 @@ final class MomentFinder implements Observer {
 
   /**
    * A call is best seen when it has just made its variables. Of the deepest calls the first is
-   * taken, unless the last has more of a heap to show.
+   * taken, unless the last has more to show, with a heap.
    */
   SnapshotPicker atDeepest() {
     return new SnapshotPicker(firstStay.start(WINDOW), lastStay.start(WINDOW), false);

@@ -27,7 +27,7 @@ final class SnapshotPicker implements Observer {
   private long step;
   private long score = Long.MIN_VALUE;
 
-  /** A step of the {@code later} range is taken only if it has more objects to show. */
+  /** A step of the {@code later} range is taken only if it shows objects, and no fewer. */
   SnapshotPicker(Range usual, Range later, boolean preferLate) {
     this.usual = usual;
     this.later = later;
@@ -60,7 +60,7 @@ final class SnapshotPicker implements Observer {
   @Override
   public void after(Step taken) {
     Snapshot seen = taken.snapshot();
-    if (taken.number() > usual.last() && objects(seen) <= objects(picture)) {
+    if (taken.number() > usual.last() && objects(seen) < Math.max(1, objects(picture))) {
       return;
     }
     long named = 0;

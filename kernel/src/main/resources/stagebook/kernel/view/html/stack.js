@@ -36,17 +36,17 @@ function fold(box) {
 export function unwinding(before, after, marks) {
   /** @param {Area[]} areas */
   const stacked = (areas) => areas.filter(({ kind }) => kind === "frame" || kind === "stack");
-  const top = stacked(after).at(-1);
-  const left = stacked(before).filter(({ depth }) => depth > (top?.depth ?? -1));
-  const cut = (stacked(before).find(({ depth }) => depth === top?.depth)?.words ?? []).filter(
-    (word) => !top?.words.some(({ place, role }) => place === word.place && role === word.role),
+  // An engine leaves out the top level's area when it is empty.
+  const top = stacked(after).at(-1) ?? { kind: "stack", title: before.find(({ kind }) => kind === "stack")?.title ?? "stack", depth: 0, omitted: 0, words: [] };
+  const left = stacked(before).filter(({ depth }) => depth > top.depth);
+  const cut = (stacked(before).find(({ depth }) => depth === top.depth)?.words ?? []).filter(
+    (word) => !top.words.some(({ place, role }) => place === word.place && role === word.role),
   );
   for (const word of [...cut, ...left.flatMap(({ words }) => words)]) marks.abandoned.add(word);
   const taken = cut.filter(({ role }) => role === "handler");
   const awaiting = stacked(after).flatMap(({ words }) => words.filter(({ role }) => role === "handler")).slice(-1);
   for (const word of taken.length ? taken : awaiting) marks.catching.add(word);
-  const kept = after.map((area) => (area === top ? { ...area, words: [...area.words, ...cut] } : area));
-  return [...kept, ...left.map((area) => ({ ...area, kind: "left" }))];
+  return [...after.filter((area) => area !== top), { ...top, words: [...top.words, ...cut] }, ...left.map((area) => ({ ...area, kind: "left" }))];
 }
 
 /**
