@@ -95,6 +95,25 @@ class Slang4StagesTest {
     }
   }
 
+  @Test
+  void aRenamedNameIsLinkedToItsOwnPlaceInTheSource() {
+    String cell = "%alpha --format html\nlet x = 1 in let x = 2 in x";
+    Notebook notebook = new Notebook("slang2", Path.of(""));
+    notebook.run(cell);
+    String page = Format.HTML.render(notebook.shapes().getLast(), 500);
+    String key = "data-s=\"" + (cell.length() - 1) + "," + cell.length() + "\">";
+    assertTrue(page.contains("<span " + key + "x</span>"), page);
+    assertTrue(page.contains("<ins " + key + "x_2</ins>"), page);
+  }
+
+  @Test
+  void aDerivationIsAPictureUnlessItIsHuge() {
+    String command = "%types --derive --format svg\n";
+    assertTrue(run("slang3", command + "1 < 2").contains(">∅ ⊢ 1 &lt; 2 : bool</text>"));
+    String refusal = new Notebook("slang3", Path.of("")).run(command + "1 + 2;".repeat(1_000));
+    assertTrue(refusal.contains("this derivation is too large to draw"), refusal);
+  }
+
   static Stream<String> largePrograms() {
     return Stream.of(
         "let x = 1 in " + "let x = x + 1 in ".repeat(1_000) + "x",

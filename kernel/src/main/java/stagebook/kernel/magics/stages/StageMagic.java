@@ -133,7 +133,8 @@ public record StageMagic(Manual manual, boolean besideSource) implements Magic {
     Optional<Diagnostic> fault = call.workspace().get(Current.SLOT).fault();
     try {
       Shape shape = stage.apply(options(call.given()));
-      call.show(besideSource || shape instanceof Proof ? beside(program, shape) : shape);
+      call.show(
+          besideSource || shape instanceof Proof ? beside(program, shape, call.given()) : shape);
     } catch (Rejected rejected) {
       boolean stale =
           fault.isPresent()
@@ -162,9 +163,9 @@ public record StageMagic(Manual manual, boolean besideSource) implements Magic {
         : options;
   }
 
-  private static Shape beside(Program program, Shape shape) {
+  private static Shape beside(Program program, Shape shape, ParsedArguments given) {
     SourceText source = Sources.of(program, spans(shape));
-    if (shape instanceof Proof proof) {
+    if (given.has(LINE) && shape instanceof Proof proof) {
       Span first = proof.claims().getFirst().root().span();
       source = source.within(first.to(proof.claims().getLast().root().span()));
     }
