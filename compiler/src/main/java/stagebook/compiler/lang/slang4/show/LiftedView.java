@@ -59,7 +59,7 @@ public final class LiftedView implements Style {
   private Note legend() {
     return Note.info(
         used.isEmpty()
-            ? "All functions stand at the top. None needs a closure or a static link."
+            ? "Nothing here needs a closure or a static link."
             : used.stream()
                 .map(form -> form.meaning)
                 .collect(Collectors.joining("; ", "Here ", ".")));

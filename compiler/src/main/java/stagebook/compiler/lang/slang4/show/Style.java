@@ -34,6 +34,7 @@ interface Style {
     FRAME("@frame is the running function's own frame"),
     LINK("@link is the frame of the enclosing function"),
     READ("a ref's own word holds its contents"),
+    EMPTY("@empty fills a ref until its cycle is tied"),
     TABLE("@table(…) holds a class's methods"),
     OBJECT("@object(C, …) is C's table and the fields"),
     SEND("@send(o, 1:m, x) calls entry 1 of o's table with o and x");

@@ -101,8 +101,12 @@ record TermText(Style style, Optional<Symbol> within) {
     };
   }
 
-  private static Doc constant(Term.Constant constant) {
+  private Doc constant(Term.Constant constant) {
     Type type = constant.type().unfolded();
+    if (type.isPointer()) {
+      style.uses(Form.EMPTY);
+      return Doc.marked("@empty", Mark.ADDED);
+    }
     if (type.equals(Type.Basic.BOOL)) {
       return keyword(Boolean.toString(constant.value() != 0));
     }
