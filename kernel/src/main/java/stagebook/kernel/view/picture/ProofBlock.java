@@ -2,8 +2,8 @@ package stagebook.kernel.view.picture;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import stagebook.compiler.shape.Proof;
 import stagebook.vm.base.Job;
@@ -47,7 +47,7 @@ record ProofBlock(
   private static final int NAME_WIDTH = 4;
 
   /** Premises are set aside, the widest first, until what is left is small enough to take in. */
-  static ProofBlock of(Proof.Step step, Map<Proof.Step, ProofBlock> measured) {
+  static ProofBlock of(Proof.Step step, IdentityHashMap<Proof.Step, ProofBlock> measured) {
     Job.checkpoint();
     ProofBlock known = measured.get(step);
     if (known != null) {

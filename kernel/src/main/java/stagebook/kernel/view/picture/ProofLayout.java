@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import stagebook.compiler.shape.Note;
@@ -24,7 +23,7 @@ public final class ProofLayout {
   private final Deque<Part> waiting = new ArrayDeque<>();
   private final Set<String> explained = new HashSet<>();
   private final List<ProofFigure> figures = new ArrayList<>();
-  private final Map<Proof.Step, ProofBlock> measured = new IdentityHashMap<>();
+  private final IdentityHashMap<Proof.Step, ProofBlock> measured = new IdentityHashMap<>();
   private int names;
   private boolean cut;
 

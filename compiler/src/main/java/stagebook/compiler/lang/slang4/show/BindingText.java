@@ -1,7 +1,7 @@
 package stagebook.compiler.lang.slang4.show;
 
-import static stagebook.compiler.lang.slang4.show.Doc.GAP;
-import static stagebook.compiler.lang.slang4.show.Doc.NEW_LINE;
+import static stagebook.compiler.lang.slang4.show.Doc.Gap.GAP;
+import static stagebook.compiler.lang.slang4.show.Doc.Gap.NEW_LINE;
 import static stagebook.compiler.lang.slang4.show.Doc.keyword;
 import static stagebook.compiler.lang.slang4.show.Doc.text;
 

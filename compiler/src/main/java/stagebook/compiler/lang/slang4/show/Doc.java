@@ -14,15 +14,10 @@ sealed interface Doc {
   /** More than any line holds. */
   int TOO_WIDE = 10_000;
 
+  /** What follows a wider part of a list starts a new line. */
   int LONG_PART = 36;
 
   Doc NOTHING = text("");
-
-  /** A blank, or a new line. */
-  Doc GAP = new Gap(1);
-
-  /** A new line, which also breaks every group around it. */
-  Doc NEW_LINE = new Gap(TOO_WIDE);
 
   /** Its width on one line. */
   int width();
@@ -43,7 +38,17 @@ sealed interface Doc {
     }
   }
 
-  record Gap(int width) implements Doc {
+  enum Gap implements Doc {
+    /** A blank, or a new line. */
+    GAP,
+    /** A new line, which also breaks every group around it. */
+    NEW_LINE;
+
+    @Override
+    public int width() {
+      return this == GAP ? 1 : TOO_WIDE;
+    }
+
     @Override
     public int head() {
       return 0;
@@ -95,7 +100,7 @@ sealed interface Doc {
 
   /** A head, and a body that follows on its line or is indented on the next. */
   static Doc hanging(Doc head, Doc body) {
-    return of(head, group(indented(GAP, body)));
+    return of(head, group(indented(Gap.GAP, body)));
   }
 
   static Doc join(List<Doc> parts, Doc separator) {
@@ -114,9 +119,9 @@ sealed interface Doc {
       if (all.isEmpty()) {
         all.add(part);
       } else if (parts.get(all.size() - 1).width() > LONG_PART) {
-        all.add(of(text(","), NEW_LINE, part));
+        all.add(of(text(","), Gap.NEW_LINE, part));
       } else {
-        all.add(of(text(","), group(GAP, part)));
+        all.add(of(text(","), group(Gap.GAP, part)));
       }
     }
     return of(text(open), joined(all, false, 2, Span.NONE), text(close));

@@ -1,7 +1,6 @@
 package stagebook.compiler.lang.slang4.show;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,10 +47,10 @@ public final class FreeView implements Style {
     this.own = own;
     this.declarations = declarations;
     // The functions of a binding share one list, and so one set.
-    Map<List<Symbol>, Set<Symbol>> sets = new IdentityHashMap<>();
+    IdentityHashMap<List<Symbol>, Set<Symbol>> sets = new IdentityHashMap<>();
     for (Captures each : all) {
       captures.put(each.routine().name(), each);
-      captured.put(each.routine().name(), sets.computeIfAbsent(each.variables(), HashSet::new));
+      captured.put(each.routine().name(), sets.computeIfAbsent(each.variables(), Set::copyOf));
     }
   }
 

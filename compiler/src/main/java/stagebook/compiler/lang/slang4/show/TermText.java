@@ -1,6 +1,6 @@
 package stagebook.compiler.lang.slang4.show;
 
-import static stagebook.compiler.lang.slang4.show.Doc.GAP;
+import static stagebook.compiler.lang.slang4.show.Doc.Gap.GAP;
 import static stagebook.compiler.lang.slang4.show.Doc.keyword;
 import static stagebook.compiler.lang.slang4.show.Doc.text;
 
