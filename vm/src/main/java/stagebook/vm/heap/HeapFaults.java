@@ -36,7 +36,7 @@ final class HeapFaults {
   private static Rejected full(
       String why, long needed, String advice, Collector collector, HeapOptions options) {
     long enough =
-        2
+        4
             * Long.highestOneBit(
                 Math.max(options.words(), needed * options.words() / collector.capacity()));
     String larger =

@@ -1,5 +1,9 @@
 package stagebook.compiler.lang.slang4;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -7,14 +11,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import stagebook.compiler.lang.slang4.ast.Infix;
 import stagebook.compiler.lang.slang4.ast.Prefix;
 import stagebook.compiler.lang.slang4.typed.Blueprint;
 import stagebook.compiler.lang.slang4.typed.Captures;
 import stagebook.compiler.lang.slang4.typed.ClassType;
 import stagebook.compiler.lang.slang4.typed.Naming;
-import stagebook.compiler.lang.slang4.typed.Routine;
 import stagebook.compiler.lang.slang4.typed.Symbol;
 import stagebook.compiler.lang.slang4.typed.Term;
 import stagebook.compiler.lang.slang4.typed.TypedItem;
@@ -37,41 +40,38 @@ import stagebook.vm.run.Value;
 /**
  * Runs a program by walking its tree. This is the definition that the machines must agree with.
  *
- * <p>{@link #reduce} stops short of a call that a term ends with, and hands it back. The call that
- * is running then makes it in its own place, so a loop of tail calls needs no stack.
+ * <p>What is left to do is kept as a stack of tasks, and not in Java's own calls. So a tail call is
+ * one that finds a return on top of that stack, and {@code raise} drops tasks down to a handler.
  */
 public final class Slang4Interpreter extends Interpreter {
   /** The most active calls. */
-  public static final int MOST_CALLS = 250_000;
+  private static final int MOST_CALLS = 250_000;
 
-  /** What a term comes to: a value, or a call that is still to be made. */
-  private sealed interface Outcome {}
+  private sealed interface Task {}
 
-  private record Done(Datum value) implements Outcome {}
+  /** Push a term's value. */
+  private record Evaluate(Term term, Environment env) implements Task {}
 
-  private record Pending(Captures function, Environment variables, Span site) implements Outcome {}
+  /** Pop the values of so many operands, and do the rest of a term. */
+  private record Finish(Term term, int operands, Environment env) implements Task {}
 
-  /** Carries an exception's number out to the innermost {@code try}. */
-  private static final class Raised extends RuntimeException {
-    private static final long serialVersionUID = 1;
+  /** Pop a value that nothing uses. */
+  private record Drop() implements Task {}
 
-    final int number;
-    final transient Span span;
+  /** End a call that was made at {@code site}. */
+  private record Return(Span site, Environment env) implements Task {}
 
-    Raised(int number, Span span) {
-      super(null, null, false, false);
-      this.number = number;
-      this.span = span;
-    }
-  }
+  /** End the body of a {@code try}, which began with {@code height} values on the stack. */
+  private record Handler(Term.Arm arm, Environment env, int height) implements Task {}
 
   private final WholeProgram program;
   private final Naming names;
   private final Map<Symbol, Captures> functions = new HashMap<>();
   private final Map<Symbol, Blueprint> closures = new HashMap<>();
+  private final Deque<Task> tasks = new ArrayDeque<>();
+  private final List<Datum> stack = new ArrayList<>();
   private final InterpreterState state;
   private final DatumHeap heap;
-  private int handlers;
   private int argumentsRead;
   private Datum result = Datum.UNIT;
 
@@ -80,7 +80,7 @@ public final class Slang4Interpreter extends Interpreter {
     this.program = program;
     this.names = names;
     this.state = new InterpreterState(program.level().hasHeap(), names);
-    this.heap = new DatumHeap(state::roots);
+    this.heap = new DatumHeap(() -> Stream.concat(state.roots(), stack.stream()));
     for (Captures function : program.functions()) {
       Symbol name = function.routine().name();
       functions.put(name, function);
@@ -103,7 +103,7 @@ public final class Slang4Interpreter extends Interpreter {
   }
 
   private Datum item(TypedItem item) {
-    Datum value = item.evaluated().map(term -> value(term, Environment.EMPTY)).orElse(Datum.UNIT);
+    Datum value = item.evaluated().map(this::valueOf).orElse(Datum.UNIT);
     if (item instanceof TypedItem.Define define) {
       state.define(define.global(), value);
       told("Let", item.span(), Environment.EMPTY, () -> Sentences.bind(define.global(), value));
@@ -114,41 +114,229 @@ public final class Slang4Interpreter extends Interpreter {
     return item instanceof TypedItem.Evaluate ? value : Datum.UNIT;
   }
 
-  private Datum value(Term term, Environment env) {
-    return complete(reduce(term, env), env);
+  private Datum valueOf(Term whole) {
+    next(whole, Environment.EMPTY);
+    while (!tasks.isEmpty()) {
+      switch (tasks.pop()) {
+        case Evaluate task -> begin(task.term(), task.env());
+        case Finish task -> finish(task.term(), pop(task.operands()), task.env());
+        case Drop task -> stack.removeLast();
+        case Handler task -> state.removeHandler();
+        case Return task -> {
+          String function = leave();
+          state.see(task.env(), stack.getLast());
+          if (step(task.site())) {
+            tell("Return", Sentences.leave(function, stack.getLast()));
+          }
+        }
+      }
+    }
+    return stack.removeLast();
   }
 
-  /** Makes any call that is pending, and each tail call that follows from it, in one frame. */
-  private Datum complete(Outcome outcome, Environment env) {
-    if (!(outcome instanceof Pending first)) {
-      return ((Done) outcome).value();
+  /** Plans a term's work: first the operands that it always evaluates, from left to right. */
+  private void begin(Term term, Environment env) {
+    List<Term> operands =
+        switch (term) {
+          case Term.Variable variable -> List.of();
+          case Term.Constant constant -> List.of();
+          case Term.Binary binary ->
+              binary.op().mayStopShort() ? List.of(binary.left()) : binary.parts();
+          case Term.Nested functions -> List.of();
+          case Term.Ascribe ascribe -> List.of();
+          case Term.Sequence sequence -> List.of();
+          case Term.Try attempt -> List.of();
+          case Term.If choice -> List.of(choice.condition());
+          case Term.While loop -> List.of(loop.condition());
+          case Term.Let let -> List.of(let.value());
+          case Term.Case choice -> List.of(choice.subject());
+
+          case Term.Apply apply when plainCallee(apply).isPresent() -> apply.arguments();
+          default -> term.parts();
+        };
+    if (operands.isEmpty()) {
+      finish(term, pop(0), env);
+      return;
     }
-    if (activeCalls() >= MOST_CALLS) {
-      throw Faults.tooManyCalls(MOST_CALLS).orAt(first.site());
+    tasks.push(new Finish(term, operands.size(), env));
+    for (int at = operands.size() - 1; at >= 0; at--) {
+      next(operands.get(at), env);
     }
-    Outcome last = enter(first, Flow.CALL, Narration::call);
-    while (last instanceof Pending next) {
+  }
+
+  private void finish(Term term, Datum[] values, Environment env) {
+    switch (term) {
+      case Term.Constant constant ->
+          give(term, env, new Datum.Plain(constant.value(), term.type()));
+      case Term.Input input -> give(term, env, Datum.of(nextArgument(term.span())));
+      case Term.Variable variable -> give(term, env, lookUp(variable.symbol(), env));
+      case Term.Fun fun -> give(term, env, closure(fun.routine().name(), env));
+      case Term.Build build -> give(term, env, heap.make(build.blueprint(), values));
+      case Term.Field field -> give(term, env, object(values[0]).get(field.index() - 1));
+      case Term.Deref deref -> give(term, env, object(values[0]).get(0));
+      case Term.Ascribe ascribe -> next(ascribe.value(), env);
+      case Term.Unary unary -> {
+        int operand = number(values[0]);
+        give(term, env, unary.op() == Prefix.NOT ? Datum.of(operand == 0) : Datum.of(-operand));
+      }
+      case Term.Binary binary when binary.op().mayStopShort() -> {
+        if (holds(values[0], term, env) == (binary.op() == Infix.AND)) {
+          next(binary.right(), env);
+        } else {
+          stack.add(values[0]);
+        }
+      }
+      case Term.Binary binary -> {
+        int left = number(values[0]);
+        int right = number(values[1]);
+        Datum value = operate(binary, left, right);
+        stack.add(value);
+        told("Binary", term.span(), env, () -> Sentences.operation(binary, left, right, value));
+      }
+      case Term.Print print -> {
+        String text = new Datum.Plain(number(values[0]), print.value().type()).toString();
+        run.print(text + "\n");
+        stack.add(Datum.UNIT);
+        told("Print", term.span(), env, () -> Narration.print(text));
+      }
+      case Term.Assign assign -> {
+        object(values[0]).set(0, values[1]);
+        stack.add(Datum.UNIT);
+        told("Assign", term.span(), env, () -> Sentences.assign(assign, values[1]));
+      }
+      case Term.Sequence sequence -> {
+        next(sequence.steps().getLast(), env);
+        for (int at = sequence.steps().size() - 2; at >= 0; at--) {
+          forEffect(sequence.steps().get(at), env);
+        }
+      }
+      case Term.If choice ->
+          next(holds(values[0], term, env) ? choice.then() : choice.otherwise(), env);
+      case Term.While loop -> {
+        if (holds(values[0], term, env)) {
+          next(loop, env);
+          forEffect(loop.body(), env);
+        } else {
+          stack.add(Datum.UNIT);
+        }
+      }
+      case Term.Let let -> bind("Let", let.symbol(), values[0], let.body(), env);
+      case Term.LetFunctions let ->
+          next(let.body(), withClosures(let.routines().getFirst().name(), env));
+      case Term.Case choice -> {
+        Datum.Compound sum = object(values[0]);
+        Term.Arm arm = ((Blueprint.OfSum) sum.blueprint()).left() ? choice.left() : choice.right();
+        bind("Case", arm.parameter(), sum.get(1), arm.body(), env);
+      }
+      case Term.Try attempt -> {
+        tasks.push(new Handler(attempt.handler(), env, stack.size()));
+        next(attempt.body(), env);
+        state.setHandler(term.span());
+        told("Try", term.span(), env, () -> Sentences.TRY);
+      }
+      case Term.Raise raise -> raise(number(values[0]), term.span(), env);
+      case Term.Apply apply -> apply(apply, values, env);
+      case Term.Call call -> call(call.function(), Environment.EMPTY, values, term, env);
+      case Term.Send send -> {
+        ClassType own = ((Blueprint.OfInstance) object(values[0]).blueprint()).type();
+        call(own.methods().get(send.index() - 1).code(), Environment.EMPTY, values, term, env);
+      }
+      case Term.Explicit lifted -> throw new IllegalStateException("the program is lifted");
+    }
+  }
+
+  private static Datum operate(Term.Binary binary, int a, int b) {
+    return switch (binary.op()) {
+      case PLUS -> Datum.of(a + b);
+      case MINUS -> Datum.of(a - b);
+      case TIMES -> Datum.of(a * b);
+      case DIVIDE -> Datum.of(a / divisor(b, binary));
+      case MOD -> Datum.of(a % divisor(b, binary));
+      case EQUAL -> Datum.of(a == b);
+      case UNEQUAL -> Datum.of(a != b);
+      // The machines subtract and test the sign, so a difference that wraps decides here too.
+      case LESS -> Datum.of(a - b < 0);
+      case AT_LEAST -> Datum.of(a - b >= 0);
+      case GREATER -> Datum.of(b - a < 0);
+      case AT_MOST -> Datum.of(b - a >= 0);
+      case AND, OR -> throw new IllegalStateException(binary.op() + " may skip its right side");
+    };
+  }
+
+  private void raise(int number, Span span, Environment env) {
+    if (tasks.stream().noneMatch(Handler.class::isInstance)) {
+      throw Faults.uncaughtException(number).orAt(span);
+    }
+    told("Raise", span, env, () -> Sentences.raise(number));
+    while (!(tasks.element() instanceof Handler(Term.Arm arm, Environment outer, int height))) {
+      if (tasks.pop() instanceof Return) {
+        String function = leave();
+        if (step(span)) {
+          tell("Unwind", Sentences.unwind(function, number), Flow.RAISE);
+        }
+      }
+    }
+    tasks.pop();
+    state.removeHandler();
+    stack.subList(height, stack.size()).clear();
+    Environment inner = outer.with(arm.parameter(), Datum.of(number));
+    next(arm.body(), inner);
+    state.see(inner);
+    if (step(arm.parameter().span())) {
+      tell("Handle", Sentences.bind(arm.parameter(), Datum.of(number)), Flow.RAISE);
+    }
+  }
+
+  /** A closure's function sees what it captured, and the functions that were declared with it. */
+  private void apply(Term.Apply apply, Datum[] values, Environment env) {
+    Optional<Symbol> plain = plainCallee(apply);
+    if (plain.isPresent()) {
+      call(plain.get(), Environment.EMPTY, values, apply, env);
+      return;
+    }
+    Datum.Compound closure = object(values[0]);
+    Symbol name = ((Blueprint.OfClosure) closure.blueprint()).function();
+    Captures function = function(name);
+    Environment seen = Environment.EMPTY;
+    for (int at = 0; at < closure.size(); at++) {
+      seen = seen.with(function.variables().get(at), closure.get(at));
+    }
+    seen = function.binding().size() == 1 ? seen.with(name, closure) : withClosures(name, seen);
+    call(name, seen, Arrays.copyOfRange(values, 1, values.length), apply, env);
+  }
+
+  private void call(Symbol name, Environment seen, Datum[] arguments, Term site, Environment env) {
+    Captures function = function(name);
+    Environment inner = seen;
+    for (int at = 0; at < arguments.length; at++) {
+      inner = inner.with(function.routine().parameters().get(at), arguments[at]);
+    }
+    state.see(env);
+    boolean tail = tasks.peek() instanceof Return && !linksToCaller(function);
+    if (tail) {
       leave();
-      last = enter(next, Flow.TAIL_CALL, Sentences::tailCall);
+    } else if (activeCalls() == MOST_CALLS) {
+      throw Faults.tooManyCalls(MOST_CALLS).orAt(site.span());
+    } else {
+      tasks.push(new Return(site.span(), env));
     }
-    Datum value = ((Done) last).value();
-    String function = leave();
-    state.see(env, value);
-    if (step(first.site())) {
-      tell("Return", Sentences.leave(function, value));
+    next(function.routine().body(), inner);
+    String title = names.of(name);
+    enterCall(title, site.span());
+    state.push(function, inner);
+    if (step(site.span())) {
+      tell(
+          "Call",
+          tail ? Sentences.tailCall(title) : Narration.call(title),
+          tail ? Flow.TAIL_CALL : Flow.CALL);
     }
-    return value;
   }
 
-  private Outcome enter(Pending call, Flow flow, UnaryOperator<String> sentence) {
-    Routine routine = call.function().routine();
-    String name = names.of(routine.name());
-    enterCall(name, call.site());
-    state.push(call.function(), call.variables());
-    if (step(call.site())) {
-      tell("Call", sentence.apply(name), flow);
-    }
-    return reduce(routine.body(), call.variables());
+  /** In Slang.2 a function reaches into the frame that declared it, so that frame must stay. */
+  private boolean linksToCaller(Captures function) {
+    return !program.level().hasHeap()
+        && !function.isPlain()
+        && function.parent().equals(state.running());
   }
 
   private String leave() {
@@ -156,171 +344,13 @@ public final class Slang4Interpreter extends Interpreter {
     return state.pop();
   }
 
-  private Outcome reduce(Term term, Environment env) {
-    return switch (term) {
-      case Term.Constant constant ->
-          done(term, env, new Datum.Plain(constant.value(), term.type()));
-      case Term.Input input -> done(term, env, Datum.of(nextArgument(term.span())));
-      case Term.Variable variable -> done(term, env, lookUp(variable.symbol(), env));
-      case Term.Fun fun -> done(term, env, closure(fun.routine().name(), env));
-      case Term.Build build ->
-          done(term, env, heap.make(build.blueprint(), values(build.values(), env)));
-      case Term.Field field -> done(term, env, object(field.target(), env).get(field.index() - 1));
-      case Term.Deref deref -> done(term, env, object(deref.ref(), env).get(0));
-      case Term.Ascribe ascribe -> reduce(ascribe.value(), env);
-      case Term.Binary binary -> binary(binary, env);
-      case Term.Unary unary -> {
-        int operand = number(unary.operand(), env);
-        yield done(
-            term, env, unary.op() == Prefix.NOT ? Datum.of(operand == 0) : Datum.of(-operand));
-      }
-      case Term.Print print -> {
-        String text = new Datum.Plain(number(print.value(), env), print.value().type()).toString();
-        run.print(text + "\n");
-        told("Print", term.span(), env, () -> Narration.print(text));
-        yield new Done(Datum.UNIT);
-      }
-      case Term.Assign assign -> {
-        Datum.Compound ref = object(assign.ref(), env);
-        ref.set(0, value(assign.value(), env));
-        told("Assign", term.span(), env, () -> Sentences.assign(assign, ref.get(0)));
-        yield new Done(Datum.UNIT);
-      }
-      case Term.Sequence sequence -> {
-        sequence.steps().subList(0, sequence.steps().size() - 1).forEach(step -> value(step, env));
-        yield reduce(sequence.steps().getLast(), env);
-      }
-      case Term.If choice ->
-          reduce(holds(choice.condition(), term, env) ? choice.then() : choice.otherwise(), env);
-      case Term.While loop -> {
-        while (holds(loop.condition(), term, env)) {
-          value(loop.body(), env);
-        }
-        yield new Done(Datum.UNIT);
-      }
-      case Term.Let let -> bind("Let", let.symbol(), value(let.value(), env), let.body(), env);
-      case Term.LetFunctions let ->
-          reduce(let.body(), withClosures(let.routines().getFirst().name(), env));
-      case Term.Case choice -> {
-        Datum.Compound sum = object(choice.subject(), env);
-        Term.Arm arm = ((Blueprint.OfSum) sum.blueprint()).left() ? choice.left() : choice.right();
-        yield bind("Case", arm.parameter(), sum.get(1), arm.body(), env);
-      }
-      case Term.Raise raise -> throw raised(number(raise.value(), env), term.span(), env);
-      case Term.Try attempt -> attempt(attempt, env);
-      case Term.Apply apply -> apply(apply, env);
-      case Term.Call call ->
-          pending(call.function(), Environment.EMPTY, values(call.arguments(), env), term, env);
-      case Term.Send send -> {
-        Datum[] arguments = values(send.parts(), env);
-        ClassType own = ((Blueprint.OfInstance) ((Datum.Compound) arguments[0]).blueprint()).type();
-        yield pending(
-            own.methods().get(send.index() - 1).code(), Environment.EMPTY, arguments, term, env);
-      }
-      case Term.Explicit lifted -> throw new IllegalStateException("the program is lifted");
-    };
-  }
-
-  private Outcome binary(Term.Binary binary, Environment env) {
-    Infix op = binary.op();
-    if (op == Infix.AND || op == Infix.OR) {
-      boolean left = holds(binary.left(), binary, env);
-      return left == (op == Infix.AND) ? reduce(binary.right(), env) : new Done(Datum.of(left));
-    }
-    int a = number(binary.left(), env);
-    int b = number(binary.right(), env);
-    Datum value =
-        switch (op) {
-          case PLUS -> Datum.of(a + b);
-          case MINUS -> Datum.of(a - b);
-          case TIMES -> Datum.of(a * b);
-          case DIVIDE -> Datum.of(a / divisor(b, binary));
-          case MOD -> Datum.of(a % divisor(b, binary));
-          case EQUAL -> Datum.of(a == b);
-          case UNEQUAL -> Datum.of(a != b);
-          // The machines subtract and test the sign, so a difference that wraps decides here too.
-          case LESS -> Datum.of(a - b < 0);
-          case AT_LEAST -> Datum.of(a - b >= 0);
-          case GREATER -> Datum.of(b - a < 0);
-          case AT_MOST -> Datum.of(b - a >= 0);
-          case AND, OR -> throw new IllegalStateException(op + " may skip its right side");
-        };
-    told("Binary", binary.span(), env, () -> Sentences.operation(binary, a, b, value));
-    return new Done(value);
-  }
-
-  private Outcome attempt(Term.Try attempt, Environment env) {
-    int calls = activeCalls();
-    int outer = handlers++;
-    state.setHandler(attempt.span());
-    told("Try", attempt.span(), env, () -> Sentences.TRY);
-    Raised raised;
-    try {
-      Datum value = value(attempt.body(), env);
-      state.removeHandler();
-      return new Done(value);
-    } catch (Raised caught) {
-      raised = caught;
-    } finally {
-      handlers = outer;
-    }
-    while (activeCalls() > calls) {
-      String function = leave();
-      if (step(raised.span)) {
-        tell("Unwind", Sentences.unwind(function, raised.number), Flow.RAISE);
-      }
-    }
-    state.removeHandler();
-    Term.Arm arm = attempt.handler();
-    Environment inner = env.with(arm.parameter(), Datum.of(raised.number));
-    state.see(inner);
-    if (step(arm.parameter().span())) {
-      tell("Handle", Sentences.bind(arm.parameter(), Datum.of(raised.number)), Flow.RAISE);
-    }
-    return reduce(arm.body(), inner);
-  }
-
-  private RuntimeException raised(int number, Span span, Environment env) {
-    if (handlers == 0) {
-      return Faults.uncaughtException(number).orAt(span);
-    }
-    told("Raise", span, env, () -> Sentences.raise(number));
-    return new Raised(number, span);
-  }
-
-  private Outcome apply(Term.Apply apply, Environment env) {
-    if (apply.function() instanceof Term.Variable(Symbol name, Span span)
-        && name.isFunction()
-        && function(name).isPlain()) {
-      return pending(name, Environment.EMPTY, values(apply.arguments(), env), apply, env);
-    }
-    Datum.Compound closure = object(apply.function(), env);
-    Symbol name = ((Blueprint.OfClosure) closure.blueprint()).function();
-    Captures function = function(name);
-    Environment captured = Environment.EMPTY;
-    for (int at = 0; at < closure.size(); at++) {
-      captured = captured.with(function.variables().get(at), closure.get(at));
-    }
-    captured =
-        function.binding().size() == 1
-            ? captured.with(name, closure)
-            : withClosures(name, captured);
-    Pending call = pending(name, captured, values(apply.arguments(), env), apply, env);
-    // In Slang.2 a function reaches into the frame that declared it, so that frame must stay.
-    return !program.level().hasHeap() && function.parent().equals(state.running())
-        ? new Done(complete(call, env))
-        : call;
-  }
-
-  private Pending pending(
-      Symbol name, Environment captured, Datum[] arguments, Term call, Environment env) {
-    state.see(env);
-    Captures function = function(name);
-    Environment variables = captured;
-    for (int at = 0; at < arguments.length; at++) {
-      variables = variables.with(function.routine().parameters().get(at), arguments[at]);
-    }
-    return new Pending(function, variables, call.span());
+  /** The function of a call that needs no closure. */
+  private Optional<Symbol> plainCallee(Term.Apply apply) {
+    return apply.function() instanceof Term.Variable callee
+            && callee.symbol().isFunction()
+            && function(callee.symbol()).isPlain()
+        ? Optional.of(callee.symbol())
+        : Optional.empty();
   }
 
   /** Adds the functions of a binding, unless they capture nothing and so need no closures. */
@@ -344,14 +374,14 @@ public final class Slang4Interpreter extends Interpreter {
     return found != null ? found : closure(symbol, env); // Only a plain function is in no scope.
   }
 
-  private Outcome bind(String action, Symbol variable, Datum value, Term body, Environment env) {
+  private void bind(String action, Symbol variable, Datum value, Term body, Environment env) {
     Environment inner = env.with(variable, value);
+    next(body, inner);
     told(action, variable.span(), inner, () -> Sentences.bind(variable, value));
-    return reduce(body, inner);
   }
 
-  private boolean holds(Term condition, Term owner, Environment env) {
-    boolean holds = number(condition, env) != 0;
+  private boolean holds(Datum condition, Term owner, Environment env) {
+    boolean holds = number(condition) != 0;
     told(owner.getClass().getSimpleName(), owner.span(), env, () -> Sentences.test(owner, holds));
     return holds;
   }
@@ -371,32 +401,41 @@ public final class Slang4Interpreter extends Interpreter {
     }
   }
 
-  private Datum[] values(List<Term> terms, Environment env) {
-    Datum[] values = new Datum[terms.size()];
-    for (int at = 0; at < values.length; at++) {
-      values[at] = value(terms.get(at), env);
+  private void next(Term term, Environment env) {
+    tasks.push(new Evaluate(term, env));
+  }
+
+  private void forEffect(Term term, Environment env) {
+    tasks.push(new Drop());
+    next(term, env);
+  }
+
+  private Datum[] pop(int count) {
+    Datum[] values = new Datum[count];
+    for (int at = count - 1; at >= 0; at--) {
+      values[at] = stack.removeLast();
     }
     return values;
   }
 
-  private int number(Term term, Environment env) {
-    return ((Datum.Plain) value(term, env)).number();
+  private static int number(Datum value) {
+    return ((Datum.Plain) value).number();
   }
 
-  private Datum.Compound object(Term term, Environment env) {
-    return (Datum.Compound) value(term, env);
+  private static Datum.Compound object(Datum value) {
+    return (Datum.Compound) value;
   }
 
   private Captures function(Symbol name) {
     return Objects.requireNonNull(functions.get(name));
   }
 
-  private Outcome done(Term term, Environment env, Datum value) {
+  private void give(Term term, Environment env, Datum value) {
+    stack.add(value);
     state.see(env, value);
     if (step(term.span())) {
       tell(term.getClass().getSimpleName(), Sentences.value(term, value));
     }
-    return new Done(value);
   }
 
   private void told(String action, Span span, Environment env, Supplier<String> sentence) {

@@ -3,7 +3,6 @@ package stagebook.compiler.lang.slang4;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
-import stagebook.compiler.lang.slang4.ast.Infix;
 import stagebook.compiler.lang.slang4.typed.Routine;
 import stagebook.compiler.lang.slang4.typed.Term;
 
@@ -36,8 +35,7 @@ final class TailCalls {
       case Term.Try attempt -> visit(attempt.handler().body());
       case Term.Let let -> visit(let.body());
       case Term.Sequence sequence -> visit(sequence.steps().getLast());
-      case Term.Binary test when test.op() == Infix.AND || test.op() == Infix.OR ->
-          visit(test.right());
+      case Term.Binary test when test.op().mayStopShort() -> visit(test.right());
       case Term.Ascribe ascribe -> visit(ascribe.value());
       default -> {}
     }

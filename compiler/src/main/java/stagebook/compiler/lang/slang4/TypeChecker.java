@@ -264,7 +264,7 @@ final class TypeChecker {
               ? intOrBool(binary.right(), role)
               : require(binary.right(), left.type(), role + ", like the other one,");
     } else {
-      Type wanted = binary.op() == Infix.AND || binary.op() == Infix.OR ? BOOL : INT;
+      Type wanted = binary.op().mayStopShort() ? BOOL : INT;
       left = require(binary.left(), wanted, role);
       right = require(binary.right(), wanted, role);
     }

@@ -37,4 +37,9 @@ public enum Infix {
   public boolean isArithmetic() {
     return precedence() >= PLUS.precedence();
   }
+
+  /** Whether it skips a right side that cannot matter. */
+  public boolean mayStopShort() {
+    return this == AND || this == OR;
+  }
 }

@@ -51,7 +51,9 @@ final class Islands {
     for (int root = 0; root < leaders.length; root++) {
       members.computeIfAbsent(leader(leaders, root), unused -> new ArrayList<>()).add(root);
     }
-    return members.values().stream().map(roots -> copy(values, roots)).toList();
+    return members.size() == 1
+        ? List.of(values)
+        : members.values().stream().map(roots -> copy(values, roots)).toList();
   }
 
   /** The islands of some variables, each once. */

@@ -1,5 +1,6 @@
 package stagebook.compiler.lang.slang4.typed;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import stagebook.compiler.lang.slang4.ast.Infix;
@@ -211,6 +212,9 @@ public sealed interface Term {
   }
 
   static List<Term> prepend(Term first, List<Term> rest) {
-    return Stream.concat(Stream.of(first), rest.stream()).toList();
+    List<Term> all = new ArrayList<>(1 + rest.size());
+    all.add(first);
+    all.addAll(rest);
+    return all;
   }
 }
