@@ -5,6 +5,7 @@ import subprocess
 import tempfile
 import time
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -12,12 +13,17 @@ from report import against, table
 
 ROOT = Path(__file__).resolve().parent.parent
 LAUNCHER = ROOT / "dist" / "stagebook"
+CELLS = 200_000
 
 # For each language: a program of about n statements, and a loop of n turns.
 PROGRAMS: dict[str, tuple[Callable[[int], str], Callable[[int], str]]] = {
     "slang": (
         lambda n: "if x >= 9 then set x := 0 else set x := x + 2;\n" * n + "print x",
         lambda n: f"while {n} >= i do set i := i + 1",
+    ),
+    "slang4": (
+        lambda n: "let x = ref 0;\n" + "x := (if !x > 9 then 0 else !x + 2);\n" * n + "print !x",
+        lambda n: f"let i = ref 0; while !i < {n} do i := !i + 1",
     ),
     "mc": (
         lambda n: "main() { int x; x = 0;\n" + "if (x > 9) x = 0; else x = x + 2;\n" * n + "}",
@@ -32,6 +38,17 @@ PROGRAMS: dict[str, tuple[Callable[[int], str], Callable[[int], str]]] = {
         lambda n: f"i := 0; while i < {n} {{ i := i + 1; }}",
     ),
 }
+
+
+def live_list(cells: int) -> str:
+    """Keeps a list of six words a cell alive, while making ten times as much garbage."""
+    return f"""
+        type list = unit + int * list;
+        let kept : list ref = ref (inl (int * list) () : list);
+        let i = ref 0;
+        while !i < {cells} do begin kept := inr unit (!i, !kept); i := !i + 1 end;
+        while !i < {21 * cells} do i := fst (!i + 1, 0)
+    """
 
 
 def run(command: Sequence[str | Path]) -> tuple[float, float]:
@@ -60,20 +77,36 @@ def start_up(folder: Path) -> None:
     )
 
 
+def tenfold(title: str, size: int, arguments: Callable[[int], list[str]]) -> list[str]:
+    figures = []
+    for count in (size, 10 * size):
+        command = [str(LAUNCHER), "run", *arguments(count)]
+        figures.append(sorted(run(command) for _ in range(3))[1])
+    small, large = figures
+    shown = [f"{seconds:.2f} s, {memory:.0f} MB" for seconds, memory in figures]
+    return [title, *shown, against(large[0] / small[0], 12)]
+
+
+def written(path: Path, make: Callable[[int], str], count: int) -> list[str]:
+    path.write_text(make(count))
+    return [str(path)]
+
+
+def with_live_data(folder: Path, machine: str, cells: int) -> list[str]:
+    """The list fills half of a half of the heap, so both sizes collect equally often."""
+    program = written(folder / "live.slang3", live_list, cells)
+    return [*program, "--on", machine, "--heap", str(24 * cells)]
+
+
 def growth(folder: Path) -> None:
     rows = []
     for extension, (long, looping) in PROGRAMS.items():
         for what, make, size in (("statements", long, 5_000), ("turns", looping, 20_000_000)):
-            figures = []
-            for count in (size, 10 * size):
-                path = folder / f"program.{extension}"
-                path.write_text(make(count))
-                figures.append(sorted(run([LAUNCHER, "run", path]) for _ in range(3))[1])
-            small, large = figures
-            shown = [f"{seconds:.2f} s, {memory:.0f} MB" for seconds, memory in figures]
-            rows.append(
-                [f"`.{extension}`, {size:,} {what}", *shown, against(large[0] / small[0], 12)]
-            )
+            arguments = partial(written, folder / f"program.{extension}", make)
+            rows.append(tenfold(f"`.{extension}`, {size:,} {what}", size, arguments))
+    for machine in ("vsm2", "vrm"):
+        title = f"`.slang3` on `{machine}`, a live list of {CELLS:,} cells"
+        rows.append(tenfold(title, CELLS, partial(with_live_data, folder, machine)))
     table(["program", "once", "ten times", "ratio of times"], rows)
 
 

@@ -8,7 +8,13 @@ from pathlib import Path
 from report import against, table
 
 ROOT = Path(__file__).resolve().parent.parent
-LANGUAGES = {".slang": "slang", ".mc": "microc", ".uc": "uc", ".minila": "minila"}
+LANGUAGES = {
+    ".slang": "slang",
+    ".slang2": "slang2",
+    ".mc": "microc",
+    ".uc": "uc",
+    ".minila": "minila",
+}
 CASES = {
     "vrm": ["loop.slang", "fib.uc", "queens.uc"],
     "vsm": ["loop.slang"],
@@ -18,20 +24,30 @@ CASES = {
 }
 
 
-def measure(classes: str, machine: str, name: str) -> list[str]:
-    """Each case has a Java of its own, so that one does not shape the next one's compiled code."""
+def timed(classes: str, timer: str, *cases: tuple[str, str]) -> list[float]:
+    """Each call has a Java of its own, so that one does not shape the next one's compiled code."""
     java = Path((ROOT / "dist" / "java-home").read_text().strip()) / "bin" / "java"
-    program = ROOT / "bench" / "programs" / name
     path = os.pathsep.join([classes, str(ROOT / "dist" / "stagebook.jar")])
     command = [str(java), f"@{ROOT}/dist/jvm.options", "-cp", path]
-    command += [
-        "stagebook.compiler.speed.MachineSpeed",
-        str(program),
-        LANGUAGES[program.suffix],
-        machine,
-    ]
+    command.append(f"stagebook.compiler.speed.{timer}")
+    for machine, name in cases:
+        program = ROOT / "bench" / "programs" / name
+        command += [str(program), LANGUAGES[program.suffix], machine]
     done = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True)
-    steps, own, plain = map(float, done.stdout.split())
+    return [float(figure) for figure in done.stdout.split()]
+
+
+def tags_beside_none(classes: str) -> None:
+    """What vsm2's tagged words cost, beside the plain words of ucvm."""
+    tagged, plain = timed(classes, "MachinePair", ("vsm2", "fib.slang2"), ("ucvm", "fib.uc"))
+    table(
+        ["a step of `vsm2` on `fib.slang2`", "of `ucvm` on `fib.uc`", "ratio"],
+        [[f"{tagged:.2f} ns", f"{plain:.2f} ns", against(tagged / plain, 1.5)]],
+    )
+
+
+def measure(classes: str, machine: str, name: str) -> list[str]:
+    steps, own, plain = timed(classes, "MachineSpeed", (machine, name))
     rates = [f"{seconds / steps * 1e9:.2f} ns" for seconds in (own, plain)]
     return [f"`{machine}`", f"`{name}`", *rates, against(own / plain, 1.25)]
 
@@ -43,6 +59,8 @@ if __name__ == "__main__":
         [
             measure(test_classes, machine, name)
             for machine in chosen or CASES
-            for name in CASES[machine]
+            for name in CASES.get(machine, [])
         ],
     )
+    if not chosen or "vsm2" in chosen:
+        tags_beside_none(test_classes)

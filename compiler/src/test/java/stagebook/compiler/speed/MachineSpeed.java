@@ -21,22 +21,13 @@ import stagebook.vm.run.Store;
 
 /** Times one program on one machine and on its plain loop. {@code bench/machines.py} calls it. */
 public final class MachineSpeed {
-  private static final int ROUNDS = 9;
+  static final int ROUNDS = 9;
 
   private MachineSpeed() {}
 
   /** Takes a file, its language and a machine. Prints the steps, and each side's best seconds. */
   public static void main(String[] args) throws IOException {
-    Program program =
-        Languages.named(args[1]).readFile(Source.of(args[0], Files.readString(Path.of(args[0]))));
-    // On vrm the code is optimised, so that it uses the instructions of VRM.1.
-    boolean optimise = args[2].equals("vrm") && !args[1].equals("slang");
-    Code code =
-        Engines.code(
-            program,
-            Languages.machine(args[2]),
-            new CompileOptions(
-                optimise, false, args[2].equals("ucvm") ? Map.of("book", "") : Map.of()));
+    Code code = compile(args[0], args[1], args[2]);
     LongSupplier plain = PlainLoops.of(code);
     long steps = 0;
     long ownBest = Long.MAX_VALUE;
@@ -64,7 +55,19 @@ public final class MachineSpeed {
     System.out.println(steps + " " + ownBest / 1e9 + " " + plainBest / 1e9);
   }
 
-  private static long cpuTime() {
+  static Code compile(String file, String language, String machine) throws IOException {
+    Program program =
+        Languages.named(language).readFile(Source.of(file, Files.readString(Path.of(file))));
+    // On vrm the code is optimised, so that it uses the instructions of VRM.1.
+    boolean optimise = machine.equals("vrm") && !language.equals("slang");
+    return Engines.code(
+        program,
+        Languages.machine(machine),
+        new CompileOptions(
+            optimise, false, machine.equals("ucvm") ? Map.of("book", "") : Map.of()));
+  }
+
+  static long cpuTime() {
     return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 }

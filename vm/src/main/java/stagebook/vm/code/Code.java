@@ -60,6 +60,9 @@ public final class Code {
 
   /** The instruction that starts at an address, or -1. */
   public int indexAt(long address) {
+    if (address >= 0 && address < size() && addresses[(int) address] == address) {
+      return (int) address; // On most machines, an address is an index.
+    }
     int found =
         address == (int) address ? Arrays.binarySearch(addresses, 0, size(), (int) address) : -1;
     return Math.max(found, -1);

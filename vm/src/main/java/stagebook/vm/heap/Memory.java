@@ -29,6 +29,7 @@ final class Memory {
     return pages[address >> PAGE_BITS][address & (PAGE - 1)];
   }
 
+  @SuppressWarnings("ReferenceEquality") // The shared page itself, not one that is like it.
   void set(int address, long word) {
     if (pages[address >> PAGE_BITS] == ZEROS) {
       Job.checkpoint();

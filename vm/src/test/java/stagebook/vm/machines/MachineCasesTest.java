@@ -33,7 +33,9 @@ import stagebook.vm.machines.ucvm.Ucvm;
 import stagebook.vm.machines.vrm.Vrm;
 import stagebook.vm.machines.vrm.VrmEnvironment;
 import stagebook.vm.machines.vsm.Vsm;
+import stagebook.vm.machines.vsm2.Vsm2;
 import stagebook.vm.run.Execution;
+import stagebook.vm.run.HeapOptions;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.Machine;
 import stagebook.vm.run.MachineRunner;
@@ -45,7 +47,7 @@ import stagebook.vm.run.Step;
 /** Runs the cases in {@code src/test/cases}, whose README says how to write one. */
 class MachineCasesTest {
   private static final List<Machine> MACHINES =
-      List.of(Vrm.MACHINE, Vsm.MACHINE, Mvm.MACHINE, Mcvm.MACHINE, Ucvm.MACHINE);
+      List.of(Vrm.MACHINE, Vsm.MACHINE, Vsm2.MACHINE, Mvm.MACHINE, Mcvm.MACHINE, Ucvm.MACHINE);
 
   /** Enough to fill a stack, and few enough that an endless case fails rather than hangs. */
   private static final long DEFAULT_STEPS = 20_000_000;
@@ -156,7 +158,14 @@ class MachineCasesTest {
             limit(given, "seconds", Limits.UNLIMITED),
             "");
     StringBuilder printed = new StringBuilder();
-    Run run = new Run(setting(given, "args").toList(), limits, printed::append, observer);
+    HeapOptions heap =
+        new HeapOptions(
+            HeapOptions.DEFAULT.collector(),
+            (int) limit(given, "heap", HeapOptions.USUAL_WORDS),
+            given.assembly().contains("%stress"));
+    Run run =
+        new Run(
+            setting(given, "args").toList(), heap, limits, printed::append, observer, done -> {});
     String end;
     boolean halted = false;
     try {

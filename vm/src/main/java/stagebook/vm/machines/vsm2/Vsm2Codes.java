@@ -1,7 +1,7 @@
 package stagebook.vm.machines.vsm2;
 
 import stagebook.vm.code.Code;
-import stagebook.vm.code.Opcode;
+import stagebook.vm.code.Instruction;
 import stagebook.vm.run.TrappingExecution;
 
 /**
@@ -50,23 +50,51 @@ final class Vsm2Codes {
   static final int UNTRY = 41;
   static final int RAISE = 42;
 
-  /** By address, each instruction's opcode and operands. */
-  final int[] ops;
+  /**
+   * What the loop sees for a {@code push} that a {@code load} or {@code larg} and then a {@code
+   * sub} follow, as in {@code n - 1} and {@code n < 2}. No file holds it.
+   */
+  static final int SUBTRAHEND = 43;
 
-  final int[] first;
+  /** By address, an instruction's first operand in the high half, and its opcode in the low. */
+  final long[] program;
+
+  /** By address, the second operand of {@code closure} and {@code tail}. */
   final int[] second;
 
   Vsm2Codes(Code code) {
-    ops = new int[code.size()];
-    first = code.column(0);
+    program = new long[code.size()];
     second = code.column(1);
-    for (int at = 0; at < ops.length; at++) {
-      Opcode.Description description = code.get(at).op().description();
-      ops[at] = description.code();
-      if (code.targetAddress(at).isPresent() && description.flow() != Opcode.Flow.NEXT) {
-        first[at] = TrappingExecution.destination(code, at);
-      }
+    for (int at = 0; at < program.length; at++) {
+      int opcode = startsDifference(code, at) ? SUBTRAHEND : code.get(at).op().description().code();
+      program[at] = (long) operandOf(code, at) << Integer.SIZE | opcode;
     }
+  }
+
+  private static boolean startsDifference(Code code, int at) {
+    return at + 2 < code.size()
+        && code.get(at).op().equals(Vsm2Op.PUSH)
+        && (code.get(at + 1).op().equals(Vsm2Op.LOAD) || code.get(at + 1).op().equals(Vsm2Op.LARG))
+        && code.get(at + 2).op().equals(Vsm2Op.SUB);
+  }
+
+  /** A slot or an argument becomes its offset from fp. */
+  private static int operandOf(Code code, int at) {
+    Instruction instruction = code.get(at);
+    return switch ((Vsm2Op) instruction.op()) {
+      case LOAD, STORE -> 1 + instruction.number(0);
+      case LARG -> -instruction.number(0);
+      case JMP, IFZ, IFP, IFN, CALL -> TrappingExecution.destination(code, at);
+      default -> instruction.operands().isEmpty() ? 0 : instruction.number(0);
+    };
+  }
+
+  int opcode(int address) {
+    return (int) program[address];
+  }
+
+  int operand(int address) {
+    return (int) (program[address] >> Integer.SIZE);
   }
 
   /** The most words that one {@code locals} clears or one {@code tail} moves. */

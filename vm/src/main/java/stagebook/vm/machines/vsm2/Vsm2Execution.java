@@ -17,13 +17,14 @@ import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.TrappingExecution;
 
 /**
- * A run of VSM.2. It does the instructions that {@link Vsm2Loop} traps on, or reports their faults.
+ * A run of VSM.2. It does the instructions that {@link Vsm2Loop} and {@link Vsm2Steps} leave, makes
+ * room for those that they could not do, or reports the fault.
  */
 final class Vsm2Execution extends TrappingExecution {
   private final Vsm2Codes decoded;
   private final Vsm2Stack stack = new Vsm2Stack();
   private final Heap heap;
-  private final Vsm2Loop loop;
+  private final Vsm2Steps steps;
   private final Vsm2Stories stories;
   private int argumentsRead;
 
@@ -31,7 +32,7 @@ final class Vsm2Execution extends TrappingExecution {
     super(code, run, Vsm2Codes.mostWordsMoved(code));
     decoded = new Vsm2Codes(code);
     heap = new Heap(code, run, stack);
-    loop = new Vsm2Loop(decoded, stack, heap);
+    steps = new Vsm2Steps(decoded, stack, heap);
     stories = new Vsm2Stories(code, stack, heap);
     long[] globals = heap.preload();
     makeRoom(globals.length);
@@ -40,9 +41,13 @@ final class Vsm2Execution extends TrappingExecution {
 
   @Override
   protected int burst(int fuel) {
-    loop.pc = pc;
-    int done = loop.run(fuel);
-    pc = loop.pc;
+    stack.pc = pc;
+    int done = Vsm2Loop.run(decoded.program, stack, fuel);
+    while (done < fuel && steps.step()) {
+      done++;
+      done += Vsm2Loop.run(decoded.program, stack, fuel - done);
+    }
+    pc = stack.pc;
     return done;
   }
 
@@ -64,23 +69,10 @@ final class Vsm2Execution extends TrappingExecution {
       case PRB -> run.print((Tagged.number(stack.pop()) != 0) + "\n");
       case RDI -> readArgument();
       case REF -> allocate(Tagged.RF, 1);
-      case TUPLE -> allocate(Tagged.TU, decoded.first[pc]);
+      case TUPLE -> allocate(Tagged.TU, decoded.operand(pc));
       case CLOSURE -> allocate(Tagged.CL, decoded.second[pc]);
       case ASSIGN ->
           heap.assign(stack.fromTop(2), stack.fromTop(1)); // It is no ref, so this fails.
-      case TRY -> {
-        makeRoom(3);
-        stack.push(Tagged.word(Tagged.FP, stack.xp));
-        stack.push(Tagged.word(Tagged.FP, stack.fp));
-        stack.push(Tagged.word(Tagged.CA, decoded.first[pc]));
-        stack.xp = stack.sp - 3;
-      }
-      case UNTRY -> {
-        long value = stack.pop();
-        stack.sp -= 3;
-        stack.xp = stack.numberAt(stack.sp);
-        stack.push(value);
-      }
       default -> {
         prepare(instruction);
         return OptionalInt.empty();
@@ -89,14 +81,15 @@ final class Vsm2Execution extends TrappingExecution {
     return OptionalInt.of(pc + 1);
   }
 
-  /** An everyday instruction that passes its checks has trapped for want of room or of a target. */
+  /** Any other instruction that passes its checks has trapped for want of room or of a target. */
   private void prepare(Instruction instruction) {
     switch ((Vsm2Op) instruction.op()) {
       case PUSH, PUSHFUN, PUSHFP, LOAD, LARG, LOADG, PICK -> makeRoom(1);
-      case LOCALS -> makeRoom(decoded.first[pc]);
+      case LOCALS -> makeRoom(decoded.operand(pc));
       case CALL -> makeRoom(2);
+      case TRY -> makeRoom(3);
       case CALLC -> {
-        checkTarget(loop.codeOf(stack.fromTop(decoded.first[pc])));
+        checkTarget(steps.codeOf(stack.fromTop(decoded.operand(pc))));
         makeRoom(2);
       }
       case CALLI -> {
@@ -105,7 +98,7 @@ final class Vsm2Execution extends TrappingExecution {
       }
       case TAIL -> {
         checkTarget(stack.fromTop(1));
-        makeRoom(stack.fp - decoded.second[pc] + decoded.first[pc] + 2 - stack.sp);
+        makeRoom(stack.fp - decoded.second[pc] + decoded.operand(pc) + 2 - stack.sp);
       }
       case RETURN -> throw strayed(stack.numberAt(stack.fp + 1));
       default -> throw unhandled(instruction);
@@ -153,7 +146,7 @@ final class Vsm2Execution extends TrappingExecution {
       heap.initialise(object, field, stack.pop());
     }
     if (kind == Tagged.CL) {
-      heap.initialise(object, 1, Tagged.word(Tagged.CA, decoded.first[pc]));
+      heap.initialise(object, 1, Tagged.word(Tagged.CA, decoded.operand(pc)));
     }
     stack.push(object);
   }

@@ -1,183 +1,196 @@
 package stagebook.vm.machines.vsm2;
 
-import static stagebook.vm.code.Tagged.CA;
-import static stagebook.vm.code.Tagged.DT;
-import static stagebook.vm.code.Tagged.FP;
-import static stagebook.vm.code.Tagged.number;
-import static stagebook.vm.code.Tagged.tag;
-import static stagebook.vm.code.Tagged.word;
-
-import java.util.Objects;
 import stagebook.vm.code.Tagged;
-import stagebook.vm.heap.Heap;
 
 /**
- * What the everyday instructions do. A case must change nothing until it can no longer fail: a
- * wrong tag or an index outside the stack, like {@code break loop}, hands the instruction to {@link
- * Vsm2Execution}.
+ * What the everyday instructions do. A case must change nothing until it can no longer fail: an
+ * index outside the stack, like {@code break loop}, hands the instruction on. One call in this loop
+ * would slow every case, so it spells out what {@link Tagged} does: a word is its tag's bits joined
+ * to its number's.
  */
 final class Vsm2Loop {
-  private static final class WrongTag extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
+  private static final long NUMBER = 0xFFFF_FFFFL;
+  private static final long TAG = ~NUMBER;
+  private static final long DT = (long) Tagged.DT << Integer.SIZE;
+  private static final long CA = (long) Tagged.CA << Integer.SIZE;
+  private static final long FP = (long) Tagged.FP << Integer.SIZE;
 
-  private final Vsm2Codes decoded;
-  private final Vsm2Stack stack;
-  private final Heap heap;
-  int pc;
+  private Vsm2Loop() {}
 
-  Vsm2Loop(Vsm2Codes decoded, Vsm2Stack stack, Heap heap) {
-    this.decoded = decoded;
-    this.stack = stack;
-    this.heap = heap;
-  }
-
-  /** Does at most {@code fuel} instructions from {@link #pc}, and says how many. */
-  int run(int fuel) {
-    int[] ops = decoded.ops;
-    int[] first = decoded.first;
+  /** Does at most {@code fuel} instructions from the stack's pc, and says how many. */
+  static int run(long[] program, Vsm2Stack stack, int fuel) {
     long[] s = stack.words;
     int sp = stack.sp;
     int fp = stack.fp;
-    int at = pc;
+    int at = stack.pc;
     long left = fuel;
     try {
       loop:
       for (; left != 0; left--) {
+        int operand = (int) (program[at] >> Integer.SIZE);
         int next = at + 1;
-        switch (ops[at]) {
+        switch ((int) program[at]) {
           case Vsm2Codes.NOP -> {}
           case Vsm2Codes.PUSH -> {
-            s[sp] = word(DT, first[at]);
+            s[sp] = DT | (operand & NUMBER);
+            sp++;
+          }
+          case Vsm2Codes.SUBTRAHEND -> {
+            s[sp] = DT | (operand & NUMBER);
+            // The load and the sub, in the same turn unless the run must stop between them.
+            int variable = fp + (int) (program[at + 1] >> Integer.SIZE);
+            if (left > 2
+                && variable >= 0
+                && variable < sp
+                && sp + 1 < s.length
+                && (s[variable] & TAG) == DT) {
+              s[sp] = (s[variable] - operand) & NUMBER;
+              next += 2;
+              left -= 2;
+            }
             sp++;
           }
           case Vsm2Codes.PUSHFUN -> {
-            s[sp] = word(CA, first[at]);
+            s[sp] = CA | (operand & NUMBER);
             sp++;
           }
           case Vsm2Codes.PUSHFP -> {
-            s[sp] = word(FP, fp);
+            s[sp] = FP | (fp & NUMBER);
             sp++;
           }
-          case Vsm2Codes.LOCALS -> {
-            if (first[at] > s.length - sp) {
+          case Vsm2Codes.POP -> {
+            if (sp == 0) {
               break loop;
             }
-            for (int end = sp + first[at]; sp < end; sp++) {
-              s[sp] = 0;
+            sp--;
+          }
+          case Vsm2Codes.LOAD, Vsm2Codes.LARG -> {
+            if (fp + operand >= sp) {
+              break loop;
             }
-          }
-          case Vsm2Codes.POP -> sp = below(sp, sp - 1);
-          case Vsm2Codes.LOAD -> {
-            s[sp] = s[below(sp, fp + 1 + first[at])];
-            sp++;
-          }
-          case Vsm2Codes.LARG -> {
-            s[sp] = s[below(sp, fp - first[at])];
+            s[sp] = s[fp + operand];
             sp++;
           }
           case Vsm2Codes.LOADG -> {
-            s[sp] = s[below(sp, first[at])];
+            if (operand >= sp) {
+              break loop;
+            }
+            s[sp] = s[operand];
             sp++;
           }
           case Vsm2Codes.PICK -> {
-            s[sp] = s[below(sp, sp - first[at])];
+            if (sp - operand >= sp) {
+              break loop;
+            }
+            s[sp] = s[sp - operand];
             sp++;
           }
-          case Vsm2Codes.LOADF -> s[sp - 1] = s[below(sp - 1, as(FP, s[sp - 1]) + first[at])];
           case Vsm2Codes.STORE -> {
-            s[below(sp - 1, fp + 1 + first[at])] = s[sp - 1];
+            if (fp + operand >= sp - 1) {
+              break loop;
+            }
+            s[fp + operand] = s[sp - 1];
             sp--;
           }
           case Vsm2Codes.STOREG -> {
-            s[below(sp - 1, first[at])] = s[sp - 1];
+            if (operand >= sp - 1) {
+              break loop;
+            }
+            s[operand] = s[sp - 1];
             sp--;
           }
+          case Vsm2Codes.LOADF -> {
+            int address = (int) s[sp - 1] + operand;
+            if ((s[sp - 1] & TAG) != FP || address >= sp - 1) {
+              break loop;
+            }
+            s[sp - 1] = s[address];
+          }
           case Vsm2Codes.STOREF -> {
-            s[below(sp - 2, as(FP, s[sp - 2]) + first[at])] = s[sp - 1];
+            int address = (int) s[sp - 2] + operand;
+            if ((s[sp - 2] & TAG) != FP || address >= sp - 2) {
+              break loop;
+            }
+            s[address] = s[sp - 1];
             sp -= 2;
           }
           case Vsm2Codes.ADD -> {
-            s[sp - 2] = word(DT, as(DT, s[sp - 2]) + as(DT, s[sp - 1]));
+            if (((s[sp - 2] | s[sp - 1]) & TAG) != DT) {
+              break loop;
+            }
+            s[sp - 2] = (s[sp - 2] + s[sp - 1]) & NUMBER;
             sp--;
           }
           case Vsm2Codes.SUB -> {
-            s[sp - 2] = word(DT, as(DT, s[sp - 1]) - as(DT, s[sp - 2]));
+            if (((s[sp - 2] | s[sp - 1]) & TAG) != DT) {
+              break loop;
+            }
+            s[sp - 2] = (s[sp - 1] - s[sp - 2]) & NUMBER;
             sp--;
           }
           case Vsm2Codes.MUL -> {
-            s[sp - 2] = word(DT, as(DT, s[sp - 2]) * as(DT, s[sp - 1]));
+            if (((s[sp - 2] | s[sp - 1]) & TAG) != DT) {
+              break loop;
+            }
+            s[sp - 2] = (s[sp - 2] * s[sp - 1]) & NUMBER;
             sp--;
           }
           case Vsm2Codes.DIV -> {
-            s[sp - 2] = word(DT, as(DT, s[sp - 2]) / as(DT, s[sp - 1]));
+            if (((s[sp - 2] | s[sp - 1]) & TAG) != DT) {
+              break loop;
+            }
+            s[sp - 2] = ((int) s[sp - 2] / (int) s[sp - 1]) & NUMBER;
             sp--;
           }
           case Vsm2Codes.MOD -> {
-            s[sp - 2] = word(DT, as(DT, s[sp - 2]) % as(DT, s[sp - 1]));
+            if (((s[sp - 2] | s[sp - 1]) & TAG) != DT) {
+              break loop;
+            }
+            s[sp - 2] = ((int) s[sp - 2] % (int) s[sp - 1]) & NUMBER;
             sp--;
           }
-          case Vsm2Codes.JMP -> next = first[at];
+          case Vsm2Codes.JMP -> next = operand;
           case Vsm2Codes.IFZ -> {
-            next = as(DT, s[sp - 1]) == 0 ? first[at] : next;
-            sp--;
+            if ((s[sp - 1] & TAG) != DT) {
+              break loop;
+            }
+            next = (int) s[--sp] == 0 ? operand : next;
           }
           case Vsm2Codes.IFP -> {
-            next = as(DT, s[sp - 1]) >= 0 ? first[at] : next;
-            sp--;
+            if ((s[sp - 1] & TAG) != DT) {
+              break loop;
+            }
+            next = (int) s[--sp] >= 0 ? operand : next;
           }
           case Vsm2Codes.IFN -> {
-            next = as(DT, s[sp - 1]) < 0 ? first[at] : next;
-            sp--;
-          }
-          case Vsm2Codes.DEREF -> {
-            if (!heap.hasField(s[sp - 1], first[at])) {
+            if ((s[sp - 1] & TAG) != DT) {
               break loop;
             }
-            s[sp - 1] = heap.field(s[sp - 1], first[at]);
-          }
-          case Vsm2Codes.ASSIGN -> {
-            if (!heap.isRef(s[sp - 2])) {
-              break loop;
-            }
-            heap.assign(s[sp - 2], s[sp - 1]);
-            sp -= 2;
+            next = (int) s[--sp] < 0 ? operand : next;
           }
           case Vsm2Codes.CALL -> {
-            next = first[at];
-            fp = enter(s, sp, fp, at);
-            sp = fp + 2;
-          }
-          case Vsm2Codes.CALLC -> {
-            next = below(ops.length, as(CA, codeOf(s[below(sp, sp - first[at])])));
-            fp = enter(s, sp, fp, at);
-            sp = fp + 2;
-          }
-          case Vsm2Codes.CALLI -> {
-            next = below(ops.length, as(CA, s[sp - 1]));
-            fp = enter(s, sp - 1, fp, at);
-            sp = fp + 2;
+            s[sp + 1] = CA | next;
+            s[sp] = FP | (fp & NUMBER);
+            fp = sp;
+            sp += 2;
+            stack.calls++;
+            next = operand;
           }
           case Vsm2Codes.RETURN -> {
-            next = below(ops.length, as(CA, s[below(sp, fp + 1)]));
-            int caller = as(FP, s[fp]);
-            s[fp - first[at]] = s[sp - 1];
-            sp = fp - first[at] + 1;
-            fp = caller;
+            long caller = s[fp];
+            long back = s[fp + 1];
+            next = (int) back;
+            if (fp + 1 >= sp
+                || (caller & TAG) != FP
+                || (back & TAG) != CA
+                || next < 0
+                || next >= program.length) {
+              break loop;
+            }
+            s[fp - operand] = s[sp - 1];
+            sp = fp - operand + 1;
+            fp = (int) caller;
             stack.calls--;
-          }
-          case Vsm2Codes.TAIL -> {
-            next = below(ops.length, as(CA, s[sp - 1]));
-            int back = as(CA, s[below(sp, fp + 1)]);
-            int caller = as(FP, s[fp]);
-            int count = first[at];
-            int from = below(sp, sp - 1 - count);
-            int to = below(sp, fp - decoded.second[at]);
-            fp = below(s.length - 1, to + count);
-            System.arraycopy(s, from, s, to, count);
-            s[fp] = word(FP, caller);
-            s[fp + 1] = word(CA, back);
-            sp = fp + 2;
           }
           default -> {
             break loop;
@@ -185,39 +198,13 @@ final class Vsm2Loop {
         }
         at = next;
       }
-    } catch (IndexOutOfBoundsException | ArithmeticException | WrongTag trapped) {
+    } catch (ArrayIndexOutOfBoundsException | ArithmeticException trapped) {
       // The instruction has changed nothing, so the handler can take it or let it run again.
     }
     stack.sp = sp;
     stack.fp = fp;
     stack.calls = Math.max(0, stack.calls);
-    pc = at;
+    stack.pc = at;
     return (int) (fuel - left);
-  }
-
-  /** An index from 0 up to {@code end}. Any other traps. */
-  private static int below(int end, int index) {
-    return Objects.checkIndex(index, end);
-  }
-
-  /** The number in a word that has a given tag. Any other word traps. */
-  private static int as(int tag, long word) {
-    if (tag(word) != tag) {
-      throw new WrongTag();
-    }
-    return number(word);
-  }
-
-  /** A closure's code; any other word stands for itself. */
-  long codeOf(long word) {
-    return heap.hasField(word, 1) && heap.kind(word) == Tagged.CL ? heap.field(word, 1) : word;
-  }
-
-  /** Puts the way back to the instruction after {@code call} at {@code frame}, the new fp. */
-  private int enter(long[] s, int frame, int fp, int call) {
-    s[frame + 1] = word(CA, call + 1);
-    s[frame] = word(FP, fp);
-    stack.calls++;
-    return frame;
   }
 }

@@ -15,6 +15,9 @@ final class Vsm2Stack implements Roots {
   /** Only as many as the run has needed so far. */
   long[] words = new long[256];
 
+  /** The next instruction, while {@link Vsm2Loop} and {@link Vsm2Steps} run. */
+  int pc;
+
   /** The first free word. */
   int sp;
 
@@ -50,6 +53,10 @@ final class Vsm2Stack implements Roots {
     return needed <= MAX_WORDS;
   }
 
+  boolean hasRoom(int more) {
+    return more <= words.length - sp;
+  }
+
   boolean has(long address) {
     return address >= 0 && address < sp;
   }
@@ -68,6 +75,13 @@ final class Vsm2Stack implements Roots {
 
   boolean hasHandlerAt(int address) {
     return has(address, Tagged.FP) && hasFrameAt(address + 1);
+  }
+
+  /** Starts a frame with its way back: the caller's fp and the address to return to. */
+  void pushFrame(int caller, int returnAddress) {
+    fp = sp;
+    push(Tagged.word(Tagged.FP, caller));
+    push(Tagged.word(Tagged.CA, returnAddress));
   }
 
   /** Cuts the stack back to the innermost handler, removes that too, and returns its code. */
