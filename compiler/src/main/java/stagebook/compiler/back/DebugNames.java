@@ -31,7 +31,10 @@ public final class DebugNames {
   /** The places that are sure to hold a heap pointer: no more of them than a view can show. */
   private final Map<Place, Variable> pointers = new LinkedHashMap<>();
 
-  /** The variables that keep their place from their first mention on. */
+  /**
+   * The variables that keep their place from their first mention on. No pointer but an argument
+   * does.
+   */
   private Scope lasting;
 
   private Scope current;
@@ -66,12 +69,12 @@ public final class DebugNames {
     }
   }
 
-  /** At a safe point, a pointer that is no root becomes a mere number: its object may move. */
+  /** At a safe point, a pointer that is no root loses its name, since its object may move. */
   public void forgetAllButRoots(StackMap map) {
     for (Variable pointer : List.copyOf(pointers.values())) {
       if (!map.isRoot(pointer.place())) {
         pointers.remove(pointer.place());
-        current = current.with(pointer);
+        current = current.with(new Variable("", Role.TEMPORARY, pointer.place()));
       }
     }
     pushed = 0;
@@ -92,7 +95,7 @@ public final class DebugNames {
       Variable home = homes.of(defined);
       if (!allocation.owners().contains(defined)) {
         current = current.with(home);
-      } else if (settled.add(defined)) {
+      } else if (!defined.heapPointer() && settled.add(defined)) {
         keep(home);
       }
       written(home, defined.heapPointer());
@@ -112,7 +115,7 @@ public final class DebugNames {
   }
 
   private void settle(Location.Slot slot) {
-    if (settled.add(slot)) {
+    if (!slot.heapPointer() && settled.add(slot)) {
       keep(Homes.of(slot));
     }
   }

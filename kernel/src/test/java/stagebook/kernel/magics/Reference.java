@@ -23,7 +23,7 @@ import stagebook.vm.run.Machine;
 final class Reference {
   private static final Pattern REGION =
       Pattern.compile(
-          "(?s)(<!-- (magics|instructions: (\\w+)( VRM\\.[01])?) -->\n).*?(<!-- end -->)");
+          "(?s)(<!-- (magics|instructions: (\\w+)( VRM\\.[012])?) -->\n).*?(<!-- end -->)");
 
   private static final String VALUES =
       Stream.of(Options.ON, Options.FORMAT)
@@ -55,7 +55,7 @@ final class Reference {
                 ? "| instruction | opcode | what it does |\n| --- | --- | --- |\n"
                 : "| instruction | what it does |\n| --- | --- |\n");
     for (Opcode op : machine.opcodes()) {
-      if (version != null && ((VrmOp) op).isOriginal() != version.endsWith("0")) {
+      if (version != null && !version.endsWith("." + ((VrmOp) op).version())) {
         continue;
       }
       text.append(

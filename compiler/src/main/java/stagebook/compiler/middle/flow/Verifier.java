@@ -76,13 +76,12 @@ public final class Verifier {
   private void checkHandler(Procedure procedure, BasicBlock block, Set<Integer> handlers) {
     OptionalInt handler = block.handler();
     for (int target : block.targets()) {
-      if (handlers.contains(target) != handler.equals(OptionalInt.of(target))) {
-        report(
-            procedure,
-            block,
-            "must reach "
-                + BasicBlock.name(target)
-                + " as a handler exactly if that starts with 'caught'");
+      String name = BasicBlock.name(target);
+      boolean byRaise = handler.equals(OptionalInt.of(target));
+      if (byRaise && !handlers.contains(target)) {
+        report(procedure, block, "has " + name + " as its handler, which catches nothing");
+      } else if (!byRaise && handlers.contains(target)) {
+        report(procedure, block, "goes to the handler " + name + " without a raise");
       }
     }
     if (block.exit() instanceof Instr.AfterCall

@@ -1,16 +1,20 @@
 package stagebook.compiler.middle.flow;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import stagebook.compiler.middle.ir.BasicBlock;
 import stagebook.compiler.middle.ir.BinaryOp;
 import stagebook.compiler.middle.ir.CodeLabel;
 import stagebook.compiler.middle.ir.Const;
 import stagebook.compiler.middle.ir.Instr;
 import stagebook.compiler.middle.ir.IrProgram;
+import stagebook.compiler.middle.ir.IrReader;
 import stagebook.compiler.middle.ir.Primitive;
 import stagebook.compiler.middle.ir.Procedure;
 import stagebook.compiler.middle.ir.Var;
@@ -53,6 +57,26 @@ class VerifierTest {
     assertEquals(
         List.of("B0 of top level shares its label with another block"),
         faults(block(0, HALT), block(0, HALT)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "ptr p = new ref(1); n = p; halt | mixes a pointer and a number",
+        "p = new ref(1); halt | hides a pointer",
+        "ptr p = new tuple(1); p[1] = 2; halt | changes a fixed field",
+        "arg 1; ptr p = new ref(1); x = call *p; halt | may move an argument that is waiting",
+        "tail f | is outside every function",
+        "goto B1; B1:; e = caught value; halt | goes to the handler B1 without a raise",
+        "raise 1 handle B1; B1:; halt | has B1 as its handler, which catches nothing",
+        "goto B1 handle B2; B1:; halt; B2:; e = caught value; halt | does not end with one",
+        "try B1 handle B2; B1:; x = 1; raise x handle B2; B2:; e = caught value; print x; halt | may read x"
+      })
+  void findsWhatWouldMisleadTheCollectorOrAHandler(String code, String fault) {
+    List<String> found = Verifier.faults(IrReader.read("B0:\n" + code.replace("; ", "\n")));
+    assertEquals(1, found.size(), found::toString);
+    assertTrue(found.getFirst().contains(fault), found::toString);
   }
 
   @Test

@@ -42,6 +42,8 @@ class IrReaderTest {
       delimiter = '|',
       value = {
         "slang | set x := 1; x",
+        "slang2 | let f(ptr : int) : int = let g(x' : int) : int = ptr + x' in g(?); f(1)",
+        "slang3 | let r = ref (1, 2); try (fun (caught : int) -> raise caught)(fst !r) handle (e : int) -> 1",
         "minila | goto := 1; call := goto; check := call + input; halt := check;",
         "uc | int a[2]; print 1; void main(int n) { int frame; { int frame; frame = n; print *4; } }"
       })

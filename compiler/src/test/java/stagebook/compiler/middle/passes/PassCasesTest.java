@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,8 @@ import stagebook.compiler.middle.ir.IrReader;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Code;
+import stagebook.vm.code.Instruction;
+import stagebook.vm.code.Opcode;
 import stagebook.vm.machines.vrm.VrmOp;
 import stagebook.vm.run.Attempt;
 import stagebook.vm.run.Limits;
@@ -101,7 +104,9 @@ class PassCasesTest {
   private static String run(IrProgram program) {
     Code code =
         Assembler.assemble(new BackEnd(TARGET, false, OptionalInt.empty()).generate(program));
-    int inputs = (int) code.instructions().stream().filter(each -> each.op() == VrmOp.INP).count();
+    Set<Opcode> reads = Set.of(VrmOp.INP, VrmOp.RDI);
+    int inputs =
+        (int) code.instructions().stream().map(Instruction::op).filter(reads::contains).count();
     StringBuilder printed = new StringBuilder();
     Limits limits = new Limits(10_000, Limits.UNLIMITED, Limits.UNLIMITED, "");
     Attempt attempt =

@@ -78,8 +78,8 @@ final class SelectedIr {
     if (name.isEmpty()) {
       return usual;
     }
-    List<String> known = ir.procedures().stream().map(Procedure::name).toList();
-    if (known.indexOf(name.get()) < 1) {
+    List<String> known = ir.procedures().stream().map(Procedure::title).toList();
+    if (!known.contains(name.get())) {
       List<String> functions = known.subList(1, known.size());
       throw Rejected.usage(
           "this program has no function called " + Words.quote(name.get()),

@@ -417,6 +417,11 @@ public enum VrmOp implements Opcode {
     return compareTo(PRB) <= 0;
   }
 
+  /** The first version of the machine that has this instruction: 0, 1 or 2. */
+  public int version() {
+    return isOriginal() ? 0 : compareTo(ENV) <= 0 ? 1 : 2;
+  }
+
   /** Whether a collection may run before this instruction has ended. */
   boolean isSafePoint() {
     return description.flow() == Flow.CALL || this == REF || this == TUPLE || this == CLOSURE;
