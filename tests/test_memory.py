@@ -228,4 +228,4 @@ def test_the_state_is_in_sight_on_a_projector(lab):
 def test_an_untrusted_notebook_names_what_the_arrows_would_show(lab, executed):
     lab.open(only(executed, "handler"))
     expect(lab.output(0).get_by_role("cell", name="the frame of g")).to_be_visible()
-    expect(lab.output(0).locator("svg")).to_have_count(0)
+    expect(lab.output(0).locator(".sb-memory")).to_have_count(0)
