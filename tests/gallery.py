@@ -75,7 +75,7 @@ def test_picture(name):
 @pytest.mark.parametrize("name", SCREENS)
 def test_screen(name, lab):
     cell, theme = SCREENS[name]
-    view = show(lab, [cell], theme, 760 if name in ("step", "raise") else 1500)
+    view = show(lab, [cell], theme, 1500)
     if name == "step":
         view.get_by_role("slider").fill("43")
         view.get_by_role("button", name="Forward").click()

@@ -50,7 +50,7 @@ function gutters() {
           if (free) free.push(lane);
           else tracks.push([lane]);
         }
-        const pitch = Math.min(9, width / Math.max(1, tracks.length - 1));
+        const pitch = Math.min(12, width / Math.max(1, tracks.length - 1));
         tracks.forEach((track, index) => track.forEach((lane) => (lane.offset = index * pitch)));
       }
     },

@@ -105,7 +105,7 @@ function drawWord(word, width, margin, marks) {
   );
   row.classList.toggle("sb-handler", word.role === "handler");
   row.classList.toggle("sb-catching", marks.catching.has(word));
-  row.classList.toggle("sb-abandoned", marks.abandoned.has(word) && !marks.catching.has(word));
+  row.classList.toggle("sb-abandoned", marks.abandoned.has(word));
   return row;
 }
 

@@ -36,7 +36,7 @@ function stackSizes(entries) {
   let [digits, width, links, registers] = [0, 12 * LARGE, false, false];
   for (const entry of entries) {
     if ("kind" in entry) {
-      if (entry.kind !== "object") width = Math.max(width, Math.min(22, entry.title.length) * LARGE + 4 * PAD);
+      if (entry.kind !== "object") width = Math.max(width, Math.min(22, entry.title.length) * LARGE + 5 * PAD);
       registers ||= entry.kind === "control";
     } else if (!["header", "field", "machine register"].includes(entry.role)) {
       digits = Math.max(digits, addressOf(entry).length);
