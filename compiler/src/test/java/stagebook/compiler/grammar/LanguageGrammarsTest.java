@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -37,6 +40,7 @@ import stagebook.vm.base.Source;
 class LanguageGrammarsTest {
   private static final int SENTENCES = 400;
   private static final int DAMAGES = 3;
+  private static final int FORCED = 30;
 
   /** Slang.2 and Slang.3 have the parser and the grammar of Slang.4. */
   static List<String> languages() {
@@ -57,14 +61,14 @@ class LanguageGrammarsTest {
   void theParserAndTheGrammarAgree(String language) {
     Grammar grammar = grammarOf(language);
     Random random = new Random(1);
-    Set<Integer> rulesUsed = new HashSet<>();
+    Map<Production, Integer> rulesUsed = new HashMap<>();
     int rejected = 0;
     for (int count = 0; count < SENTENCES; count++) {
       List<Symbol> words = new ArrayList<>();
       // Left to chance, most programs would be empty or a single declaration.
       do {
         words.clear();
-        generate(grammar, grammar.start(), 8 + count % 10, random, words, rulesUsed);
+        generate(grammar, grammar.start(), 8 + count % 20, random, words, rulesUsed);
       } while (words.size() < count % 25);
       assertTrue(agree(language, grammar, words));
       for (int damage = 0; damage < DAMAGES; damage++) {
@@ -74,7 +78,10 @@ class LanguageGrammarsTest {
         }
       }
     }
-    assertEquals(grammar.productions().size(), rulesUsed.size(), "rules that the sentences use");
+    assertEquals(
+        List.of(),
+        grammar.productions().stream().filter(rule -> !rulesUsed.containsKey(rule)).toList(),
+        "rules that no sentence uses");
     assertTrue(
         rejected > SENTENCES * DAMAGES / 2 && rejected < SENTENCES * DAMAGES,
         "damage is mostly, but not always, fatal");
@@ -138,18 +145,20 @@ class LanguageGrammarsTest {
       int depth,
       Random random,
       List<Symbol> words,
-      Set<Integer> used) {
-    if (symbol.terminal() || depth == 0 || words.size() > 60) {
+      Map<Production, Integer> used) {
+    List<Production> rules = symbol.terminal() ? List.of() : grammar.productions(symbol);
+    // A rule is forced several times, since it may be the only way to others.
+    Optional<Production> rare =
+        rules.stream()
+            .filter(each -> used.getOrDefault(each, 0) < FORCED)
+            .min(Comparator.comparing(each -> used.getOrDefault(each, 0)));
+    boolean isNew = rare.filter(each -> !used.containsKey(each)).isPresent();
+    if (symbol.terminal() || (rare.isEmpty() && depth <= 0) || (!isNew && words.size() > 60)) {
       words.addAll(grammar.shortest().expand(List.of(symbol), 100).orElseThrow());
       return;
     }
-    List<Production> rules = grammar.productions(symbol);
-    Production rule =
-        rules.stream()
-            .filter(each -> !used.contains(each.number()))
-            .findFirst()
-            .orElse(rules.get(random.nextInt(rules.size())));
-    used.add(rule.number());
+    Production rule = rare.orElse(rules.get(random.nextInt(rules.size())));
+    used.merge(rule, 1, Integer::sum);
     rule.body().forEach(part -> generate(grammar, part, depth - 1, random, words, used));
   }
 

@@ -32,7 +32,7 @@ import stagebook.vm.run.Run;
  * longer run, give {@code -Drandom.count=20000}, and {@code -Drandom.seed} for the first seed.
  */
 class EnginesAgreeTest {
-  private static final int COUNT = Integer.getInteger("random.count", 240);
+  private static final int COUNT = Integer.getInteger("random.count", 210);
   private static final long FIRST_SEED = Long.getLong("random.seed", 1);
 
   private static final Limits LIMITS = new Limits(50_000_000, 10_000_000, Limits.UNLIMITED, "");

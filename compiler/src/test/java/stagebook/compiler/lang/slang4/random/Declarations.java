@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -38,8 +37,8 @@ final class Declarations {
 
   Declared variable(Scope scope) {
     String name = dice.name();
-    Sort sort = dice.sort();
-    if (dice.percent(35)) {
+    Sort sort = dice.percent(25) ? INT : dice.sort();
+    if (dice.percent(45)) {
       Sort ref = new Sort.Ref(sort);
       String declared = dice.percent(50) ? " : " + ref.text() : "";
       return new Declared(
@@ -107,51 +106,57 @@ final class Declarations {
   String anonymous(Sort.Arrow arrow, Scope scope) {
     Declared parameters = parametersOrNone(arrow, scope);
     return expressions.form(
-        "fun ("
-            + parameters.text()
-            + ") -> "
-            + body(parameters.after(), inner -> expressions.exactly(arrow.result(), inner)));
+        "fun (" + parameters.text() + ") -> " + body(arrow.result(), parameters.after()));
   }
 
   private String function(String name, Sort.Arrow arrow, Scope scope) {
     Declared parameters = parametersOrNone(arrow, scope);
-    return name
-        + "("
-        + parameters.text()
-        + ") : "
-        + arrow.result().text()
-        + " =\n"
-        + body(
-            parameters.after(),
-            inner ->
-                dice.percent(30)
-                    ? nested(arrow.result(), inner)
-                    : expressions.exactly(arrow.result(), inner));
+    String heading = name + "(" + parameters.text() + ") : " + arrow.result().text();
+    return heading + " =\n" + body(arrow.result(), parameters.after());
+  }
+
+  private String body(Sort result, Scope scope) {
+    Scope quiet = scope.calling(false);
+    if (scope.depth() < 0 || dice.percent(10)) {
+      return expressions.exactly(result, quiet);
+    }
+    String start = "fuel := !fuel - 1; " + expressions.probes.stir(scope);
+    if (dice.percent(70)) {
+      start += expressions.probes.tally(scope) + "; ";
+    }
+    if (dice.level.hasHeap() && dice.percent(25)) {
+      start += expressions.form("if !fuel mod 3 = 0 then raise !fuel else ()") + "; ";
+    }
+    String spent = expressions.exactly(result, quiet.at(0));
+    return expressions.form(
+        "if !fuel <= 0 then "
+            + spent
+            + "\nelse begin "
+            + start
+            + work(result, scope.calling(true))
+            + " end");
+  }
+
+  private String work(Sort result, Scope scope) {
+    return switch (dice.below(scope.depth() > 0 ? 7 : 4)) {
+      case 0 -> expressions.tail(result, scope);
+      case 1 ->
+          expressions.form(
+              "let t = "
+                  + expressions.exactly(result, scope)
+                  + " in begin "
+                  + expressions.probes.tally(scope)
+                  + "; t end");
+      case 2, 3 -> expressions.exactly(result, scope);
+      default -> nested(result, scope);
+    };
   }
 
   /** Declares more functions at once, since chance alone seldom nests them deeply. */
   private String nested(Sort result, Scope scope) {
-    if (scope.depth() <= 0 || !scope.mayCall()) {
-      return expressions.exactly(result, scope);
-    }
     Declared local = variable(scope.at(1));
     Declared inner = functions(local.after().at(scope.depth() - 1), result);
-    String rest =
-        expressions.form(
-            "let " + inner.text() + " in\n" + expressions.exactly(result, inner.after().at(1)));
-    return expressions.form("let " + local.text() + " in\n" + rest);
-  }
-
-  private String body(Scope scope, Function<Scope, String> write) {
-    if (scope.depth() < 0 || dice.percent(20)) {
-      return write.apply(scope.calling(false));
-    }
-    return expressions.form(
-        "if !fuel <= 0 then "
-            + write.apply(scope.calling(false).at(0))
-            + "\nelse begin fuel := !fuel - 1; "
-            + write.apply(scope.calling(true))
-            + " end");
+    return expressions.form("let " + local.text() + " in\n" + expressions.let(inner, result, 1));
   }
 
   private Declared parametersOrNone(Sort.Arrow arrow, Scope scope) {

@@ -66,10 +66,14 @@ final class Dice {
     return pick(NAMES);
   }
 
+  <T> List<T> shuffled(List<T> ordered) {
+    List<T> copy = new ArrayList<>(ordered);
+    Collections.shuffle(copy, random);
+    return copy;
+  }
+
   List<String> distinctNames(int count) {
-    List<String> names = new ArrayList<>(NAMES);
-    Collections.shuffle(names, random);
-    return names.subList(0, count);
+    return shuffled(NAMES).subList(0, count);
   }
 
   Sort sort() {

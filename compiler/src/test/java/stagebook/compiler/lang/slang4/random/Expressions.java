@@ -12,12 +12,14 @@ import java.util.stream.IntStream;
 /** Writes an expression of a given type. Each is an atom or stands in brackets. */
 final class Expressions {
   final Declarations declarations;
+  final Probes probes;
   private final Dice dice;
   private final Uses uses;
 
   Expressions(Dice dice) {
     this.dice = dice;
     this.uses = new Uses(dice, this);
+    this.probes = new Probes(dice, this, uses);
     this.declarations = new Declarations(dice, this);
   }
 
@@ -72,16 +74,14 @@ final class Expressions {
   }
 
   String attempt(Sort sort, Scope scope) {
+    return handled(exactly(sort, scope.trying()), sort, scope);
+  }
+
+  String handled(String body, Sort sort, Scope scope) {
     String name = dice.name();
-    return form(
-        "try "
-            + exactly(sort, scope.trying())
-            + "\nhandle ("
-            + name
-            + " : int) -> "
-            + (dice.percent(50) ? "begin print " + name + "; " : "begin ")
-            + fitting(sort, scope.deeper().with(name, INT))
-            + " end");
+    Scope arm = scope.deeper().with(name, INT);
+    String answer = "begin " + probes.tally(arm) + "; " + fitting(sort, arm) + " end";
+    return form("try " + body + "\nhandle (" + name + " : int) -> " + answer);
   }
 
   String arguments(List<Sort> sorts, Scope scope) {
@@ -114,8 +114,25 @@ final class Expressions {
   }
 
   private String let(Sort sort, Scope scope) {
-    Declarations.Declared declared = declarations.binding(scope, sort);
-    return form("let " + declared.text() + " in\n" + exactly(sort, declared.after()));
+    return let(declarations.binding(scope, sort), sort, scope.depth());
+  }
+
+  String let(Declarations.Declared declared, Sort sort, int depth) {
+    Scope after = declared.after().at(depth);
+    String body = dice.percent(30) ? tail(sort, after) : exactly(sort, after);
+    if (dice.percent(70)) {
+      body = "begin " + probes.exercise(after.latest(), after) + ";\n" + body + " end";
+    }
+    return form("let " + declared.text() + " in\n" + body);
+  }
+
+  /** A call, if any gives the type. One in a {@code try} only looks like a tail call. */
+  String tail(Sort sort, Scope scope) {
+    String call =
+        uses.findCall(scope.at(0), sort)
+            .map(use -> use.text().get())
+            .orElseGet(() -> exactly(sort, scope));
+    return dice.level.hasHeap() && dice.percent(35) ? handled(call, sort, scope.at(1)) : call;
   }
 
   private String cases(Sort sort, Scope scope) {
@@ -198,7 +215,7 @@ final class Expressions {
     }
     String op = dice.pick(List.of("+", "+", "+", "-", "-", "*", "*", "/", "mod"));
     String right = fitting(INT, scope);
-    if ((op.equals("/") || op.equals("mod")) && dice.percent(88)) {
+    if ((op.equals("/") || op.equals("mod")) && dice.percent(70)) {
       right =
           dice.percent(50)
               ? "(" + right + " * 2 + 1)"
@@ -245,7 +262,6 @@ final class Expressions {
         .orElseGet(() -> "(print " + fitting(dice.percent(85) ? INT : BOOL, scope) + ")");
   }
 
-  /** No other code knows the counter's name, so the loop ends. */
   private String loop(Scope scope) {
     String name = dice.name();
     String more = dice.percent(25) ? " && " + fitting(BOOL, scope) : "";
@@ -254,9 +270,12 @@ final class Expressions {
     if (dice.level.hasHeap() && scope.inTry() && dice.percent(50)) {
       body += "; " + form("if !i = 1 then " + raise(scope) + " else ()");
     }
-    return form(
-        "let i = ref 0 in "
-            + form(
-                "while !i < " + dice.below(5) + more + " do begin\n" + body + "; i := !i + 1 end"));
+    return repeat(dice.below(5), more, body);
+  }
+
+  /** No other code knows the counter's name, so the loop ends. */
+  String repeat(int times, String more, String body) {
+    String loop = "while !i < " + times + more + " do begin\n" + body + "; i := !i + 1 end";
+    return form("let i = ref 0 in " + form(loop));
   }
 }

@@ -3,6 +3,7 @@ package stagebook.compiler.lang.slang4.random;
 import static stagebook.compiler.lang.slang4.random.Sort.Named.INT;
 import static stagebook.compiler.lang.slang4.random.Sort.Named.LIST;
 import static stagebook.compiler.lang.slang4.random.Sort.Named.NODE;
+import static stagebook.compiler.lang.slang4.random.Sort.Named.UNIT;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -39,20 +40,20 @@ public record RandomSlang4(Level level, String text, List<Integer> arguments) {
           "let " + name + " : " + seen.text() + " = " + expressions.exactly(made, scope.at(0)));
       scope = scope.with(name, seen);
     }
-    for (int count = 2 + dice.below(3); count > 0; count--) {
+    for (int count = 2 + dice.below(2); count > 0; count--) {
       Declarations.Declared declared =
-          dice.percent(55)
+          count == 1 || dice.percent(35)
               ? declarations.functions(dice.percent(30) ? scope.at(3).trying() : scope.at(3), INT)
               : declarations.variable(scope.at(2));
       items.add("let " + declared.text());
       scope = new Scope(declared.after().names(), 3, true, false);
-      items.add("fuel := " + (5 + dice.below(30)));
-      boolean guarded = dice.level.hasHeap() && dice.percent(85);
+      items.add("fuel := " + (10 + dice.below(40)));
+      String probe = "begin " + expressions.probes.exercise(scope.latest(), scope) + " end";
+      boolean guarded = dice.level.hasHeap() && dice.percent(90);
+      items.add(guarded ? expressions.handled(probe, UNIT, scope.at(0)) : probe);
+      items.add("fuel := " + (5 + dice.below(20)));
       items.add(
-          "print "
-              + (guarded
-                  ? expressions.attempt(INT, scope)
-                  : expressions.exactly(INT, scope.at(4))));
+          "print " + (guarded ? expressions.attempt(INT, scope) : expressions.exactly(INT, scope)));
     }
     items.add(expressions.exactly(dice.sort(), scope.at(2)));
     return items;

@@ -1,6 +1,7 @@
 package stagebook.compiler.lang.slang4.random;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -24,6 +25,11 @@ record Scope(Map<String, Sort> names, int depth, boolean mayCall, boolean inTry)
     Map<String, Sort> fewer = new LinkedHashMap<>(names);
     fewer.remove(name);
     return new Scope(fewer, depth, mayCall, inTry);
+  }
+
+  /** The name that was declared last. */
+  String latest() {
+    return List.copyOf(names.keySet()).getLast();
   }
 
   Scope at(int newDepth) {

@@ -23,28 +23,36 @@ final class Uses {
     this.expressions = expressions;
   }
 
-  /** A use whose type is wanted. Calls, and the name that was declared last, are favoured. */
+  /** A use whose type is wanted. Calls are favoured. */
   Optional<Use> find(Scope scope, Predicate<Sort> wanted) {
-    List<Use> all = new ArrayList<>();
-    int lastStart = 0;
-    for (var name : scope.names().entrySet()) {
-      lastStart = all.size();
-      Use use = new Use(name.getValue(), false, name::getKey);
-      if (name.getKey().startsWith("super.")) {
-        call(use, (Sort.Arrow) use.sort(), scope, LONGEST, all);
-      } else {
-        follow(use, scope, LONGEST, all);
-      }
-    }
-    List<Use> fitting = where(all, use -> wanted.test(use.sort()));
-    List<Use> favoured =
-        dice.percent(50)
-            ? where(fitting, Use::calls)
-            : where(
-                all.subList(dice.percent(40) ? lastStart : 0, all.size()),
-                use -> wanted.test(use.sort()));
-    List<Use> choices = favoured.isEmpty() ? fitting : favoured;
+    List<Use> fitting = all(scope, wanted);
+    List<Use> calls = fitting.stream().filter(Use::calls).toList();
+    List<Use> choices = !calls.isEmpty() && dice.percent(50) ? calls : fitting;
     return choices.isEmpty() ? Optional.empty() : Optional.of(dice.pick(choices));
+  }
+
+  Optional<Use> findCall(Scope scope, Sort result) {
+    return dice.shuffled(all(scope, result::equals)).stream().filter(Use::calls).findFirst();
+  }
+
+  List<Use> sample(Scope scope, Predicate<Sort> wanted, int most) {
+    return dice.shuffled(all(scope, wanted)).stream().limit(most).toList();
+  }
+
+  private List<Use> all(Scope scope, Predicate<Sort> wanted) {
+    List<Use> all = new ArrayList<>();
+    scope
+        .names()
+        .forEach(
+            (name, sort) -> {
+              Use use = new Use(sort, false, () -> name);
+              if (name.startsWith("super.")) {
+                call(use, (Sort.Arrow) sort, scope, LONGEST, all);
+              } else {
+                follow(use, scope, LONGEST, all);
+              }
+            });
+    return all.stream().filter(use -> wanted.test(use.sort())).toList();
   }
 
   private void follow(Use use, Scope scope, int steps, List<Use> all) {
@@ -91,9 +99,5 @@ final class Uses {
 
   private static Use step(Use from, Sort sort, String form) {
     return new Use(sort, from.calls(), () -> form.replace("%s", from.text().get()));
-  }
-
-  private static List<Use> where(List<Use> uses, Predicate<Use> test) {
-    return uses.stream().filter(test).toList();
   }
 }
