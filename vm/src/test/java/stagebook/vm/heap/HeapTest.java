@@ -157,6 +157,6 @@ class HeapTest {
   @Test
   void theHintOfAFullHeapNamesOneThatIsLargeEnough() {
     Rejected full = assertThrows(Rejected.class, () -> heap(8).allocate(Tagged.TU, 99, 0));
-    assertTrue(full.diagnostic().hint().endsWith("--heap 400"), full.diagnostic().hint());
+    assertTrue(full.diagnostic().hint().endsWith("--heap 512"), full.diagnostic().hint());
   }
 }
