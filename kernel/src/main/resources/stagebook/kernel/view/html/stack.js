@@ -129,9 +129,11 @@ export function stackBoxes(areas, marks, { height, tallest, opened }) {
   for (const box of boxes) if (opened.get(box.handle ?? "") === false) fold(box);
 
   const reserved = marks.abandoned.size || !newest ? 0 : Math.min(MOST_RESERVED, (tallest.get(newest.handle ?? "") ?? 0) - newest.rows.length);
+  // A collection changes pointers in every frame, which is no reason to open them all.
+  const changed = boxes.filter((box) => box !== newest && box.kind !== "registers" && box.rows.some((word) => marks.changed.has(word)));
   /** @param {Box} box */
   const wanted = (box) =>
-    box === newest || Boolean(opened.get(box.handle ?? "")) || box.rows.some((word) => marks.changed.has(word) || marks.catching.has(word));
+    box === newest || Boolean(opened.get(box.handle ?? "")) || (changed.length === 1 && box === changed[0]) || box.rows.some((word) => marks.catching.has(word));
   fit(boxes, height - reserved * ROW, wanted);
   return { boxes, newest };
 }
