@@ -25,6 +25,10 @@ public final class Languages {
           new Uc(),
           new Minila());
 
+  /** Those that have a kernelspec. A notebook reaches the others by {@code %lang}. */
+  public static final List<Language> STARTING =
+      ALL.stream().filter(language -> !(language instanceof Slang4)).toList();
+
   private Languages() {}
 
   public static List<String> names() {

@@ -16,9 +16,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stagebook.compiler.lang.Languages;
 import stagebook.kernel.files.FileNames;
 import stagebook.kernel.files.InputFile;
-import stagebook.kernel.install.Kernelspecs;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Resources;
 import stagebook.vm.base.Source;
@@ -52,7 +52,7 @@ public final class Course {
           SheetNotebook.INSTRUCTOR.write(sheet).getBytes(UTF_8));
     }
     String languages =
-        Kernelspecs.LANGUAGES.stream()
+        Languages.STARTING.stream()
             .map(language -> '"' + language.name() + '"')
             .collect(Collectors.joining(", "));
     String settings =

@@ -16,7 +16,6 @@ import stagebook.kernel.course.Sheet.Part;
 import stagebook.kernel.course.Sheet.Prose;
 import stagebook.kernel.course.Sheet.Task;
 import stagebook.kernel.course.Sheet.Tests;
-import stagebook.kernel.install.Kernelspecs;
 import stagebook.kernel.marking.Check;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.NearMiss;
@@ -65,7 +64,7 @@ public final class SheetReader {
     } catch (Rejected unknown) {
       throw Rejected.at(first, unknown.diagnostic().message(), unknown.diagnostic().hint());
     }
-    if (!Kernelspecs.LANGUAGES.contains(language)) {
+    if (!Languages.STARTING.contains(language)) {
       throw Rejected.at(
           first,
           "no kernel starts in " + language.title(),

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import stagebook.compiler.lang.Languages;
 import stagebook.compiler.program.Language;
 import stagebook.kernel.files.FileNames;
 import stagebook.vm.base.Words;
@@ -28,7 +29,7 @@ public record Doctor(Python python) {
     // An older Java could not have loaded this class, and the launchers say what to install.
     report.accept(ok("Java " + Runtime.version() + " in " + System.getProperty("java.home")));
     List<Path> searched = python.paths().searched(python.prefix());
-    Kernelspecs.LANGUAGES.forEach(language -> report.accept(kernel(language, searched)));
+    Languages.STARTING.forEach(language -> report.accept(kernel(language, searched)));
     report.accept(highlighting(searched));
     report.accept(
         python

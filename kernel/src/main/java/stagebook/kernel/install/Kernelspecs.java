@@ -18,10 +18,6 @@ import stagebook.vm.base.Resources;
 
 /** Writes and removes the kernelspecs: one for each starting language. */
 public final class Kernelspecs {
-  /** The languages that a notebook can start in. It reaches the others by {@code %lang}. */
-  public static final List<Language> LANGUAGES =
-      Stream.of("slang", "microc", "uc", "minila").map(Languages::named).toList();
-
   static final String SPEC = "kernel.json";
   private static final String JAR = "stagebook.jar";
   private static final List<String> LOGOS =
@@ -31,7 +27,7 @@ public final class Kernelspecs {
 
   public static List<Path> install(Path kernels, Launch launch) throws IOException {
     List<Path> folders = new ArrayList<>();
-    for (Language language : LANGUAGES) {
+    for (Language language : Languages.STARTING) {
       Path folder = Files.createDirectories(kernels.resolve(name(language)));
       if (launch instanceof Launch.Jar(Path file)) {
         // A copy, so that the original may be moved.
@@ -52,7 +48,7 @@ public final class Kernelspecs {
   /** Removes the kernelspecs, and returns those that were there. */
   public static List<Path> uninstall(Path kernels) throws IOException {
     List<Path> folders =
-        LANGUAGES.stream()
+        Languages.STARTING.stream()
             .map(language -> kernels.resolve(name(language)))
             .filter(Files::isDirectory)
             .toList();

@@ -16,7 +16,7 @@ import stagebook.compiler.lang.slang4.Level;
 public record RandomSlang4(Level level, String text, List<Integer> arguments) {
   /** The seed chooses the level too. */
   public static RandomSlang4 of(long seed) {
-    Level level = Level.values()[Math.floorMod(seed, 3)];
+    Level level = List.of(Level.TWO, Level.THREE, Level.FOUR).get(Math.floorMod(seed, 3));
     Dice dice = new Dice(level, seed);
     String text = String.join(";\n", items(dice, new Expressions(dice))) + "\n";
     int most = dice.percent(6) ? dice.below(2) : 500;
