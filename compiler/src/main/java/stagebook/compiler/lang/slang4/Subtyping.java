@@ -16,7 +16,7 @@ public final class Subtyping {
   /**
    * For each type, those that it is being compared with. By identity, since types may be cyclic.
    */
-  private final Map<Type, Set<Type>> assumed = new IdentityHashMap<>();
+  private final IdentityHashMap<Type, Set<Type>> assumed = new IdentityHashMap<>();
 
   private Subtyping() {}
 

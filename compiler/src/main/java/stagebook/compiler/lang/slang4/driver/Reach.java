@@ -41,7 +41,7 @@ final class Reach {
   private final Variables mode;
   private final Set<Symbol> reached = new HashSet<>();
   private final Deque<Symbol> waiting = new ArrayDeque<>();
-  private final Map<Globals, BitSet> walked = new IdentityHashMap<>();
+  private final IdentityHashMap<Globals, BitSet> walked = new IdentityHashMap<>();
 
   Reach(Slang4Memory memory, Variables mode) {
     this.memory = memory;

@@ -18,7 +18,7 @@ import stagebook.vm.code.Tagged;
 /** Lays objects end to end, to make an image. */
 public final class ImageWriter {
   private final List<ObjectLayout> layouts = new ArrayList<>();
-  private final Map<Blueprint, Integer> sites = new IdentityHashMap<>();
+  private final IdentityHashMap<Blueprint, Integer> sites = new IdentityHashMap<>();
   private long[] words = new long[16];
   private int used;
 
