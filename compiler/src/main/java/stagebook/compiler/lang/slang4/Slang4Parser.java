@@ -3,7 +3,7 @@ package stagebook.compiler.lang.slang4;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import stagebook.compiler.lang.slang4.advice.Habits;
+import stagebook.compiler.lang.slang4.advice.ForeignSyntax;
 import stagebook.compiler.lang.slang4.advice.Slang4Advice;
 import stagebook.compiler.lang.slang4.ast.Binding;
 import stagebook.compiler.lang.slang4.ast.Expr;
@@ -33,11 +33,11 @@ public final class Slang4Parser extends ExprParser {
   private static final String CASE =
       "the form is: case SUM of inl (x : TYPE) -> THIS | inr (y : TYPE) -> THAT";
 
-  private final Survey survey;
+  private final Prescan prescan;
 
   public Slang4Parser(Tokens tokens) {
     super(tokens.whole());
-    survey = Survey.of(tokens);
+    prescan = Prescan.of(tokens);
   }
 
   @Override
@@ -45,13 +45,13 @@ public final class Slang4Parser extends ExprParser {
     try {
       return items();
     } catch (Rejected rejected) {
-      throw survey.formsEnd() ? Slang4Advice.inOlderDialect(rejected) : rejected;
+      throw prescan.formsEnd() ? Slang4Advice.inOlderDialect(rejected) : rejected;
     }
   }
 
   @Override
   protected Optional<Diagnostic> advice() {
-    return Habits.onToken(this);
+    return ForeignSyntax.onToken(this);
   }
 
   // program ::= [ item { ; item } [ ; ] ] EOF
@@ -71,7 +71,7 @@ public final class Slang4Parser extends ExprParser {
   //        | class NAME params [ extends NAME ] { method fundef } end
   private Item item() {
     Rule rule = enter("item");
-    if (at("export") || (at("let") && survey.declarations().contains(peek()))) {
+    if (at("export") || (at("let") && prescan.declarations().contains(peek()))) {
       boolean exported = accept("export");
       expect("let", "after 'export'", "only a variable or a function can be exported");
       return leave(rule, new Item.Let(exported, binding(), spanOf(rule)));
@@ -232,7 +232,7 @@ public final class Slang4Parser extends ExprParser {
   // END ::= end in the older dialect, and nothing in the newer
   /** Finishes a form, and gives its span. */
   private Span end(Rule form) {
-    if (survey.formsEnd()) {
+    if (prescan.formsEnd()) {
       expectClosing("end", form.first());
     }
     return spanOf(form);

@@ -144,7 +144,7 @@ class EnginesAgreeTest {
     traits.add(fault.orElse("finishes").replaceFirst(":.*| -?\\d+$", ""));
     traits.add(outcome.printed().lines().count() >= 5 ? "prints 5 lines" : "prints little");
     traits.add(outcome.steps() >= 200 ? "takes 200 steps" : "ends at once");
-    boolean older = Survey.of(new Slang4Lexer(random.level(), program.source()).scan()).formsEnd();
+    boolean older = Prescan.of(new Slang4Lexer(random.level(), program.source()).scan()).formsEnd();
     traits.add(older ? "older dialect" : "newer dialect");
     return traits;
   }

@@ -30,7 +30,7 @@ public final class NameErrors {
         ended
             .map(old -> "the one declared on line " + old.span().line() + " is " + reach(old))
             .or(() -> member(name, visible.get("self")))
-            .or(() -> Habits.onName(name))
+            .or(() -> ForeignSyntax.onName(name))
             .orElseGet(
                 () -> NearMiss.hint(name, visible.keySet().stream().sorted().toList(), usual));
     return Rejected.at(span, "nothing here is called " + Words.quote(name), hint);

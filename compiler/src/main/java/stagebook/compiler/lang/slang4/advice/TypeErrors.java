@@ -106,7 +106,7 @@ public final class TypeErrors {
                 .or(
                     () ->
                         argument instanceof Expr.Name word
-                            ? Habits.onName(word.name())
+                            ? ForeignSyntax.onName(word.name())
                             : Optional.empty())
                 .orElse(
                     "two expressions side by side are a call; is an operator or a ';' missing?"),

@@ -14,8 +14,8 @@ import stagebook.compiler.syntax.Tokens;
  *     {@code end}. They do if the text has more of that word than its blocks and classes need.
  * @param declarations the {@code let} tokens that no {@code in} follows
  */
-record Survey(boolean formsEnd, Set<Token> declarations) {
-  static Survey of(Tokens tokens) {
+record Prescan(boolean formsEnd, Set<Token> declarations) {
+  static Prescan of(Tokens tokens) {
     int spareEnds = 0;
     Deque<Token> lets = new ArrayDeque<>();
     for (Token token : tokens.list()) {
@@ -27,6 +27,6 @@ record Survey(boolean formsEnd, Set<Token> declarations) {
         default -> {}
       }
     }
-    return new Survey(spareEnds > 0, Set.copyOf(lets));
+    return new Prescan(spareEnds > 0, Set.copyOf(lets));
   }
 }

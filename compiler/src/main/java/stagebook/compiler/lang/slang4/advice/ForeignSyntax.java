@@ -10,7 +10,7 @@ import stagebook.vm.base.Words;
 /**
  * Recognises what OCaml, C, Java or Slang.1 would have written, and says how it is written here.
  */
-public final class Habits {
+public final class ForeignSyntax {
   private static final String FUNCTION = "write let f(x : int, y : int) : int = BODY";
   private static final String CASE =
       "write case SUM of inl (x : TYPE) -> THIS | inr (y : TYPE) -> THAT";
@@ -19,7 +19,7 @@ public final class Habits {
   /** How many tokens back a foreign word is looked for. */
   private static final int REACH = 50;
 
-  private Habits() {}
+  private ForeignSyntax() {}
 
   /** A better message than "expected …" for the token at which the parser is stuck. */
   public static Optional<Diagnostic> onToken(TokenCursor here) {
