@@ -31,6 +31,7 @@ abstract class StateBuilder {
   static Optional<StateBuilder> of(Machine machine) {
     return switch (machine.name()) {
       case "vsm" -> Optional.of(new VsmStateBuilder(machine));
+      case "vsm2" -> Optional.of(new Vsm2StateBuilder(machine));
       case "mvm" -> Optional.of(new MvmStateBuilder(machine));
       case "mcvm" -> Optional.of(new McvmStateBuilder(machine));
       case "ucvm" -> Optional.of(new UcvmStateBuilder(machine));

@@ -152,6 +152,12 @@ final class WindowRun implements Observer {
                         + word.value().text()));
     List<String> values = stackOf(snapshot);
     parts.add(values.isEmpty() ? "an empty stack" : "the stack [" + String.join(" ", values) + "]");
+    for (Snapshot.Area area : snapshot.areas()) {
+      if (area.kind() == Snapshot.Kind.OBJECT) {
+        List<String> object = area.words().stream().map(word -> word.value().text()).toList();
+        parts.add("[" + String.join(" ", object) + "] at " + area.words().getFirst().place());
+      }
+    }
     return Words.list(parts, "and");
   }
 }

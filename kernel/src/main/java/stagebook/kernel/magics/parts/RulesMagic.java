@@ -44,11 +44,7 @@ public final class RulesMagic implements Magic {
     Machine machine = Languages.machine(call.words(1, 1, manual()).getFirst());
     if (!RuleTrial.knows(machine)) {
       throw Rejected.usage(
-          machine.name()
-              + (RuleSet.exists(machine)
-                  ? " takes no rules of yours, because they cannot be tried on its heap"
-                  : " is not a stack machine"),
-          "choose " + Words.list(machineNames(), "or"));
+          machine.name() + " is not a stack machine", "choose " + Words.list(machineNames(), "or"));
     }
     return machine;
   }
