@@ -129,23 +129,29 @@ public record RunOutcome(
     return new RunOutcome(printed, ending, agreed, stop, steps);
   }
 
+  private Optional<String> exception() {
+    return stop.filter(why -> why.cause() == Diagnostic.Cause.UNCAUGHT_EXCEPTION)
+        .map(Diagnostic::message);
+  }
+
   public boolean agreesWith(RunOutcome reference) {
     return differenceFrom(reference).isEmpty();
   }
 
   /**
-   * Faults are not told apart: engines word them differently, and of a division by zero and an
-   * unbound variable either may come first.
+   * Apart from uncaught exceptions, faults are not told apart: engines word them differently, and
+   * of a division by zero and an unbound variable either may come first.
    */
   public Optional<RunDifference> differenceFrom(RunOutcome reference) {
     if (endless() != reference.endless()
-        || !stop.map(Diagnostic::kind).equals(reference.stop.map(Diagnostic::kind))) {
+        || !stop.map(Diagnostic::kind).equals(reference.stop.map(Diagnostic::kind))
+        || !exception().equals(reference.exception())) {
       return Optional.of(new RunDifference.InEnding());
     }
     if (!output().equals(reference.output())) {
       return Optional.of(new RunDifference.InOutput());
     }
-    if (!value().equals(reference.value())) {
+    if (!ending.exactValue().equals(reference.ending.exactValue())) {
       return Optional.of(new RunDifference.InValue());
     }
     Set<String> names = new LinkedHashSet<>(reference.variables.keySet());

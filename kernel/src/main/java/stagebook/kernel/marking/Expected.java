@@ -3,6 +3,7 @@ package stagebook.kernel.marking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import stagebook.compiler.program.Ending;
 
 /** Reads the values that a check expects. Blanks and commas part them, except inside brackets. */
 public final class Expected {
@@ -35,6 +36,21 @@ public final class Expected {
   /** Whether a variable is as expected. For a ref, it is enough to give the contents. */
   public static boolean matches(String expected, String found) {
     return found.equals(expected) || found.equals("ref " + expected);
+  }
+
+  /** A run's result, written as the check has it if that is one of its spellings. */
+  public static List<String> result(Ending ending, List<String> expected) {
+    String last = expected.isEmpty() ? "" : expected.getLast();
+    String value = ending.value().isEmpty() ? "()" : ending.value();
+    return !last.isEmpty() && (last.equals(value) || matches(last, ending.exactValue()))
+        ? List.of(last)
+        : words(ending.exactValue());
+  }
+
+  /** Whether a message holds some words, in any case. A number at their end must be whole. */
+  public static boolean isIn(String words, String message) {
+    String whole = Pattern.quote(words) + (words.matches(".*[0-9]") ? "(?![0-9])" : "");
+    return Pattern.compile(whole, Pattern.CASE_INSENSITIVE).matcher(message).find();
   }
 
   private static String spelled(CharSequence value) {

@@ -105,6 +105,20 @@ public record Inputs(String function, List<String> variables) {
         Job.checkpoint();
       }
     }
+    Optional<Memory.Entry> typed =
+        callsFunction() && !candidate.isAssembly()
+            ? candidate.followedBy(cell("")).memory().entries().stream()
+                .filter(entry -> entry.name().equals(function) && !entry.type().isEmpty())
+                .findFirst()
+            : Optional.empty();
+    if (typed.isPresent()) {
+      throw Rejected.usage(
+          "a check gives only ints, but "
+              + Words.quote(function)
+              + " has type "
+              + typed.get().type(),
+          "call it from a function of ints, or from the driver of %expect");
+    }
     throw Rejected.usage(
         callsFunction()
             ? "the reference has no function " + Words.quote(function) + " to call"

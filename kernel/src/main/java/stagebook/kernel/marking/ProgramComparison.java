@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.program.RunDifference;
@@ -147,6 +148,11 @@ public final class ProgramComparison {
   private Optional<Mismatch> compare(List<Integer> values, RunOutcome wanted) {
     List<String> variables = wanted.stop().isPresent() ? List.of() : variables(wanted);
     boolean result = hasResult(wanted);
+    if (result && !referencePrints && wanted.ending().exactValue().contains("<fun>")) {
+      throw Rejected.usage(
+          "the reference's result holds a function, and functions cannot be compared",
+          "check a program or function that calls it, and gives what that returns");
+    }
     RunOutcome found =
         runner.reading(variables(wanted)).run(answer, supplied(values).orElseThrow());
     compared++;
@@ -167,7 +173,7 @@ public final class ProgramComparison {
         name -> run.variable(name).ifPresent(value -> variables.put(name, List.of(value))));
     return new RunOutcome(
         String.join(" ", run.words()),
-        Ending.of(result ? asWord(run.value()) : ""),
+        Ending.of(result ? asWord(run.ending().exactValue()) : ""),
         variables,
         run.stop(),
         run.steps());
@@ -192,7 +198,13 @@ public final class ProgramComparison {
                       new Mismatch(
                           values,
                           found.endless() ? "does not finish" : "fails",
-                          List.of(Failure.describe(why)),
+                          Stream.concat(
+                                  Stream.of(Failure.describe(why)),
+                                  wanted.stop().stream()
+                                      .map(
+                                          right ->
+                                              "the reference fails otherwise: " + right.message()))
+                              .toList(),
                           why.hint(),
                           found.endless()))
               .orElseGet(
@@ -208,7 +220,9 @@ public final class ProgramComparison {
           mismatch(
               values,
               "has another result",
-              pair(wanted.value(), found.value().isEmpty() ? "no result" : found.value()));
+              pair(
+                  wanted.ending().exactValue(),
+                  found.value().isEmpty() ? "no result" : found.ending().exactValue()));
       case RunDifference.InVariable(String name, String right, String actual) ->
           mismatch(values, "leaves another value in " + name, pair(right, actual));
     };

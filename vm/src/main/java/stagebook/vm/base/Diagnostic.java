@@ -44,6 +44,8 @@ public record Diagnostic(
     BUDGET_SPENT,
     /** A run wants more arguments than it was given. */
     NO_ARGUMENT_LEFT,
+    /** A program has raised an exception that nothing handles. */
+    UNCAUGHT_EXCEPTION,
     OTHER
   }
 

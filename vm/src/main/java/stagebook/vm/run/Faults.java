@@ -31,7 +31,8 @@ public final class Faults {
 
   public static Rejected uncaughtException(int value) {
     return Rejected.fault(
-        Span.NONE, "uncaught exception " + value, "no 'try' is active here to handle it");
+            Span.NONE, "uncaught exception " + value, "no 'try' is active here to handle it")
+        .withCause(Diagnostic.Cause.UNCAUGHT_EXCEPTION);
   }
 
   public static Rejected tooManyCalls(int limit) {

@@ -29,8 +29,8 @@ public final class ItemChecker {
   private final List<Symbol> shared = new ArrayList<>();
 
   private ItemChecker(Level level, Items program, Visible earlier) {
-    scopes = new Scopes(earlier);
     types = new TypeNames(program, earlier.types());
+    scopes = new Scopes(earlier, types);
     classes = new Classes(program, types);
     expressions = new TypeChecker(level, scopes, types, classes);
   }

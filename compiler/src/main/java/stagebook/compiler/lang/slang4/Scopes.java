@@ -19,11 +19,13 @@ final class Scopes {
   private record Hidden(String name, @Nullable Symbol symbol) {}
 
   private final Map<String, Symbol> visible;
+  private final TypeNames types;
   private final boolean inCell;
   private final Deque<Hidden> hidden = new ArrayDeque<>();
   private final Map<String, Symbol> ended = new HashMap<>();
 
-  Scopes(Visible earlier) {
+  Scopes(Visible earlier, TypeNames types) {
+    this.types = types;
     visible = new HashMap<>(earlier.variables());
     inCell = earlier.inCell();
   }
@@ -56,7 +58,7 @@ final class Scopes {
     Symbol symbol = visible.get(name);
     if (symbol == null) {
       throw NameErrors.unknownVariable(
-          name, span, visible, Optional.ofNullable(ended.get(name)), inCell);
+          name, span, visible, Optional.ofNullable(ended.get(name)), types.isClass(name), inCell);
     }
     return symbol;
   }

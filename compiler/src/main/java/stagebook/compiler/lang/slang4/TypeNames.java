@@ -73,6 +73,10 @@ final class TypeNames {
     return type;
   }
 
+  boolean isClass(String name) {
+    return known.get(name) instanceof ClassType;
+  }
+
   ClassType classNamed(Identifier name) {
     if (known.containsKey(name.text())
         && named(name.text(), name.span()).unfolded() instanceof ClassType found) {

@@ -3,7 +3,6 @@ package stagebook.kernel.magics.checks;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -66,7 +65,8 @@ public final class ExpectMagic implements Check {
     Failure.unlessFinished(run, title);
     boolean hasResult = !candidate.isAssembly() || runner.inputs().callsFunction();
     return variables.isEmpty() || run.words().equals(expected)
-        ? gives(run, expected, hasResult ? Expected.words(run.value()) : List.of(), title)
+        ? gives(
+            run, expected, hasResult ? Expected.result(run.ending(), expected) : List.of(), title)
         : leaves(run, variables, title);
   }
 
@@ -130,8 +130,7 @@ public final class ExpectMagic implements Check {
   private static String fails(RunOutcome run, String words, String title) {
     Diagnostic why =
         run.stop().orElseThrow(() -> Failure.of(title + " runs to its end, but should fail", ""));
-    boolean matches =
-        why.message().toLowerCase(Locale.ROOT).contains(words.toLowerCase(Locale.ROOT));
+    boolean matches = Expected.isIn(words, why.message());
     if (why.kind() == Diagnostic.Kind.LIMIT || (run.endless() && (words.isBlank() || !matches))) {
       Failure.unlessFinished(run, title);
     }

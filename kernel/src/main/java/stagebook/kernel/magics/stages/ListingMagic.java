@@ -79,7 +79,10 @@ public record ListingMagic(Manual manual, Listing.Form form) implements Magic {
     if (carries) {
       parts.add(
           Note.info(
-              "The marked instructions come from earlier cells; --fresh leaves their values out."));
+              "The marked instructions come from earlier cells"
+                  + (call.given().has(Options.FRESH)
+                      ? "."
+                      : "; --fresh leaves their values out.")));
     }
     HeapImage preloaded = code.assembly().preloaded();
     if (preloaded.roots().length > 0) {

@@ -31,6 +31,7 @@ public final class ForeignSyntax {
     return Optional.ofNullable(
         switch (name) {
           case "not" -> "'not' is written ~";
+          case "match" -> CASE;
           case "or" -> "'or' is written ||";
           case "div" -> "division is written /";
           case "skip", "pass" -> "write () where there is nothing to do";

@@ -12,9 +12,6 @@ record Misfit(BiPredicate<Type, Type> fits) {
   private static final int DEEPEST = 8;
 
   String advice(Type found, Type wanted) {
-    if (found.text().equals(wanted.text()) && found.text().length() < 100) {
-      return "a type or class of this name has been declared again, and older code keeps the old one; run the cells that use it again";
-    }
     return advice(found, wanted, 0);
   }
 

@@ -20,16 +20,33 @@ public final class NameErrors {
 
   /** {@code ended} is a declaration of the name whose scope is over, if there was one. */
   public static Rejected unknownVariable(
-      String name, Span span, Map<String, Symbol> visible, Optional<Symbol> ended, boolean inCell) {
+      String name,
+      Span span,
+      Map<String, Symbol> visible,
+      Optional<Symbol> ended,
+      boolean isClass,
+      boolean inCell) {
     String usual =
         "declare it before this with 'let'; "
             + (inCell
                 ? "a cell that declares a variable is remembered only when a plain run or %run of it finishes"
-                : "functions that call each other are joined by 'and'");
+                : "a name is visible only after its declaration");
     String hint =
         ended
             .map(old -> "the one declared on line " + old.span().line() + " is " + reach(old))
             .or(() -> member(name, visible.get("self")))
+            .or(
+                () ->
+                    Optional.of("that is a class; an object is made by new " + name + "(...)")
+                        .filter(advice -> isClass))
+            .or(
+                () ->
+                    LikelyCause.laterDeclaration(name, span)
+                        .map(
+                            line ->
+                                "it is declared only on line "
+                                    + line
+                                    + "; functions that call each other are joined by 'and', with no second 'let'"))
             .or(() -> ForeignSyntax.onName(name))
             .orElseGet(
                 () -> NearMiss.hint(name, visible.keySet().stream().sorted().toList(), usual));

@@ -20,7 +20,7 @@ public final class Slang4Advice {
         : new Rejected(
             fault.withFurtherHint(
                 "This text has more 'end's than 'begin's and 'class'es, so it is read in the older"
-                    + " dialect, where every if, while, let ... in, fun, case and try closes with 'end'"));
+                    + " dialect, where every if, while, let ... in, fun, case and try closes with 'end'. A body of several parts also needs a 'begin'"));
   }
 
   /** Where an expression should start. */

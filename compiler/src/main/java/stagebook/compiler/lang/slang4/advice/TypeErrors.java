@@ -129,9 +129,9 @@ public final class TypeErrors {
             + given,
         "it wants "
             + Words.shorten(types, 200)
-            + (given == 1 && wanted.size() > 1
-                ? ", written out between one pair of brackets; a tuple's value will not do"
-                : ""));
+            + (callee.startsWith("new ")
+                ? ": a value for each field, inherited ones first"
+                : given == 1 ? ", all written out between one pair of brackets" : ""));
   }
 
   public static Rejected noSuchPart(Expr.Part part, Type tuple, int size) {
@@ -253,6 +253,8 @@ public final class TypeErrors {
         .filter(Type.Alias.class::isInstance)
         .distinct()
         .forEach(alias -> notes.add(alias.text() + " is " + alias.unfolded().text()));
-    return new Rejected(Diagnostic.error(span, message, hint).withNotes(notes));
+    return new Rejected(
+        Diagnostic.error(span, message, LikelyCause.of(found, other).orElse(hint))
+            .withNotes(notes));
   }
 }

@@ -33,7 +33,8 @@ record ReadBack(Level level, Naming names, Store store) {
     return new Ending(
         text.apply(LONGEST_COMPARED),
         fromFile ? text.apply(LONGEST_FROM_FILE) + "\n" : "",
-        Optional.of(new ValueText(text.apply(LONGEST_SHOWN))));
+        Optional.of(new ValueText(text.apply(LONGEST_SHOWN))),
+        ValueWriter.inFull(image, image.roots()[0], type, LONGEST_COMPARED));
   }
 
   Globals globals(List<Symbol> symbols) {

@@ -83,7 +83,10 @@ record Slang4Memory(
     }
     Map<Symbol, Globals> kept = new HashMap<>();
     for (Globals island : Islands.holding(reach.variables(), values)) {
-      Globals rest = Islands.restricted(island, reach::has);
+      // A run with --fresh gives new values to only some of an island's variables.
+      Globals rest =
+          Islands.restricted(
+              island, global -> reach.has(global) && island.equals(values.get(global)));
       for (Globals part :
           rest.symbols().equals(island.symbols()) ? List.of(island) : Islands.of(rest)) {
         part.symbols().forEach(global -> kept.put(global, part));

@@ -40,7 +40,10 @@ public final class ValueWriter {
     return new ValueWriter(image, false).write(new Typed(word, type), most);
   }
 
-  /** The same, with the contents of refs and the fields of objects. Each is opened only once. */
+  /**
+   * The same, with the contents of refs and the fields of objects. A ref is opened only once, which
+   * shows its sharing and ends any cycle.
+   */
   public static String inFull(HeapImage image, long word, Type type, int most) {
     return new ValueWriter(image, true).write(new Typed(word, type), most);
   }
@@ -77,7 +80,7 @@ public final class ValueWriter {
       case Blueprint.OfRef ref ->
           open(object) ? values("ref ", object, 0, type, false, "") : List.of(new Text("<ref>"));
       case Blueprint.OfInstance instance ->
-          open(object)
+          opening
               ? values(instance.title() + "(", object, 1, type, true, ")")
               : List.of(new Text("<object>"));
       case Blueprint.OfClosure closure -> List.of(new Text("<fun>"));
