@@ -37,7 +37,12 @@ final class Trial {
   private static final Pattern UNSAFE = Pattern.compile("%(save|load|config|reset)|--(input|file)");
 
   /** Inputs are far too small to fill the stack or the heap for a good reason. */
-  private static final Pattern EXHAUSTED = Pattern.compile("nested too deeply|needs more memory");
+  private static final Pattern EXHAUSTED =
+      Pattern.compile("this is nested too deeply|this needs more memory");
+
+  /** Only a heading counts. The lines under it quote the input, where Jazzer may put any words. */
+  private static final Pattern BAD_HEADING =
+      Pattern.compile("(?m)^(\\S+ )?error: (Stagebook has a fault of its own|" + EXHAUSTED + ")");
 
   private static final int VIEWS = 3;
 
@@ -108,7 +113,7 @@ final class Trial {
 
   private void judge(Diagnostic diagnostic) {
     if (diagnostic.kind() == Diagnostic.Kind.INTERNAL
-        || EXHAUSTED.matcher(diagnostic.message()).find()) {
+        || EXHAUSTED.matcher(diagnostic.message()).lookingAt()) {
       fail(diagnostic.message());
     }
   }
@@ -121,7 +126,7 @@ final class Trial {
   void command(String extension, byte[] bytes) {
     history.add("stagebook run input." + extension);
     Shell shell = Shell.run("run", write(extension, bytes), "--steps", 2_000);
-    if (shell.err().contains("a fault of its own") || EXHAUSTED.matcher(shell.err()).find()) {
+    if (BAD_HEADING.matcher(shell.err()).find()) {
       fail(shell.err());
     }
   }
