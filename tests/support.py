@@ -143,6 +143,9 @@ class Lab:
         made = notebook(cells, language) if isinstance(cells, list) else cells
         nbformat.write(made, self.root / f"{name}.ipynb")
         self.page.goto(f"{self.url}/lab/workspaces/{name}/tree/{name}.ipynb?token={self.token}")
+        self.wait_until_idle()
+
+    def wait_until_idle(self):
         self.page.wait_for_function(
             "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status"
             " === 'idle'"

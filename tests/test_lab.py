@@ -26,5 +26,7 @@ def test_the_stop_button_keeps_the_variables(lab):
     lab.page.locator("[data-command='notebook:interrupt-kernel']").first.click()
     expect(lab.output(1)).to_contain_text("interrupted")
     expect(lab.output(1)).not_to_contain_text("steps so far")
+    # A cell sent before the failed one has ended counts as queued behind it, and is aborted.
+    lab.wait_until_idle()
     lab.command("notebook:run-cell")
     expect(lab.output(2).locator(".jp-OutputArea-output")).to_have_text("7")
