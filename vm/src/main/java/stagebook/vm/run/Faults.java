@@ -20,7 +20,7 @@ public final class Faults {
   }
 
   /** The fault of reading an argument when all that were {@code given} have been read. */
-  public static Rejected noArgumentLeft(int given) {
+  static Rejected noArgumentLeft(int given) {
     return Rejected.fault(
             Span.NONE,
             "no argument left: the program was given "

@@ -23,6 +23,7 @@ public final class Run {
   private final Observer observer;
   private final LongConsumer progress;
   private final long started = System.nanoTime();
+  private int argumentsRead;
   private long steps;
   private long printed;
   private long work;
@@ -58,6 +59,14 @@ public final class Run {
 
   public List<Integer> arguments() {
     return arguments;
+  }
+
+  /** The first argument that is still unread. It is a run-time error if there is none. */
+  public int nextArgument() {
+    if (argumentsRead == arguments.size()) {
+      throw Faults.noArgumentLeft(argumentsRead);
+    }
+    return arguments.get(argumentsRead++);
   }
 
   public HeapOptions heap() {

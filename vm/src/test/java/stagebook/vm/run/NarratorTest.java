@@ -27,18 +27,7 @@ import stagebook.vm.machines.vsm.Vsm;
 class NarratorTest {
   private static List<String> sentences(Machine machine, String text) {
     List<String> told = new ArrayList<>();
-    Observer listener =
-        new Observer() {
-          @Override
-          public long nextWanted(long done) {
-            return done + 1;
-          }
-
-          @Override
-          public void after(Step step) {
-            told.add(step.sentence());
-          }
-        };
+    Observer listener = new EveryStep(step -> told.add(step.sentence()));
     Code code = Assembler.assemble(machine.read(Source.of("test", text.replace(';', '\n'))));
     new MachineRunner(machine, code)
         .execute(new Run(List.of(), Limits.NONE, printed -> {}, listener));

@@ -30,17 +30,8 @@ class TrappingExecutionTest {
   private static final int[] ODD = {-2, 300, Integer.MIN_VALUE, Integer.MAX_VALUE};
 
   private static final Observer EVERY_STEP =
-      new Observer() {
-        @Override
-        public long nextWanted(long done) {
-          return done + 1;
-        }
-
-        @Override
-        public void after(Step step) {
-          assertFalse(step.sentence().isEmpty() || step.snapshot().areas().isEmpty());
-        }
-      };
+      new EveryStep(
+          step -> assertFalse(step.sentence().isEmpty() || step.snapshot().areas().isEmpty()));
 
   @Property(tries = 1500, seed = "1")
   void randomCodeRunsFlatOutAsItSteps(@ForAll long seed, @ForAll boolean isUcvm) {

@@ -30,11 +30,12 @@ final class Alignment {
   /** An instruction without its labels and its target, which the two versions name differently. */
   record Key(Opcode op, List<Operand> operands, Span span) {
     static Key of(Instruction instruction) {
-      List<Operand> operands = instruction.operands();
-      int last = operands.size() - 1;
-      boolean jumps = last >= 0 && instruction.op().kind(last).isTarget();
-      return new Key(
-          instruction.op(), jumps ? operands.subList(0, last) : operands, instruction.span());
+      List<Operand> operands = new ArrayList<>(instruction.operands());
+      int target = instruction.op().targetOperand();
+      if (target >= 0) {
+        operands.remove(target);
+      }
+      return new Key(instruction.op(), operands, instruction.span());
     }
 
     boolean doesTheSameAs(Key other) {

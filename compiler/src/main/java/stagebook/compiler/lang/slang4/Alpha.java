@@ -39,12 +39,6 @@ public final class Alpha implements Naming {
     return symbols;
   }
 
-  public static List<Symbol> declaredIn(Routine routine) {
-    List<Symbol> symbols = new ArrayList<>();
-    collect(routine, symbols);
-    return symbols;
-  }
-
   @Override
   public String of(Symbol symbol) {
     return names.computeIfAbsent(symbol, this::fresh);

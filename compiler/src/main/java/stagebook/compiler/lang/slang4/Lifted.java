@@ -3,12 +3,16 @@ package stagebook.compiler.lang.slang4;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import stagebook.compiler.lang.slang4.typed.Naming;
 import stagebook.compiler.lang.slang4.typed.Routine;
 import stagebook.compiler.lang.slang4.typed.Symbol;
 import stagebook.compiler.lang.slang4.typed.Type;
 import stagebook.compiler.lang.slang4.typed.TypedItem;
 import stagebook.vm.code.HeapImage;
+import stagebook.vm.code.Place;
+import stagebook.vm.code.Role;
+import stagebook.vm.code.Variable;
 
 /**
  * A program whose functions all stand at the top, with their closures or links explicit: all that a
@@ -37,5 +41,12 @@ public record Lifted(
   /** Whether a value of this type is a heap pointer. In Slang.2 none is, not even a ref. */
   public boolean isPointer(Type type) {
     return level.hasHeap() && type.isPointer();
+  }
+
+  /** The globals as code names them. On either machine they are the first words. */
+  List<Variable> globalVariables() {
+    return IntStream.range(0, globals.size())
+        .mapToObj(at -> new Variable(names.of(globals.get(at)), Role.GLOBAL, new Place.Word(at)))
+        .toList();
   }
 }

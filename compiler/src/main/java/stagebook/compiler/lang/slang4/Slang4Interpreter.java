@@ -72,7 +72,7 @@ public final class Slang4Interpreter extends Interpreter {
   private final List<Datum> stack = new ArrayList<>();
   private final InterpreterState state;
   private final DatumHeap heap;
-  private int argumentsRead;
+
   private Datum result = Datum.UNIT;
 
   public Slang4Interpreter(WholeProgram program, Naming names, Run run) {
@@ -387,10 +387,11 @@ public final class Slang4Interpreter extends Interpreter {
   }
 
   private int nextArgument(Span span) {
-    if (argumentsRead == run.arguments().size()) {
-      throw Faults.noArgumentLeft(argumentsRead).orAt(span);
+    try {
+      return run.nextArgument();
+    } catch (Rejected none) {
+      throw none.orAt(span);
     }
-    return run.arguments().get(argumentsRead++);
   }
 
   private static int divisor(int value, Term.Binary division) {

@@ -17,9 +17,6 @@ import stagebook.compiler.middle.ir.IrBuilder;
 import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.middle.ir.Procedure;
 import stagebook.vm.base.Span;
-import stagebook.vm.code.Place;
-import stagebook.vm.code.Role;
-import stagebook.vm.code.Variable;
 
 /**
  * Lowers a lifted program to the IR: a procedure for its items, and one for each function. The
@@ -41,14 +38,10 @@ public final class Slang4Lowering {
     for (Routine function : program.functions()) {
       procedures.add(lowering.function(function, tailCalls ? TailCalls.of(function) : Set.of()));
     }
-    List<Variable> globals = new ArrayList<>();
-    for (Symbol global : program.globals()) {
-      globals.add(
-          new Variable(program.names().of(global), Role.GLOBAL, new Place.Word(globals.size())));
-    }
+
     return new IrProgram(
         List.copyOf(procedures),
-        List.copyOf(globals),
+        program.globalVariables(),
         Optional.empty(),
         program.preloaded(),
         false);

@@ -189,7 +189,7 @@ final class TermLowering {
   private void jump(Term condition, int yes, int no) {
     switch (condition) {
       case Term.Unary not when not.op() == Prefix.NOT -> jump(not.operand(), no, yes);
-      case Term.Binary both when both.op() == Infix.AND || both.op() == Infix.OR -> {
+      case Term.Binary both when both.op().mayStopShort() -> {
         int right = out.newLabel();
         jump(
             both.left(), both.op() == Infix.AND ? right : yes, both.op() == Infix.AND ? no : right);

@@ -7,7 +7,6 @@ import static stagebook.vm.machines.vsm2.Vsm2Op.POP;
 import static stagebook.vm.machines.vsm2.Vsm2Op.RETURN;
 import static stagebook.vm.machines.vsm2.Vsm2Op.STOREG;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,11 +60,9 @@ public final class Vsm2Generator {
   }
 
   private Assembly assembly() {
-    List<Variable> globals = new ArrayList<>();
-    for (Symbol global : program.globals()) {
-      places.put(global, globals.size());
-      globals.add(
-          new Variable(program.names().of(global), Role.GLOBAL, new Place.Word(globals.size())));
+    List<Variable> globals = program.globalVariables();
+    for (int address = 0; address < globals.size(); address++) {
+      places.put(program.globals().get(address), address);
     }
     reserve(globals.size() - program.preloaded().roots().length, "global", Span.NONE);
     out.emit(Span.NONE, "", CALL, Operand.of(Scope.MAIN));

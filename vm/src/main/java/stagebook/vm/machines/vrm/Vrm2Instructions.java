@@ -2,7 +2,6 @@ package stagebook.vm.machines.vrm;
 
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Tagged;
-import stagebook.vm.run.Faults;
 import stagebook.vm.run.Run;
 
 /**
@@ -14,7 +13,6 @@ final class Vrm2Instructions {
   final VrmHandlers handlers;
   private final Run run;
   private final VrmStack stack;
-  private int argumentsRead;
 
   Vrm2Instructions(Code code, Run run, VrmStack stack, VrmMemory memory) {
     this.run = run;
@@ -53,7 +51,7 @@ final class Vrm2Instructions {
       case VrmCodes.UNTRY -> handlers.remove();
       case VrmCodes.RAISE -> next = handlers.raise(r[w + x]);
       case VrmCodes.CAUGHT -> r[w + x] = handlers.raised;
-      case VrmCodes.RDI -> r[w + x] = nextArgument();
+      case VrmCodes.RDI -> r[w + x] = run.nextArgument();
       default -> throw new IllegalStateException("no case for opcode " + op);
     }
     return next;
@@ -61,12 +59,5 @@ final class Vrm2Instructions {
 
   private static long object(int address) {
     return Tagged.word(Tagged.HP, address);
-  }
-
-  private int nextArgument() {
-    if (argumentsRead == run.arguments().size()) {
-      throw Faults.noArgumentLeft(argumentsRead);
-    }
-    return run.arguments().get(argumentsRead++);
   }
 }

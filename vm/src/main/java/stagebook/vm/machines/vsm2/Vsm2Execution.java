@@ -26,7 +26,6 @@ final class Vsm2Execution extends TrappingExecution {
   private final Heap heap;
   private final Vsm2Steps steps;
   private final Vsm2Stories stories;
-  private int argumentsRead;
 
   Vsm2Execution(Code code, Run run) {
     super(code, run, Vsm2Codes.mostWordsMoved(code));
@@ -127,11 +126,9 @@ final class Vsm2Execution extends TrappingExecution {
   }
 
   private void readArgument() {
-    if (argumentsRead == run.arguments().size()) {
-      throw Faults.noArgumentLeft(argumentsRead);
-    }
+    int argument = run.nextArgument();
     makeRoom(1);
-    stack.push(Tagged.word(Tagged.DT, run.arguments().get(argumentsRead++)));
+    stack.push(Tagged.word(Tagged.DT, argument));
   }
 
   /** The values stay on the stack until there is room, so that a collection sees and moves them. */

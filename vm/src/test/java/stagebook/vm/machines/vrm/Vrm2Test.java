@@ -14,12 +14,12 @@ import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.OperandKind;
+import stagebook.vm.run.EveryStep;
 import stagebook.vm.run.HeapOptions;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.MachineRunner;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
-import stagebook.vm.run.Step;
 
 class Vrm2Test {
   private static final HeapOptions STRESSED =
@@ -28,18 +28,11 @@ class Vrm2Test {
   /** Steps through code, drawing every state, and adds each step's sentence to {@code told}. */
   private static void step(String text, List<String> told) {
     Observer narrator =
-        new Observer() {
-          @Override
-          public long nextWanted(long done) {
-            return done + 1;
-          }
-
-          @Override
-          public void after(Step step) {
-            told.add(step.sentence());
-            assertNotEquals(List.of(), step.snapshot().areas());
-          }
-        };
+        new EveryStep(
+            step -> {
+              told.add(step.sentence());
+              assertNotEquals(List.of(), step.snapshot().areas());
+            });
     Limits limits = new Limits(60, Limits.UNLIMITED, Limits.UNLIMITED, "");
     new MachineRunner(Vrm.MACHINE, Assembler.assemble(Vrm.MACHINE.read(Source.of("test", text))))
         .execute(new Run(List.of(0, 20), STRESSED, limits, printed -> {}, narrator, done -> {}));
