@@ -44,6 +44,10 @@ public final class Tagged {
     return (int) (word >>> Integer.SIZE) & ((1 << TAG_BITS) - 1);
   }
 
+  public static boolean isPointer(long word) {
+    return tag(word) == HP;
+  }
+
   public static int number(long word) {
     return (int) word;
   }

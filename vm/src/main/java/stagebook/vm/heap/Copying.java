@@ -1,5 +1,6 @@
 package stagebook.vm.heap;
 
+import java.util.List;
 import stagebook.vm.code.Tagged;
 
 /**
@@ -12,69 +13,66 @@ import stagebook.vm.code.Tagged;
  * </pre>
  */
 final class Copying implements Collector {
-  private final Memory memory;
-  private final int half;
-  private int start;
-  private int free;
+  private final ObjectMemory memory;
+  private BumpSpace from;
+  private BumpSpace to;
 
-  Copying(Memory memory) {
+  Copying(ObjectMemory memory, int words) {
     this.memory = memory;
-    this.half = memory.size() / 2;
+    this.from = new BumpSpace(0, words / 2);
+    this.to = new BumpSpace(words / 2, words / 2);
   }
 
   @Override
   public int allocate(int size) {
-    if (size > half - used()) {
-      return FULL;
-    }
-    free += size;
-    return free - size;
+    return from.allocate(size);
   }
 
-  /** The copies between scan and free are the queue of a breadth-first walk, so none is needed. */
   @Override
-  public void collect(Roots roots) {
-    int oldStart = start;
-    int oldFree = free;
-    start = start == 0 ? half : 0;
-    free = start;
-    roots.update(this::forward);
-    for (int scan = start; scan < free; scan++) {
-      memory.set(scan, forward(memory.get(scan)));
+  public Extent collect(Roots roots) {
+    evacuate(memory, roots, to);
+    from.empty(memory);
+    BumpSpace filled = to;
+    to = from;
+    from = filled;
+    return Extent.FULL;
+  }
+
+  /**
+   * Copies what the roots reach onto the end of a space, unless it lies there already. The copies
+   * between scan and free are the queue of a breadth-first walk, so no other is needed.
+   */
+  static void evacuate(ObjectMemory memory, Roots roots, BumpSpace to) {
+    int scan = to.free();
+    roots.update(root -> forward(memory, root, to));
+    for (; scan < to.free(); scan++) {
+      memory.write(scan, forward(memory, memory.read(scan), to));
     }
-    memory.release(oldStart, oldFree);
   }
 
   /** A pointer to the copy of a pointer's object. Any other word, even a header, stays as it is. */
-  private long forward(long word) {
-    if (Tagged.tag(word) != Tagged.HP) {
+  private static long forward(ObjectMemory memory, long word, BumpSpace to) {
+    int object = Tagged.number(word);
+    if (!Tagged.isPointer(word) || to.holds(object)) {
       return word;
     }
-    int object = Tagged.number(word);
-    long header = memory.get(object);
-    if (Tagged.tag(header) == Tagged.HP) {
-      return header; // Copied already: its header has become the forwarding address.
+    if (!memory.isForwarded(object)) {
+      int copy = to.allocate(memory.size(object));
+      if (copy == Space.FULL) {
+        throw new Overflow();
+      }
+      memory.move(object, copy);
     }
-    long copy = Tagged.word(Tagged.HP, free);
-    for (int at = 0; at < Tagged.number(header); at++) {
-      memory.set(free++, memory.get(object + at));
-    }
-    memory.set(object, copy);
-    return copy;
+    return memory.forwardingAddress(object);
   }
 
   @Override
   public boolean holds(int address) {
-    return address >= start && address < free;
+    return from.holds(address);
   }
 
   @Override
-  public int used() {
-    return free - start;
-  }
-
-  @Override
-  public int capacity() {
-    return half;
+  public List<Region> regions() {
+    return List.of(from.called("from-space"), to.called("to-space"));
   }
 }

@@ -1,6 +1,7 @@
 package stagebook.vm.heap;
 
 import java.util.Arrays;
+import stagebook.vm.base.Rejected;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.HeapImage;
 import stagebook.vm.code.ObjectLayout;
@@ -19,17 +20,31 @@ public final class Heap {
   private final Roots roots;
   private final Memory memory;
   private final Collector collector;
+  private final HeapWatcher watcher;
+  private final HeapSurvey survey;
   private long collections;
 
   public Heap(Code code, Run run, Roots roots) {
+    int words = run.heap().words();
     this.code = code;
     this.run = run;
-    this.roots = roots;
-    this.memory = new Memory(run.heap().words());
+    this.memory = new Memory(words);
+    this.watcher = run.observer() instanceof HeapWatcher own ? own : HeapWatcher.NOBODY;
+    ObjectMemory objects =
+        watcher.wantsActions()
+            ? new WatchedMemory(memory, watcher::acting)
+            : new ObjectMemory(memory);
+    this.roots = objects.showing(roots);
     this.collector =
         switch (run.heap().collector()) {
-          case COPYING -> new Copying(memory);
+          case NONE -> new NoCollection(words);
+          case REFCOUNT -> new RefCount(objects, words);
+          case MARK_SWEEP -> new MarkSweep(objects, words);
+          case COPYING -> new Copying(objects, words);
+          case GENERATIONAL -> new Generational(objects, words);
         };
+    this.survey = new HeapSurvey(this, memory, objects, collector, roots);
+    watcher.opened(survey);
   }
 
   /**
@@ -42,27 +57,57 @@ public final class Heap {
   public long allocate(int kind, int fields, int site) {
     // No heap is larger than this, and the sum cannot overflow.
     int size = Math.min(fields, HeapOptions.MAX_WORDS) + 1;
-    int address = run.heap().stress() ? Collector.FULL : collector.allocate(size);
-    if (address == Collector.FULL) {
-      roots.check();
-      collector.collect(roots);
-      collections++;
-      run.spend(collector.used());
+    long header = Tagged.header(kind, size, site);
+    watcher.requested(size, site);
+    boolean collects = run.heap().collector() != HeapOptions.Algorithm.NONE;
+    int address = collects && run.heap().stress() ? Space.FULL : collector.allocate(size);
+    if (address == Space.FULL && collects) {
+      collect(header);
       address = collector.allocate(size);
     }
-    if (address == Collector.FULL) {
-      throw HeapFaults.outOfHeap(fields + 1L, collector, run.heap());
+    if (address == Space.FULL) {
+      throw outOfHeap(header, false);
     }
-    memory.set(address, Tagged.header(kind, size, site));
+    memory.set(address, header);
     for (int field = 1; field < size; field++) {
       memory.set(address + field, 0);
     }
+    watcher.allocated(size);
     return Tagged.word(Tagged.HP, address);
+  }
+
+  private void collect(long wanted) {
+    survey.roots().check();
+    run.spend(used());
+    watcher.collecting();
+    try {
+      Extent extent = collector.collect(roots);
+      collections++;
+      watcher.collected(extent);
+    } catch (Overflow overflow) {
+      throw outOfHeap(wanted, true);
+    }
+  }
+
+  private Rejected outOfHeap(long header, boolean overflowed) {
+    if (!overflowed) {
+      survey.roots().check();
+    }
+    Shortage shortage =
+        new Shortage(
+            Tagged.number(header),
+            survey.live().words(),
+            used(),
+            survey.gaps().largest(),
+            overflowed);
+    watcher.failed(shortage);
+    return new OutOfHeap(run.heap()).allocating(layoutOf(header).title(), shortage);
   }
 
   /** Fills in a field of the object that {@link #allocate} has just made. */
   public void initialise(long pointer, int index, long word) {
     memory.set(Tagged.number(pointer) + index, word);
+    collector.stored(Tagged.number(pointer), 0, word);
   }
 
   /** Whether a word is a heap pointer that leads to an object's header. */
@@ -107,7 +152,9 @@ public final class Heap {
     if (!isRef(pointer)) {
       throw isObject(pointer) ? HeapFaults.notARef(this, pointer) : HeapFaults.noObject(pointer);
     }
+    long old = get(pointer, 1);
     memory.set(Tagged.number(pointer) + 1, word);
+    collector.stored(Tagged.number(pointer), old, word);
   }
 
   /** How many collections have run. */
@@ -117,22 +164,37 @@ public final class Heap {
 
   /** How many words the objects that have not been freed take. */
   public int used() {
-    return collector.used();
+    int used = 0;
+    for (Region region : collector.regions()) {
+      used += region.space().used();
+    }
+    return used;
   }
 
   /** Loads the objects that the code starts with, and returns the values of its first globals. */
   public long[] preload() {
     HeapImage image = code.assembly().preloaded();
-    int base = collector.allocate(image.words().length);
-    if (base == Collector.FULL) {
-      throw HeapFaults.imageTooLarge(image.words().length, collector, run.heap());
+    long[] words = image.words();
+    int base = 0;
+    // The heap is empty, so the objects come to lie end to end, as they do in the image.
+    for (int at = 0; at < words.length; at += Tagged.number(words[at])) {
+      int address = collector.load(Tagged.number(words[at]));
+      if (address == Space.FULL) {
+        throw new OutOfHeap(run.heap()).loading(words.length);
+      }
+      base = address - at;
     }
     int[] labels =
         image.labels().stream().mapToInt(label -> code.addressOf(Operand.of(label))).toArray();
-    for (int at = 0; at < image.words().length; at++) {
-      memory.set(base + at, relocated(image.words()[at], base, labels));
+    for (int at = 0; at < words.length; at += Tagged.number(words[at])) {
+      memory.set(base + at, relocated(words[at], base, labels));
+      for (int field = 1; field < Tagged.number(words[at]); field++) {
+        initialise(
+            Tagged.word(Tagged.HP, base + at), field, relocated(words[at + field], base, labels));
+      }
     }
-    return Arrays.stream(image.roots()).map(root -> relocated(root, base, labels)).toArray();
+    int start = base;
+    return Arrays.stream(image.roots()).map(root -> relocated(root, start, labels)).toArray();
   }
 
   /** The sites of preloaded objects are numbered on from those of the instructions. */
@@ -154,14 +216,20 @@ public final class Heap {
 
   /** What the source program calls an object and its fields, or else what the machine does. */
   public ObjectLayout layout(long pointer) {
-    int site = Tagged.site(get(pointer, 0));
+    return layoutOf(get(pointer, 0));
+  }
+
+  private ObjectLayout layoutOf(long header) {
+    int site = Tagged.site(header);
     if (site >= code.size()) {
       return code.assembly().preloaded().layouts().get(site - code.size());
     }
     return code.get(site)
         .origin()
         .builds()
-        .orElseGet(() -> new PlainLayout(kind(pointer), size(pointer), code.get(site).span()));
+        .orElseGet(
+            () ->
+                new PlainLayout(Tagged.tag(header), Tagged.number(header), code.get(site).span()));
   }
 
   /** An object in an error message: "the tuple at @12". */

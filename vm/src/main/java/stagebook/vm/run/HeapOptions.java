@@ -2,6 +2,7 @@ package stagebook.vm.run;
 
 import java.util.Arrays;
 import java.util.List;
+import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 
@@ -19,7 +20,11 @@ public record HeapOptions(Algorithm collector, int words, boolean stress) {
 
   /** The ways to collect garbage. */
   public enum Algorithm {
-    COPYING;
+    NONE,
+    REFCOUNT,
+    MARK_SWEEP,
+    COPYING,
+    GENERATIONAL;
 
     /** Its name in {@code --gc}. */
     public String key() {
@@ -37,7 +42,8 @@ public record HeapOptions(Algorithm collector, int words, boolean stress) {
         }
       }
       throw Rejected.usage(
-          "there is no collector called " + Words.quote(key), "choose " + Words.list(keys(), "or"));
+          "there is no collector called " + Words.quote(key),
+          NearMiss.hint(key, keys(), "choose " + Words.list(keys(), "or")));
     }
   }
 
@@ -45,5 +51,22 @@ public record HeapOptions(Algorithm collector, int words, boolean stress) {
     if (words < MIN_WORDS || words > MAX_WORDS) {
       throw new IllegalArgumentException("a heap cannot have " + words + " words");
     }
+  }
+
+  public HeapOptions with(Algorithm other) {
+    return new HeapOptions(other, words, stress);
+  }
+
+  public HeapOptions withWords(int size) {
+    return new HeapOptions(collector, size, stress);
+  }
+
+  /** The most live words that a collection has room for. */
+  public int capacity() {
+    return switch (collector) {
+      case NONE, REFCOUNT, MARK_SWEEP -> words;
+      case COPYING -> words / 2;
+      case GENERATIONAL -> words / 5 * 2;
+    };
   }
 }

@@ -102,7 +102,7 @@ public final class Run {
     }
   }
 
-  Observer observer() {
+  public Observer observer() {
     return observer;
   }
 

@@ -1,5 +1,6 @@
 package stagebook.vm.machines.vrm;
 
+import java.util.function.IntSupplier;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Tagged;
 import stagebook.vm.run.Run;
@@ -14,10 +15,10 @@ final class Vrm2Instructions {
   private final Run run;
   private final VrmStack stack;
 
-  Vrm2Instructions(Code code, Run run, VrmStack stack, VrmMemory memory) {
+  Vrm2Instructions(Code code, Run run, VrmStack stack, VrmMemory memory, IntSupplier pc) {
     this.run = run;
     this.stack = stack;
-    this.objects = new VrmObjects(code, run, stack, memory);
+    this.objects = new VrmObjects(code, run, stack, memory, pc);
     this.handlers = new VrmHandlers(stack);
   }
 

@@ -50,7 +50,7 @@ final class VrmExecution extends Execution {
   /** The heap and the handlers. They are made when first needed. */
   private Vrm2Instructions vrm2() {
     if (vrm2 == null) {
-      vrm2 = new Vrm2Instructions(code, run, stack, memory);
+      vrm2 = new Vrm2Instructions(code, run, stack, memory, () -> pc);
     }
     return vrm2;
   }

@@ -2,7 +2,8 @@ package stagebook.vm.machines.vrm;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntUnaryOperator;
+import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.function.LongUnaryOperator;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
@@ -25,8 +26,18 @@ final class VrmObjects implements Roots {
 
   private static final int MOST_FIELDS = 1 << 22;
 
+  /** The depth at which the globals are said to lie. */
+  static final int GLOBALS = -1;
+
+  /** Makes a new address of the one in a register, or in the word of memory, with that number. */
+  interface RootChange {
+    int apply(int depth, boolean inRegister, int number, int address);
+  }
+
   final Heap heap;
   final VrmStackMap map;
+  private final Code code;
+  private final IntSupplier pc;
   private final VrmStack stack;
   private final VrmMemory memory;
   private final BitSet globals = new BitSet();
@@ -36,7 +47,11 @@ final class VrmObjects implements Roots {
   /** The instruction that is allocating. */
   private int site;
 
-  VrmObjects(Code code, Run run, VrmStack stack, VrmMemory memory) {
+  private boolean allocating;
+
+  VrmObjects(Code code, Run run, VrmStack stack, VrmMemory memory, IntSupplier pc) {
+    this.code = code;
+    this.pc = pc;
     this.stack = stack;
     this.memory = memory;
     this.map = new VrmStackMap(code);
@@ -103,7 +118,9 @@ final class VrmObjects implements Roots {
           "hand each over with 'fld', 'fldp' or 'fldc' first");
     }
     site = at;
+    allocating = true;
     long object = heap.allocate(kind, count, at);
+    allocating = false;
     waiting -= count;
     for (int field = 0; field < count; field++) {
       heap.initialise(object, field + 1, fields[waiting + field]);
@@ -113,13 +130,14 @@ final class VrmObjects implements Roots {
 
   @Override
   public void check() {
-    eachRoot(address -> Tagged.number(pointer(address)));
+    eachRoot(site, (depth, inRegister, number, address) -> Tagged.number(pointer(address)));
   }
 
   @Override
   public void update(LongUnaryOperator visit) {
     eachRoot(
-        address ->
+        site,
+        (depth, inRegister, number, address) ->
             address == NULL
                 ? NULL
                 : Tagged.number(visit.applyAsLong(Tagged.word(Tagged.HP, address))));
@@ -128,24 +146,30 @@ final class VrmObjects implements Roots {
     }
   }
 
+  @Override
+  public List<Root> describe() {
+    int at = allocating ? site : pc.getAsInt();
+    return new VrmRootNames(code, stack, memory, this, at).list(allocating);
+  }
+
   /** Replaces each untagged root, once. An entry that reaches outside its own call is ignored. */
-  private void eachRoot(IntUnaryOperator change) {
+  void eachRoot(int running, RootChange change) {
     for (int at = globals.nextSetBit(0); at >= 0; at = globals.nextSetBit(at + 1)) {
-      memory.store(at, change.applyAsInt(memory.load(at)));
+      memory.store(at, change.apply(GLOBALS, false, at, memory.load(at)));
     }
     for (int depth = 0; depth <= stack.depth; depth++) {
-      VrmStack.Level level = stack.level(depth, site);
+      VrmStack.Level level = stack.level(depth, running);
       VrmStackMap.Pointers roots = map.at(level.pc());
       for (int word : roots.words()) {
         int at = level.fp() + word;
         if (word < level.end() - level.fp() && !globals.get(at)) {
-          memory.store(at, change.applyAsInt(memory.load(at)));
+          memory.store(at, change.apply(depth, false, at, memory.load(at)));
         }
       }
       for (int register : roots.registers()) {
         if (register < level.window()) {
           int at = level.base() + register;
-          stack.registers[at] = change.applyAsInt(stack.registers[at]);
+          stack.registers[at] = change.apply(depth, true, register, stack.registers[at]);
         }
       }
     }

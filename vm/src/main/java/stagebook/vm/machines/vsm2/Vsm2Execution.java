@@ -30,7 +30,7 @@ final class Vsm2Execution extends TrappingExecution {
   Vsm2Execution(Code code, Run run) {
     super(code, run, Vsm2Codes.mostWordsMoved(code));
     decoded = new Vsm2Codes(code);
-    heap = new Heap(code, run, stack);
+    heap = new Heap(code, run, new Vsm2Roots(stack, this::snapshot));
     steps = new Vsm2Steps(decoded, stack, heap);
     stories = new Vsm2Stories(code, stack, heap);
     long[] globals = heap.preload();

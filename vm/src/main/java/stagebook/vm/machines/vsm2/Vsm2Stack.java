@@ -1,14 +1,12 @@
 package stagebook.vm.machines.vsm2;
 
 import java.util.Arrays;
-import java.util.function.LongUnaryOperator;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Tagged;
-import stagebook.vm.heap.Roots;
 import stagebook.vm.run.FrameChain;
 
 /** The stack's tagged words, and the registers that point into it. */
-final class Vsm2Stack implements Roots {
+final class Vsm2Stack {
   static final int MAX_WORDS = 1 << 22;
   static final int NO_HANDLER = -1;
 
@@ -99,12 +97,5 @@ final class Vsm2Stack implements Roots {
 
   FrameChain frames(Code code, int pc) {
     return new FrameChain(Vsm2.CONVENTION, code, this::numberAt, sp, pc, fp, calls);
-  }
-
-  @Override
-  public void update(LongUnaryOperator visit) {
-    for (int address = 0; address < sp; address++) {
-      words[address] = visit.applyAsLong(words[address]);
-    }
   }
 }
