@@ -123,20 +123,35 @@ public record Call(ParsedArguments given, Workspace workspace, CellState cell, O
     return arguments;
   }
 
-  /** The heap of the options given, or else the one that the program started with, or the usual. */
+  /**
+   * The heap of the options given. What they leave open is as the program last ran, or as usual.
+   */
   public HeapOptions heap() {
     Current current = workspace.get(Current.SLOT);
-    Optional<HeapOptions> asked = given.heap(workspace.heap());
+    Optional<HeapOptions> asked = askedHeap();
     if (cell.ownsProgram() && current.heap().isEmpty()) {
       workspace.keep(Current.SLOT, () -> current.withHeap(asked));
     }
     return asked.or(current::heap).orElse(workspace.heap());
   }
 
+  /** That heap, if any option asks for it. */
+  public Optional<HeapOptions> askedHeap() {
+    return given.heap(workspace.get(Current.SLOT).heap().orElse(workspace.heap()));
+  }
+
+  /** Whether that heap's size is the user's choice. */
+  public boolean choosesHeapSize() {
+    return given.has(Options.HEAP) || heap().words() != HeapOptions.USUAL_WORDS;
+  }
+
   /** A run for a view. It changes no variable, and its output goes to {@code printed}. */
   public Run viewRun(Consumer<String> printed, Observer observer) {
-    return new Run(
-        arguments(), heap(), workspace.viewLimits(), printed, observer, output::progress);
+    return viewRun(heap(), printed, observer);
+  }
+
+  public Run viewRun(HeapOptions heap, Consumer<String> printed, Observer observer) {
+    return new Run(arguments(), heap, workspace.viewLimits(), printed, observer, output::progress);
   }
 
   /** The magic's words, of which there must be from {@code least} to {@code most}. */

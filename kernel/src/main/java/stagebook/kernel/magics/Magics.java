@@ -21,6 +21,8 @@ import stagebook.kernel.magics.grammar.Ll1Magic;
 import stagebook.kernel.magics.grammar.LrMagic;
 import stagebook.kernel.magics.grammar.ParseMagic;
 import stagebook.kernel.magics.grammar.TransformMagic;
+import stagebook.kernel.magics.heap.GcMagic;
+import stagebook.kernel.magics.heap.HeapMagic;
 import stagebook.kernel.magics.middle.MiddleMagic;
 import stagebook.kernel.magics.notebook.ConfigMagic;
 import stagebook.kernel.magics.notebook.HelpMagic;
@@ -72,6 +74,8 @@ public final class Magics {
     add(new ProfileMagic());
     add(new CompareMagic());
     add(new FramesMagic());
+    add(new HeapMagic());
+    add(new GcMagic());
 
     // Grammars.
     add(new GrammarMagic());

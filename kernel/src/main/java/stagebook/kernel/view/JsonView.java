@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import stagebook.compiler.shape.Beside;
 import stagebook.compiler.shape.Cell;
+import stagebook.compiler.shape.Chart;
 import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.GcReport;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Listing;
@@ -106,6 +108,8 @@ final class JsonView {
                               "steps",
                               steps(claim.root(), new ArrayList<>())))
                   .toList());
+      case GcReport report -> HeapJson.of(report);
+      case Chart chart -> HeapJson.of(chart);
       case Beside beside -> of(beside.withoutSource());
       case Note note ->
           object("kind", "note", "tone", Words.lower(note.tone()), "text", note.text());

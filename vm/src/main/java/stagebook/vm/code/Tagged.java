@@ -52,9 +52,18 @@ public final class Tagged {
     return (int) word;
   }
 
-  /** A word as listings and views write it: 5, l8, @12. */
+  /** A word as listings and views write it: 5, l8, @12, TU 3. */
   public static String text(long word) {
-    return (tag(word) == CA ? "l" : tag(word) == HP ? "@" : "") + number(word);
+    String prefix =
+        switch (tag(word)) {
+          case CA -> "l";
+          case HP -> "@";
+          case RF -> "RF ";
+          case TU -> "TU ";
+          case CL -> "CL ";
+          default -> "";
+        };
+    return prefix + number(word);
   }
 
   /** A word in an error message: "the number 5", "the heap pointer @12". */
@@ -65,7 +74,7 @@ public final class Tagged {
           case CA -> "the code address ";
           case HP -> "the heap pointer ";
           case FP -> "the frame pointer ";
-          default -> "a header of size ";
+          default -> "the header ";
         };
     return kind + text(word);
   }

@@ -24,6 +24,9 @@ public final class Heap {
   private final HeapSurvey survey;
   private long collections;
 
+  /** The header of the object that was last asked for. */
+  private long request;
+
   public Heap(Code code, Run run, Roots roots) {
     int words = run.heap().words();
     this.code = code;
@@ -57,18 +60,18 @@ public final class Heap {
   public long allocate(int kind, int fields, int site) {
     // No heap is larger than this, and the sum cannot overflow.
     int size = Math.min(fields, HeapOptions.MAX_WORDS) + 1;
-    long header = Tagged.header(kind, size, site);
+    request = Tagged.header(kind, size, site);
     watcher.requested(size, site);
     boolean collects = run.heap().collector() != HeapOptions.Algorithm.NONE;
     int address = collects && run.heap().stress() ? Space.FULL : collector.allocate(size);
     if (address == Space.FULL && collects) {
-      collect(header);
+      collect();
       address = collector.allocate(size);
     }
     if (address == Space.FULL) {
-      throw outOfHeap(header, false);
+      throw outOfHeap(false);
     }
-    memory.set(address, header);
+    memory.set(address, request);
     for (int field = 1; field < size; field++) {
       memory.set(address + field, 0);
     }
@@ -76,7 +79,7 @@ public final class Heap {
     return Tagged.word(Tagged.HP, address);
   }
 
-  private void collect(long wanted) {
+  private void collect() {
     survey.roots().check();
     run.spend(used());
     watcher.collecting();
@@ -85,23 +88,21 @@ public final class Heap {
       collections++;
       watcher.collected(extent);
     } catch (Overflow overflow) {
-      throw outOfHeap(wanted, true);
+      throw outOfHeap(true);
     }
   }
 
-  private Rejected outOfHeap(long header, boolean overflowed) {
-    if (!overflowed) {
-      survey.roots().check();
-    }
+  private Rejected outOfHeap(boolean overflowed) {
+    HeapSurvey.Reached live = overflowed ? survey.reach(survey.roots()::forEach) : survey.live();
     Shortage shortage =
         new Shortage(
-            Tagged.number(header),
-            survey.live().words(),
-            used(),
-            survey.gaps().largest(),
-            overflowed);
+            Tagged.number(request), live.words(), used(), survey.gaps().largest(), overflowed);
     watcher.failed(shortage);
-    return new OutOfHeap(run.heap()).allocating(layoutOf(header).title(), shortage);
+    return new OutOfHeap(run.heap()).allocating(requested().title(), shortage);
+  }
+
+  ObjectLayout requested() {
+    return layoutOf(request);
   }
 
   /** Fills in a field of the object that {@link #allocate} has just made. */

@@ -29,9 +29,7 @@ public record HeapPicture(Heap heap, Code code) {
       case Tagged.HP ->
           Value.heapPointer(number, heap.isObject(word) ? heap.layout(word).title() : "");
       case Tagged.FP -> Value.reference(number, "");
-      case Tagged.RF -> Value.spelled(number, "RF " + number);
-      case Tagged.TU -> Value.spelled(number, "TU " + number);
-      case Tagged.CL -> Value.spelled(number, "CL " + number);
+      case Tagged.RF, Tagged.TU, Tagged.CL -> Value.spelled(number, Tagged.text(word));
       default -> Value.of(number);
     };
   }

@@ -77,9 +77,30 @@ public final class HeapSurvey {
     return new Gaps(count, space.end() - space.start() - space.used(), largest);
   }
 
-  /** What a collection would keep if it were exact. */
+  /** What is live while the machine asks for room. A root that leads to no object is ignored. */
   public Reached live() {
-    return reach(roots::forEach);
+    return reach(visit -> roots.forEach(root -> visit.accept(isObject(root) ? root : 0)));
+  }
+
+  /** What is live at any other moment. This is slower, as it names the roots. */
+  public Reached liveNow() {
+    return reach(visit -> roots.describe().forEach(root -> visit.accept(root.pointer())));
+  }
+
+  /** How many words a collection must look at to find the roots. */
+  public int rootWords() {
+    int[] count = {0};
+    roots.update(
+        word -> {
+          count[0]++;
+          return word;
+        });
+    return count[0];
+  }
+
+  /** The object for which the machine has last asked. */
+  public ObjectLayout requested() {
+    return heap.requested();
   }
 
   /** What some pointers reach. A forwarded object counts once, as its copy. */

@@ -7,4 +7,9 @@ import stagebook.vm.code.InstructionSet;
 public interface Machine extends InstructionSet {
   /** A run of the code that has not yet taken a step. */
   Execution start(Code code, Run run);
+
+  /** Whether its code can allocate objects, as {@link HeapOptions} say. */
+  default boolean hasHeap() {
+    return false;
+  }
 }

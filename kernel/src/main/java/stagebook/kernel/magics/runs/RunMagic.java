@@ -51,7 +51,7 @@ public final class RunMagic implements Magic {
     Program program = call.program();
     List<Integer> arguments = call.arguments();
     Current current = workspace.get(Current.SLOT);
-    Optional<HeapOptions> heap = call.given().heap(workspace.heap());
+    Optional<HeapOptions> heap = call.askedHeap();
     workspace.keep(Current.SLOT, () -> current.withArguments(arguments).withHeap(heap));
     Output output = call.output();
     Fingerprint shown = new Fingerprint();

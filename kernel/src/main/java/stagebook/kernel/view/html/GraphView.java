@@ -69,14 +69,18 @@ final class GraphView {
   }
 
   private static Element pictures(Graph graph, Page page) {
-    Picture picture = GraphPicture.of(graph, page::link);
+    return withCopy(GraphPicture.of(graph, page::link), "graph", page);
+  }
+
+  /** A figure, and for an untrusted notebook the same as an image, which is some {@code kind}. */
+  static Element withCopy(Picture picture, String kind, Page page) {
     Element both = tag("div").add(figure(picture, page));
     byte[] file = Picture.file(List.of(picture)).getBytes(UTF_8);
     return file.length > MAX_COPY
         ? both
         : both.add(
             tag("img", "sb-untrusted")
-                .with("alt", graph.title().isEmpty() ? "graph" : graph.title())
+                .with("alt", picture.title().isEmpty() ? kind : picture.title())
                 .with(
                     "src",
                     "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(file)));

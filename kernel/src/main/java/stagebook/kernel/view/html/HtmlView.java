@@ -3,13 +3,17 @@ package stagebook.kernel.view.html;
 import static stagebook.kernel.view.markup.Html.tag;
 
 import stagebook.compiler.shape.Beside;
+import stagebook.compiler.shape.Chart;
 import stagebook.compiler.shape.Frames;
+import stagebook.compiler.shape.GcReport;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Group;
+import stagebook.compiler.shape.HeapMap;
 import stagebook.compiler.shape.Lines;
 import stagebook.compiler.shape.Listing;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.ObjectListing;
+import stagebook.compiler.shape.Occupancy;
 import stagebook.compiler.shape.Pipeline;
 import stagebook.compiler.shape.Proof;
 import stagebook.compiler.shape.Recording;
@@ -66,6 +70,10 @@ public final class HtmlView {
       case Pipeline pipeline -> PipelineView.draw(pipeline, page);
       case Recording recording -> StepperView.draw(recording, page);
       case Frames frames -> FramesView.draw(frames, page);
+      case HeapMap map -> HeapView.draw(map, page);
+      case Occupancy occupancy -> OccupancyView.draw(occupancy, page);
+      case GcReport report -> GcView.draw(report, page);
+      case Chart chart -> ChartView.draw(chart, page);
       case Replay replay -> replay(replay, page);
       case Group group -> group(group, page);
       case ValueText value -> page.spend(tag("pre").text(CellView.clip(value.text())));

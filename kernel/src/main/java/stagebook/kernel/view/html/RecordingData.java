@@ -2,23 +2,16 @@ package stagebook.kernel.view.html;
 
 import static stagebook.kernel.json.Json.object;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.util.Base64;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import stagebook.compiler.shape.Recording;
-import stagebook.kernel.json.Json;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 import stagebook.vm.run.Snapshot;
 
-/** Packs a recording as JSON, in gzip, in Base64. {@code recording.js} unpacks it. */
+/** A recording as {@code recording.js} reads it. */
 final class RecordingData {
   private RecordingData() {}
 
@@ -27,16 +20,14 @@ final class RecordingData {
         Stream.concat(Stream.of(recording.start()), recording.steps().stream())
             .map(step -> step(step, key))
             .toList();
-    byte[] json =
-        Json.bytes(
-            object(
-                "panes", panes,
-                "entries", entries(recording.entries()),
-                "steps", steps,
-                "skipped", recording.skipped(),
-                "total", recording.total(),
-                "ending", recording.ending()));
-    return Base64.getEncoder().encodeToString(gzip(json));
+    return Packing.pack(
+        object(
+            "panes", panes,
+            "entries", entries(recording.entries()),
+            "steps", steps,
+            "skipped", recording.skipped(),
+            "total", recording.total(),
+            "ending", recording.ending()));
   }
 
   static List<Object> entries(List<Recording.Entry> entries) {
@@ -87,19 +78,5 @@ final class RecordingData {
               "value",
               word.value());
     };
-  }
-
-  private static byte[] gzip(byte[] bytes) {
-    int chunk = 1 << 16;
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(packed)) {
-      for (int at = 0; at < bytes.length; at += chunk) {
-        Job.checkpoint();
-        out.write(bytes, at, Math.min(chunk, bytes.length - at));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return packed.toByteArray();
   }
 }

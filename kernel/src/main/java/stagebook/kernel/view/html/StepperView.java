@@ -46,14 +46,14 @@ final class StepperView {
         tag("div", "sb-stepper")
             .add(HtmlView.title(recording.title()))
             .add(page.spend(tag("div").with("data-recording", packed)))
-            .add(new TableView(firstSteps(recording), page).draw());
+            .add(new TableView(firstSteps(RecordingTable.of(recording).untitled()), page).draw());
     Element all = tag("div").add(page.run("stepper", stepper));
     RecordingTable.window(recording).ifPresent(note -> all.add(HtmlView.draw(note, page)));
     return all;
   }
 
-  private static Table firstSteps(Recording recording) {
-    Table table = RecordingTable.of(recording);
+  /** What a page that runs no script shows of a table of steps. */
+  static Table firstSteps(Table table) {
     int hidden = table.rows().size() - PLAIN_ROWS;
     List<Row> rows =
         new ArrayList<>(table.rows().subList(0, Math.min(PLAIN_ROWS, table.rows().size())));
@@ -64,7 +64,7 @@ final class StepperView {
                   + Words.count(hidden, "more step")
                   + "; run the cell, or trust the notebook, to step through them"));
     }
-    return new Table("", table.columns(), rows);
+    return new Table(table.title(), table.columns(), rows);
   }
 
   private static String pack(Recording recording) {

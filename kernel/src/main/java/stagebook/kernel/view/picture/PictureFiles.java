@@ -6,9 +6,12 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import stagebook.compiler.shape.Beside;
+import stagebook.compiler.shape.Chart;
 import stagebook.compiler.shape.Frames;
+import stagebook.compiler.shape.GcReport;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Group;
+import stagebook.compiler.shape.HeapMap;
 import stagebook.compiler.shape.Pipeline;
 import stagebook.compiler.shape.Proof;
 import stagebook.compiler.shape.Shape;
@@ -16,7 +19,7 @@ import stagebook.compiler.shape.Tree;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 
-/** The trees and graphs of a view, as a file for slides or an exam. */
+/** The trees, graphs and charts of a view, as a file for slides or an exam. */
 public final class PictureFiles {
   private static final int MAX_TREE_NODES = 5_000;
   private static final int MAX_PROOF_ROWS = 5_000;
@@ -25,11 +28,18 @@ public final class PictureFiles {
   private PictureFiles() {}
 
   public static String svg(Shape view) {
-    return Picture.file(each(view, PictureFiles::draw, PictureFiles::draw, PictureFiles::draw));
+    return Picture.file(
+        each(
+            view,
+            PictureFiles::draw,
+            PictureFiles::draw,
+            PictureFiles::draw,
+            chart -> List.of(ChartPicture.of(chart))));
   }
 
   public static String dot(Shape view) {
-    return String.join("", each(view, Dot::of, Dot::of, proof -> List.of(Dot.of(proof))));
+    return String.join(
+        "", each(view, Dot::of, Dot::of, proof -> List.of(Dot.of(proof)), chart -> List.of()));
   }
 
   private static Picture draw(Tree tree) {
@@ -67,7 +77,8 @@ public final class PictureFiles {
       Shape view,
       Function<Tree, T> ofTree,
       Function<Graph, T> ofGraph,
-      Function<Proof, List<T>> ofProof) {
+      Function<Proof, List<T>> ofProof,
+      Function<Chart, List<T>> ofChart) {
     List<T> all = new ArrayList<>();
     Deque<Shape> waiting = new ArrayDeque<>(List.of(view));
     while (!waiting.isEmpty()) {
@@ -77,6 +88,9 @@ public final class PictureFiles {
         case Proof proof -> all.addAll(ofProof.apply(proof));
         case Beside beside -> waiting.push(beside.withoutSource());
         case Frames frames -> all.add(ofGraph.apply(FramesGraph.of(frames)));
+        case HeapMap map -> all.add(ofGraph.apply(HeapGraph.of(map)));
+        case GcReport report -> waiting.push(report.chart());
+        case Chart chart -> all.addAll(ofChart.apply(chart));
         case Group group -> group.parts().reversed().forEach(waiting::push);
         case Pipeline pipeline ->
             pipeline.stages().reversed().forEach(stage -> waiting.push(stage.shape()));

@@ -1,5 +1,6 @@
 // Unpacks what RecordingData.java packed, and rebuilds any state from the differences.
 import { spanOf } from "./dom.js";
+import { unpacked } from "./packed.js";
 
 /** @typedef {{kind: string, title: string, depth: number, omitted: number}} Heading */
 /**
@@ -50,9 +51,8 @@ export function areasOf(entries) {
 
 /** @param {string} base64 */
 export async function unpack(base64) {
-  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
   /** @type {Packed} */
-  const packed = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+  const packed = await unpacked(base64);
   let output = "";
   const steps = packed.steps.map(([instruction, span, action, sentence, depth, flow, printed, edits]) => {
     output += printed;

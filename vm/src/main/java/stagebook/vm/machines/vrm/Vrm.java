@@ -46,6 +46,11 @@ public final class Vrm implements Machine {
   }
 
   @Override
+  public boolean hasHeap() {
+    return true;
+  }
+
+  @Override
   public Execution start(Code code, Run run) {
     return new VrmExecution(code, run);
   }

@@ -62,6 +62,11 @@ public final class Vsm2 implements Machine {
   }
 
   @Override
+  public boolean hasHeap() {
+    return true;
+  }
+
+  @Override
   public Execution start(Code code, Run run) {
     return new Vsm2Execution(code, run);
   }

@@ -1,0 +1,162 @@
+package stagebook.kernel.magics.heap;
+
+import static stagebook.vm.base.Words.count;
+import static stagebook.vm.base.Words.number;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import stagebook.compiler.shape.Cell;
+import stagebook.compiler.shape.Chart;
+import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.Group;
+import stagebook.compiler.shape.Mark;
+import stagebook.compiler.shape.Note;
+import stagebook.compiler.shape.Occupancy;
+import stagebook.compiler.shape.Row;
+import stagebook.compiler.shape.Shape;
+import stagebook.compiler.shape.Table;
+import stagebook.kernel.magics.heap.LeastHeap.Bounds;
+import stagebook.vm.base.Span;
+import stagebook.vm.run.Attempt;
+import stagebook.vm.run.HeapOptions;
+import stagebook.vm.run.HeapOptions.Algorithm;
+
+/** {@code %gc --compare}: one program under each collector, in heaps of one size. */
+final class Comparison {
+  /** Unless a size is given, the heap has this many times the words that the program needs. */
+  private static final int ROOMINESS = 3;
+
+  private record Trial(
+      HeapOptions heap, GcLog log, WasteFinder waste, Attempt attempt, Chart chart) {}
+
+  private final HeapRuns runs;
+  private final List<Shape> remarks = new ArrayList<>();
+
+  Comparison(HeapRuns runs) {
+    this.runs = runs;
+  }
+
+  void show() {
+    HeapOptions given = runs.call().heap();
+    HeapOptions roomy =
+        new HeapOptions(
+            Algorithm.MARK_SWEEP, Math.max(given.words(), HeapOptions.USUAL_WORDS), false);
+    GcLog whole = new GcLog(roomy, runs.sites(), GcLog.Inspector.NONE);
+    Attempt attempt = runs.run(roomy, whole);
+    Map<Algorithm, Bounds> least = Map.of();
+    HeapOptions heap = given;
+    if (!attempt.hitLimit() && !HeapRuns.ranOutOfHeap(attempt)) {
+      LeastHeap search = new LeastHeap(runs, given, whole, attempt.steps());
+      least = search.underEachCollector();
+      heap = runs.call().choosesHeapSize() ? given : fitted(given, search.needed(), whole);
+    }
+    HeapOptions chosen = heap;
+    List<Trial> trials =
+        Arrays.stream(Algorithm.values()).map(each -> trial(chosen.with(each))).toList();
+    List<Shape> parts = new ArrayList<>(List.of(table(trials, least)));
+    if (whole.objects() == 0) {
+      parts.add(Note.info("The run puts nothing on the heap; " + HeapRuns.WHO_ALLOCATES + "."));
+    } else {
+      parts.addAll(List.of(charts(trials), bars(trials)));
+      parts.addAll(remarks);
+    }
+    runs.call()
+        .show(
+            new Group(
+                "Five collectors " + runs.engine() + ", " + HeapRuns.size(heap),
+                Group.Layout.STACKED,
+                parts),
+            attempt);
+  }
+
+  private HeapOptions fitted(HeapOptions given, long needed, GcLog whole) {
+    long words = Math.ceilDiv(Math.max(ROOMINESS * needed, 5L * whole.largest()), 10) * 10;
+    remarks.add(
+        Note.info(
+            "The heap has about three times the %s that the program needs at once; --heap chooses another."
+                .formatted(count(needed, "word"))));
+    return given.withWords(Math.clamp(words, HeapOptions.MIN_WORDS, HeapOptions.MAX_WORDS));
+  }
+
+  private Trial trial(HeapOptions heap) {
+    WasteFinder waste = new WasteFinder(heap);
+    GcLog log = new GcLog(heap, runs.sites(), waste);
+    Attempt attempt = runs.run(heap, log);
+    waste.ended(log);
+    return new Trial(heap, log, waste, attempt, log.chart());
+  }
+
+  private Table table(List<Trial> trials, Map<Algorithm, Bounds> least) {
+    long mostTraced = trials.stream().mapToLong(trial -> trial.log.traced()).max().orElseThrow();
+    long longest = trials.stream().mapToLong(trial -> trial.log.longestPause()).max().orElseThrow();
+    List<Row> rows = new ArrayList<>();
+    for (Trial trial : trials) {
+      Optional<Bounds> bounds = Optional.ofNullable(least.get(trial.heap.collector()));
+      boolean failed = HeapRuns.ranOutOfHeap(trial.attempt);
+      rows.add(
+          Row.of(
+              Span.NONE,
+              List.of(
+                  Cell.of(trial.heap.collector().key()),
+                  Cell.of(number(trial.log.count())),
+                  bar(trial.log.traced(), mostTraced),
+                  bar(trial.log.longestPause(), longest),
+                  Cell.of(bounds.map(Bounds::text).orElse("?")),
+                  failed
+                      ? Cell.of("out of heap", Mark.BAD)
+                      : Cell.of(trial.attempt.stop().isEmpty() ? "finishes" : "stops"))));
+    }
+    if (least.isEmpty()) {
+      remarks.add(
+          Note.info("The run does not finish even in a large heap, so it has no least one."));
+    } else if (!least.values().stream().allMatch(Bounds::isExact)) {
+      remarks.add(
+          Note.info(
+              "Where the least heap is a range, narrowing it down would take too many runs."));
+    }
+    return new Table(
+        "",
+        List.of(
+            Column.code("collector"),
+            Column.number("collections"),
+            Column.number("marked or copied"),
+            Column.number("longest pause"),
+            Column.number("least heap"),
+            Column.text("outcome")),
+        rows);
+  }
+
+  private static Cell bar(long words, long most) {
+    return Cell.of(number(words)).withShare((double) words / Math.max(1, most));
+  }
+
+  private static Shape charts(List<Trial> trials) {
+    Chart.Point corner =
+        new Chart.Point(
+            trials.stream().mapToLong(trial -> trial.chart.corner().x()).max().orElseThrow(),
+            trials.stream().mapToLong(trial -> trial.chart.corner().y()).max().orElseThrow());
+    return new Group(
+        "Words in use (line) and live (filled), against words allocated",
+        Group.Layout.SIDE_BY_SIDE,
+        trials.stream()
+            .<Shape>map(
+                trial ->
+                    new Chart(
+                        trial.heap.collector().key(),
+                        trial.chart.across(),
+                        corner,
+                        trial.chart.series(),
+                        List.of(),
+                        true))
+            .toList());
+  }
+
+  private static Shape bars(List<Trial> trials) {
+    return new Occupancy(
+        "Each heap where it is most wasteful",
+        trials.stream().map(trial -> trial.waste.bar()).toList());
+  }
+}

@@ -1,0 +1,142 @@
+package stagebook.kernel.magics.heap;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import stagebook.compiler.shape.Note;
+import stagebook.compiler.shape.Shape;
+import stagebook.kernel.magic.Call;
+import stagebook.kernel.magic.Magic;
+import stagebook.kernel.magic.Manual;
+import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.ParsedArguments;
+import stagebook.kernel.magics.frames.Moments;
+import stagebook.vm.base.Rejected;
+import stagebook.vm.heap.HeapSurvey;
+import stagebook.vm.heap.HeapWatcher;
+import stagebook.vm.heap.Shortage;
+import stagebook.vm.run.Attempt;
+import stagebook.vm.run.HeapOptions;
+import stagebook.vm.run.Snapshot;
+import stagebook.vm.run.Step;
+
+/** {@code %heap}. */
+public final class HeapMagic implements Magic {
+  private static final Option SITE =
+      Option.valued("site", "N", "look closer at this row of the table of sites");
+  private static final Option ADDRESS =
+      Option.valued("address", "A", "look closer at the objects from this address on");
+
+  /** Keeps the heap as the run leaves it, and may take its picture after one step. */
+  private static final class Watcher implements HeapWatcher {
+    private final long step;
+    private final Function<Optional<HeapSurvey>, Shape> draw;
+    private Optional<HeapSurvey> heap = Optional.empty();
+    private @Nullable Shape picture;
+    private boolean halfCollected;
+
+    Watcher(long step, Function<Optional<HeapSurvey>, Shape> draw) {
+      this.step = step;
+      this.draw = draw;
+    }
+
+    @Override
+    public void opened(HeapSurvey opened) {
+      heap = Optional.of(opened);
+    }
+
+    @Override
+    public void failed(Shortage shortage) {
+      halfCollected = shortage.overflowed();
+    }
+
+    @Override
+    public long nextWanted(long done) {
+      return done < step ? step : NEVER;
+    }
+
+    @Override
+    public void starting(Supplier<Snapshot> state) {
+      if (step == 0) {
+        picture = draw.apply(heap);
+      }
+    }
+
+    @Override
+    public void after(Step taken) {
+      picture = draw.apply(heap);
+    }
+
+    Shape picture() {
+      return picture == null ? draw.apply(heap) : picture;
+    }
+  }
+
+  @Override
+  public Manual manual() {
+    return Manual.ofView(
+        "heap",
+        Manual.Topic.RUNS,
+        "the roots and the heap, as a graph of objects and as the words where they lie",
+        "It shows the end of the run, unless you choose a moment as for %frames. Garbage that is not yet collected is there too. "
+            + "A large heap is summed up by the constructs that allocated it; a click on one shows some of its objects.",
+        Options.join(
+            Options.RUNNING, Moments.STEP, Moments.LINE, Moments.AT, Moments.VISIT, SITE, ADDRESS),
+        "%%slang3\n%heap\nlet r = ref (1, 2);\nr := (3, 4)");
+  }
+
+  @Override
+  public void apply(Call call) {
+    ParsedArguments given = call.given();
+    if (given.has(SITE) && given.has(ADDRESS)) {
+      throw Rejected.usage("--site and --address each choose a close-up", "give only one of them");
+    }
+    HeapRuns runs = HeapRuns.of(call);
+    if (Moments.isChosen(given)) {
+      Moments moments = new Moments(call, runs.executable());
+      Moments.Moment moment = moments.chosen();
+      call.show(afterStep(runs, moment.step(), moment.title()), moments.attempt());
+      return;
+    }
+    Watcher end = new Watcher(HeapWatcher.NEVER, drawing(runs, " at the run's end"));
+    Attempt attempt = runs.run(call.heap(), end);
+    call.show(
+        end.halfCollected
+            ? afterStep(runs, attempt.steps(), " before its last collection")
+            : end.picture(),
+        attempt);
+  }
+
+  private static Shape afterStep(HeapRuns runs, long step, String moment) {
+    Watcher watcher = new Watcher(step, drawing(runs, moment));
+    runs.run(runs.call().heap(), watcher);
+    return watcher.picture();
+  }
+
+  private static Function<Optional<HeapSurvey>, Shape> drawing(HeapRuns runs, String moment) {
+    HeapOptions options = runs.call().heap();
+    OptionalInt site = number(runs.call().given(), SITE, 1);
+    OptionalInt address = number(runs.call().given(), ADDRESS, 0);
+    String title = "The heap " + runs.engine() + moment;
+    return heap ->
+        heap.filter(survey -> survey.used() > 0)
+            .<Shape>map(
+                survey ->
+                    new HeapMapper(survey, options, runs.sites())
+                        .map(title + ": " + HeapRuns.describe(options), site, address))
+            .orElseGet(
+                () -> Note.info(title + " holds no object; " + HeapRuns.WHO_ALLOCATES + "."));
+  }
+
+  /** An address may be written as the view writes it: @12. */
+  private static OptionalInt number(ParsedArguments given, Option option, int least) {
+    return given
+        .value(option)
+        .map(text -> given.with(option, text.replaceFirst("^@", "")))
+        .map(plain -> OptionalInt.of((int) plain.number(option, 0, least, HeapOptions.MAX_WORDS)))
+        .orElse(OptionalInt.empty());
+  }
+}
