@@ -34,7 +34,7 @@ public record Chart(
   public String inWords() {
     return (title.isEmpty() ? "" : title + ": ")
         + series.stream()
-            .map(each -> "at most " + Words.number(each.most()) + " " + each.name())
+            .map(each -> "up to " + Words.number(each.most()) + " " + each.name())
             .collect(Collectors.joining(", "));
   }
 }

@@ -27,6 +27,8 @@ public final class Heap {
   /** The header of the object that was last asked for. */
   private long request;
 
+  private int newest;
+
   public Heap(Code code, Run run, Roots roots) {
     int words = run.heap().words();
     this.code = code;
@@ -75,6 +77,7 @@ public final class Heap {
     for (int field = 1; field < size; field++) {
       memory.set(address + field, 0);
     }
+    newest = address;
     watcher.allocated(size);
     return Tagged.word(Tagged.HP, address);
   }
@@ -99,6 +102,10 @@ public final class Heap {
             Tagged.number(request), live.words(), used(), survey.gaps().largest(), overflowed);
     watcher.failed(shortage);
     return new OutOfHeap(run.heap()).allocating(requested().title(), shortage);
+  }
+
+  int newest() {
+    return newest;
   }
 
   ObjectLayout requested() {

@@ -98,6 +98,11 @@ public final class HeapSurvey {
     return count[0];
   }
 
+  /** The address of the object that was allocated last. */
+  public int newest() {
+    return heap.newest();
+  }
+
   /** The object for which the machine has last asked. */
   public ObjectLayout requested() {
     return heap.requested();

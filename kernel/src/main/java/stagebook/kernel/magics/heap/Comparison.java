@@ -26,9 +26,6 @@ import stagebook.vm.run.HeapOptions.Algorithm;
 
 /** {@code %gc --compare}: one program under each collector, in heaps of one size. */
 final class Comparison {
-  /** Unless a size is given, the heap has this many times the words that the program needs. */
-  private static final int ROOMINESS = 3;
-
   private record Trial(
       HeapOptions heap, GcLog log, WasteFinder waste, Attempt attempt, Chart chart) {}
 
@@ -58,25 +55,30 @@ final class Comparison {
         Arrays.stream(Algorithm.values()).map(each -> trial(chosen.with(each))).toList();
     List<Shape> parts = new ArrayList<>(List.of(table(trials, least)));
     if (whole.objects() == 0) {
-      parts.add(Note.info("The run puts nothing on the heap; " + HeapRuns.WHO_ALLOCATES + "."));
+      parts.add(Note.info(HeapRuns.UNUSED));
     } else {
       parts.addAll(List.of(charts(trials), bars(trials)));
       parts.addAll(remarks);
     }
-    runs.call()
-        .show(
-            new Group(
-                "Five collectors " + runs.engine() + ", " + HeapRuns.size(heap),
-                Group.Layout.STACKED,
-                parts),
-            attempt);
+    Shape view =
+        new Group(
+            "Five collectors " + runs.engine() + ", " + HeapRuns.size(heap),
+            Group.Layout.STACKED,
+            parts);
+    // Running out of heap is a result here, which the table gives.
+    if (HeapRuns.ranOutOfHeap(attempt)) {
+      runs.call().show(view);
+    } else {
+      runs.call().show(view, attempt);
+    }
   }
 
+  /** A heap whose old space, two fifths of it, is sure to hold what is needed. */
   private HeapOptions fitted(HeapOptions given, long needed, GcLog whole) {
-    long words = Math.ceilDiv(Math.max(ROOMINESS * needed, 5L * whole.largest()), 10) * 10;
+    long words = Math.ceilDiv(Math.max(Math.ceilDiv(5 * needed, 2), 5L * whole.largest()), 10) * 10;
     remarks.add(
         Note.info(
-            "The heap has about three times the %s that the program needs at once; --heap chooses another."
+            "The heap has about 2.5 times the %s that the program needs at once; --heap chooses another."
                 .formatted(count(needed, "word"))));
     return given.withWords(Math.clamp(words, HeapOptions.MIN_WORDS, HeapOptions.MAX_WORDS));
   }
@@ -96,6 +98,12 @@ final class Comparison {
     for (Trial trial : trials) {
       Optional<Bounds> bounds = Optional.ofNullable(least.get(trial.heap.collector()));
       boolean failed = HeapRuns.ranOutOfHeap(trial.attempt);
+      if (failed && bounds.filter(each -> each.isBelow(trial.heap.words())).isPresent()) {
+        remarks.add(
+            Note.info(
+                trial.heap.collector().key()
+                    + " fails here although it finishes in a smaller heap, where it collects at luckier moments."));
+      }
       rows.add(
           Row.of(
               Span.NONE,

@@ -174,7 +174,8 @@ final class GcLog implements HeapWatcher {
 
   /** Once the run is over. */
   Chart chart() {
-    int used = survey.map(HeapSurvey::used).orElse(0);
+    // A collection that is still running has overflowed, and its copies do not count.
+    int used = running.map(tally -> tally.before).or(() -> survey.map(HeapSurvey::used)).orElse(0);
     int live =
         shortage
             .map(Shortage::live)

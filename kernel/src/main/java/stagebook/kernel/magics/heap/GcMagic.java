@@ -101,7 +101,7 @@ public final class GcMagic implements Magic {
 
   private static String whyNoCollection(GcLog log, HeapOptions heap) {
     if (log.objects() == 0) {
-      return "The run puts nothing on the heap; " + HeapRuns.WHO_ALLOCATES + ".";
+      return HeapRuns.UNUSED;
     }
     if (heap.collector() == HeapOptions.Algorithm.NONE) {
       return "With --gc none, nothing is ever collected.";

@@ -127,8 +127,7 @@ public final class HeapMagic implements Magic {
                 survey ->
                     new HeapMapper(survey, options, runs.sites())
                         .map(title + ": " + HeapRuns.describe(options), site, address))
-            .orElseGet(
-                () -> Note.info(title + " holds no object; " + HeapRuns.WHO_ALLOCATES + "."));
+            .orElseGet(() -> Note.info(title + ": it holds no object. " + HeapRuns.WHAT_IT_HOLDS));
   }
 
   /** An address may be written as the view writes it: @12. */

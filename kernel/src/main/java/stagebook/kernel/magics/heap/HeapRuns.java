@@ -15,8 +15,9 @@ import stagebook.vm.run.Machine;
 
 /** Runs the current program on a machine that has a heap, as often as a view needs. */
 record HeapRuns(Call call, Executable executable) {
-  static final String WHO_ALLOCATES =
-      "refs, tuples, sums, closures and objects lie there in Slang.3 and Slang.4";
+  static final String WHAT_IT_HOLDS =
+      "The refs, tuples, sums, closures and objects of Slang.3 and Slang.4 go there.";
+  static final String UNUSED = "The run puts nothing on the heap. " + WHAT_IT_HOLDS;
 
   static HeapRuns of(Call call) {
     Executable executable = call.executable();
@@ -31,7 +32,9 @@ record HeapRuns(Call call, Executable executable) {
         allocates
             ? call.engine() + " has no heap of words to show"
             : "a " + program.title() + " program has no heap",
-        allocates ? "give --on " + Words.list(able, "or") : WHO_ALLOCATES);
+        allocates
+            ? "give --on " + Words.list(able, "or")
+            : "Slang.3 and Slang.4 have one: start the cell with %%slang3");
   }
 
   Attempt run(HeapOptions heap, HeapWatcher watcher) {

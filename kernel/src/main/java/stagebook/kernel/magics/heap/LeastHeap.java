@@ -34,6 +34,10 @@ final class LeastHeap {
       return enough.isPresent() && enough.getAsInt() == atLeast;
     }
 
+    boolean isBelow(int words) {
+      return enough.isPresent() && enough.getAsInt() < words;
+    }
+
     String text() {
       return enough.isEmpty()
           ? "≥ " + Words.number(atLeast)

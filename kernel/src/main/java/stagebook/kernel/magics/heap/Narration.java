@@ -121,7 +121,7 @@ final class Narration {
     }
     if (Tagged.isPointer(word)) {
       follow(subject, look, word, effects);
-    } else {
+    } else if (collector != Algorithm.REFCOUNT) {
       add(subject + " holds " + Tagged.text(word) + ", which is no heap pointer.", look);
     }
   }
@@ -247,7 +247,7 @@ final class Narration {
   private static String ownerOf(Root root) {
     return root.owner().isEmpty() || root.owner().equals("globals") || root.owner().equals("stack")
         ? ""
-        : " of " + root.owner();
+        : " in " + root.owner();
   }
 
   private static String capital(String text) {

@@ -11,8 +11,8 @@ import stagebook.vm.heap.Shortage;
 import stagebook.vm.run.HeapOptions;
 
 /**
- * Draws the heap after the collection that leaves the most words of no use: garbage, and free words
- * outside the largest gap. If no collection runs, it draws the run's end.
+ * Draws the heap after the collection that leaves the most garbage, or failing that the most free
+ * words outside the largest gap. If no collection runs, it draws the run's end.
  */
 final class WasteFinder implements GcLog.Inspector {
   private final HeapOptions options;
@@ -32,7 +32,7 @@ final class WasteFinder implements GcLog.Inspector {
   public void finished(Collection collection, int size, HeapSurvey heap) {
     int garbage = collection.after() - collection.live();
     HeapSurvey.Gaps gaps = collection.gaps();
-    long waste = (long) garbage + gaps.words() - gaps.largest();
+    long waste = (long) garbage * options.words() + gaps.words() - gaps.largest();
     if (waste > worst) {
       worst = waste;
       draw(
@@ -70,9 +70,7 @@ final class WasteFinder implements GcLog.Inspector {
               : "dead cycles hold " + count(garbage, "word");
       case COPYING -> "no gaps; one half idle";
       case GENERATIONAL ->
-          garbage == 0
-              ? "no gaps; the reserve idle"
-              : count(garbage, "word") + " of old garbage";
+          garbage == 0 ? "no gaps; the reserve idle" : count(garbage, "word") + " of old garbage";
     };
   }
 

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.function.Supplier;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Opcode;
-import stagebook.vm.run.Observer;
+import stagebook.vm.heap.Extent;
+import stagebook.vm.heap.HeapSurvey;
+import stagebook.vm.heap.HeapWatcher;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Step;
 
 /** Records some consecutive steps of a run. */
-final class TraceWindow implements Observer {
+final class TraceWindow implements HeapWatcher {
   /**
    * One step, the states around it without their heaps, and what it allocated, stored and printed.
    */
@@ -29,6 +31,7 @@ final class TraceWindow implements Observer {
   private final long last;
   private final List<Entry> entries = new ArrayList<>();
   private final StringBuilder printed = new StringBuilder();
+  private final HeapChanges heap = new HeapChanges();
   private Snapshot state = new Snapshot(List.of());
 
   TraceWindow(long first, int size) {
@@ -69,10 +72,26 @@ final class TraceWindow implements Observer {
               step.instruction() < 0 ? step.sentence() : "",
               withoutHeap(before),
               withoutHeap(state),
-              step.flow() == Opcode.Flow.NEXT ? HeapChanges.between(before, state) : "",
+              step.flow() == Opcode.Flow.NEXT ? heap.between(before, state) : "",
               printed.toString()));
     }
     printed.setLength(0);
+    heap.nextStep();
+  }
+
+  @Override
+  public void opened(HeapSurvey survey) {
+    heap.opened(survey);
+  }
+
+  @Override
+  public void allocated(int size) {
+    heap.allocated();
+  }
+
+  @Override
+  public void collected(Extent extent) {
+    heap.collected();
   }
 
   private static Snapshot withoutHeap(Snapshot state) {

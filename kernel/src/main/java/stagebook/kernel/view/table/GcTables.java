@@ -31,11 +31,11 @@ public final class GcTables {
   }
 
   public static String summary(GcReport report) {
-    return "The run allocates %s in %s, and collects %s."
+    return "The run allocates %s in %s, and has %s."
         .formatted(
             count(report.objects(), "object"),
             count(report.allocated(), "word"),
-            count(report.count(), "time"));
+            report.count() == 0 ? "no collection" : count(report.count(), "collection"));
   }
 
   /** The playback that the reader has asked for by its number. */

@@ -99,11 +99,11 @@ function lanesOf(stretches) {
 /** @type {(edge: Edge, width: number) => boolean} */
 const isStraight = ({ from, field, to }, width) => from.row === to.row && to.column === from.column + 1 && field.x + field.width > width - 1 && field.y < to.height;
 
-/** @type {(edge: Edge) => boolean} whether it comes into its target from the lane above or below */
+/** @type {(edge: Edge) => boolean} whether it can drop into its target from the lane above */
 const isNear = ({ from, to }) => to.row === from.row + 1;
 
-/** @type {(edge: Edge) => number} */
-const startOf = ({ from, field }) => from.x + field.x + field.width / 2;
+/** @type {(edge: Edge) => number} an arrow that must pass other fields keeps clear of their text */
+const startOf = ({ from, field }) => from.x + field.x + (field.y + LINE < from.height ? 5 : field.width / 2);
 
 /**
  * Sets the nodes' heights on the page, and the edges' paths.
@@ -149,7 +149,7 @@ function route(nodes, edges, rows, width) {
  */
 export function graphLayout({ roots, things, slots }, sites, digits, room) {
   const needOf = (/** @type {string} */ word) => 7 + LARGE * (pointee(word) < 0 ? Math.max(2, word.length) : digits + 1);
-  const wanted = things.map(({ site, words }) => Math.max(LARGE * (digits + 5 + Math.min(9, sites[site].title.length)), ...words.slice(1).map(needOf)));
+  const wanted = things.map(({ site, words, count }) => Math.max(LARGE * (digits + (count < 0 ? 4.5 : 5.5) + Math.min(9, sites[site].title.length)), ...words.slice(1).map(needOf)));
   const width = Math.ceil(Math.max(86, ...wanted));
   const unplaced = { root: -1, thing: -1, row: 0, column: 0, x: 0, y: 0 };
   /** @type {Node[]} */

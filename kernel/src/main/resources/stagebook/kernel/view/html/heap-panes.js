@@ -121,7 +121,6 @@ export function heapPanes(sites, onSite) {
     width = panes.clientWidth || width || WIDTH_IF_HIDDEN;
     if (boxes && boxes <= MOST_BOXES) {
       subject.layout ??= graphLayout(first, sites, digits, width - SCROLL_BAR);
-      graph.style.setProperty("--sb-tall", `${subject.layout.height}px`);
       graph.replaceChildren(heapGraph(subject.layout, state, sites));
     } else {
       graph.replaceChildren(make("p", {}, boxes ? `${boxes.toLocaleString("en")} roots and objects are too many for a graph.` : "The heap is empty."));

@@ -64,7 +64,7 @@ function act(state, name, first, second) {
   if (!slot) return;
   const { thing } = slot;
   if (name === "read" || name === "write") {
-    Object.assign(now, { address: first, thing: slots.get(second)?.thing });
+    Object.assign(now, { address: first, thing: second < 0 ? thing : slots.get(second)?.thing });
     if (name === "write") thing.words[slot.index] = `@${second}`;
     if (name === "write") changed.add(first);
     return;
