@@ -42,7 +42,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       Words.split(
           """
-      vm.base vm.code vm.run vm.heap vm.machines
+      vm.base vm.code vm.run vm.heap vm.machines vm.link
       compiler.shape compiler.syntax
       compiler.middle.ir compiler.middle.flow compiler.middle.passes compiler.middle.show
       compiler.back.regalloc compiler.back compiler.back.vrm compiler.back.template

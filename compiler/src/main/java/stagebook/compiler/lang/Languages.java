@@ -5,11 +5,13 @@ import stagebook.compiler.lang.microc.driver.MicroC;
 import stagebook.compiler.lang.minila.driver.Minila;
 import stagebook.compiler.lang.slang.driver.Slang;
 import stagebook.compiler.lang.slang4.Level;
+import stagebook.compiler.lang.slang4.Signatures;
 import stagebook.compiler.lang.slang4.driver.Slang4;
 import stagebook.compiler.lang.uc.driver.Uc;
 import stagebook.compiler.program.Language;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
+import stagebook.vm.link.TypeTexts;
 import stagebook.vm.run.Machine;
 
 /** The languages, and through them the machines. */
@@ -65,6 +67,16 @@ public final class Languages {
         .filter(language -> language.machines().contains(machine))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** The language whose modules {@code .vsm2r} files hold. */
+  public static Language ofModules() {
+    return named(Level.FOUR.key());
+  }
+
+  /** How the linker compares the types of its symbols. */
+  public static TypeTexts typesOfModules() {
+    return new Signatures();
   }
 
   private static Rejected unknown(String kind, String name, List<String> known) {

@@ -25,14 +25,13 @@ import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Store;
 
 /** Hand-written assembly, or the code of an object file. */
-public final class AssemblyProgram implements Program {
+public sealed class AssemblyProgram implements Program permits ModuleProgram, LinkedProgram {
   private final Language language;
   private final Machine machine;
   private final Source source;
   private final Lazy<Assembly> assembly;
 
-  private AssemblyProgram(
-      Language language, Machine machine, Source source, Supplier<Assembly> reader) {
+  AssemblyProgram(Language language, Machine machine, Source source, Supplier<Assembly> reader) {
     this.language = language;
     this.machine = machine;
     this.source = source;
@@ -63,6 +62,11 @@ public final class AssemblyProgram implements Program {
   @Override
   public String title() {
     return machine.name() + " assembly";
+  }
+
+  @Override
+  public boolean hasAssemblyAsSource() {
+    return true;
   }
 
   @Override

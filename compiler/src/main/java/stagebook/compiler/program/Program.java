@@ -11,6 +11,7 @@ import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembly;
+import stagebook.vm.link.Relocatable;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Machine;
 import stagebook.vm.run.Store;
@@ -26,6 +27,11 @@ public interface Program {
   Language language();
 
   Source source();
+
+  /** Whether that text is in a machine's notation, not in the language's. */
+  default boolean hasAssemblyAsSource() {
+    return false;
+  }
 
   /** What it is written in, in prose. */
   default String title() {
@@ -53,6 +59,31 @@ public interface Program {
   /** What {@code -O} does to its code for a stack machine. */
   default Rewriting peephole(Machine machine, CompileOptions options) {
     return RuleSet.builtIn(machine).apply(compile(machine, options.withOptimise(false)));
+  }
+
+  /** Whether it has a {@link #module}. */
+  default boolean isLinkable() {
+    return false;
+  }
+
+  /** Whether it can run only as a part of a linked program. */
+  default boolean needsLinking() {
+    return false;
+  }
+
+  /** Its code as a relocatable object, which has the name of its source. */
+  default Relocatable module(CompileOptions options) {
+    throw Rejected.usage(
+        title() + " cannot be made a module",
+        "modules are compiled from Slang.2, Slang.3 or Slang.4");
+  }
+
+  /**
+   * The same program, whose cell errors and views call by a name, so that modules can be told
+   * apart.
+   */
+  default Program named(String name) {
+    return this;
   }
 
   /** Its AST interpreter, unless it is assembly. */

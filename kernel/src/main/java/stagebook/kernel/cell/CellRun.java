@@ -2,13 +2,17 @@ package stagebook.kernel.cell;
 
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import stagebook.compiler.back.show.ModuleView;
+import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Language;
+import stagebook.compiler.program.ModuleProgram;
 import stagebook.compiler.program.Program;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.CellState;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Output;
 import stagebook.kernel.magic.ParsedArguments;
+import stagebook.kernel.magics.checks.NameMagic;
 import stagebook.kernel.magics.runs.RunMagic;
 import stagebook.kernel.marking.AnswerKinds;
 import stagebook.kernel.marking.Failure;
@@ -55,9 +59,26 @@ final class CellRun {
 
   void apply() {
     if (state.ownsProgram() && !state.viewed()) {
-      new RunMagic().apply(new Call(ParsedArguments.NOTHING, workspace, state, output));
+      run(new Call(ParsedArguments.NOTHING, workspace, state, output));
     }
     text.directives().forEach(directive -> act(directive, Magic::apply));
+  }
+
+  /** A module that cannot run alone is no mistake if it is there to be linked. */
+  private void run(Call call) {
+    Program program = call.program();
+    Optional<String> name =
+        text.directives().stream()
+            .filter(directive -> directive.magic() instanceof NameMagic)
+            .map(directive -> directive.given().words().getFirst())
+            .findFirst();
+    if (program.needsLinking() && (name.isPresent() || program instanceof ModuleProgram)) {
+      call.say(
+          ModuleView.waiting(
+              program.module(CompileOptions.PLAIN), name.orElse(program.source().name())));
+    } else {
+      new RunMagic().apply(call);
+    }
   }
 
   /** What the prepared cell made, which is never something that an earlier cell left. */
@@ -84,7 +105,7 @@ final class CellRun {
     if (state.loaded().isPresent() && code.isPresent()) {
       throw Rejected.usage(
           "this cell has both a loaded program and code of its own",
-          "put %load in a cell of its own");
+          "put %load or %link in a cell of its own");
     }
     if (state.reader().isPresent()) {
       return Optional.of(state.reader().get().apply(code.orElseGet(text::notation)));

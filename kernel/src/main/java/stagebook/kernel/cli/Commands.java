@@ -13,6 +13,7 @@ final class Commands {
           new RunCommand(),
           new ShowCommand(),
           new CompileCommand(),
+          new LinkCommand(),
           // Grammars.
           new GrammarCommand(),
 

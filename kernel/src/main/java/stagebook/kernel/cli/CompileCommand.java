@@ -10,6 +10,7 @@ import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.magic.ParsedArguments;
+import stagebook.kernel.magics.notebook.SaveMagic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.run.Machine;
@@ -23,7 +24,7 @@ final class CompileCommand implements Command {
 
   @Override
   public Synopsis synopsis() {
-    return new Synopsis("compile", "FILE -o OUT", "write an assembly or object file");
+    return new Synopsis("compile", "FILE -o OUT", "write an assembly, object or relocatable file");
   }
 
   @Override
@@ -45,23 +46,19 @@ final class CompileCommand implements Command {
     String extension = FileNames.extension(out);
     List<Machine> machines =
         given.has(Options.ON) ? List.of(call.machine(program.stackMachine())) : program.machines();
-    List<String> extensions =
-        machines.stream().flatMap(machine -> ProgramFiles.extensions(machine).stream()).toList();
-    Machine machine =
-        ProgramFiles.machineOf(extension)
-            .filter(machines::contains)
-            .orElseThrow(
-                () ->
-                    Rejected.usage(
-                        "'"
-                            + out
-                            + "' is not a file for "
-                            + Words.list(machines.stream().map(Machine::name).toList(), "or"),
-                        "end its name in " + ProgramFiles.dotted(extensions)));
+    List<String> extensions = ProgramFiles.extensions(program, machines);
+    if (!extensions.contains(extension)) {
+      throw Rejected.usage(
+          "'"
+              + out
+              + "' is not a file for "
+              + (extension.equals(ProgramFiles.MODULE) && !program.isLinkable()
+                  ? program.title()
+                  : Words.list(machines.stream().map(Machine::name).toList(), "or")),
+          "end its name in " + ProgramFiles.dotted(extensions));
+    }
     FileSession.blaming(
-        program,
-        () ->
-            OutputFile.write(Path.of(""), out, ProgramFiles.encode(call.code(machine), extension)));
+        program, () -> OutputFile.write(Path.of(""), out, SaveMagic.code(call, extension)));
     program.lostInCodeFile().ifPresent(session::warn);
     return Main.DONE;
   }

@@ -13,6 +13,7 @@ import stagebook.kernel.magic.Options;
 import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.magics.Magics;
 import stagebook.kernel.magics.notebook.Loaders;
+import stagebook.kernel.magics.stages.LinkMagic;
 import stagebook.kernel.view.Format;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
@@ -71,6 +72,17 @@ final class ShowCommand implements Command {
     }
     given.value(Options.FORMAT).ifPresent(Format::named);
     Magic magic = Magics.find(stage).orElseThrow();
+    if (magic instanceof LinkMagic) {
+      // Its words are all files, which it opens itself.
+      Call call =
+          new FileSession(given, terminal)
+              .call(
+                  new ParsedArguments(
+                      given.options(), words.subList(1, words.size()), given.text()));
+      magic.prepare(call);
+      magic.apply(call);
+      return Main.DONE;
+    }
     String file = words.get(1);
     List<String> rest = words.subList(2, words.size());
     Source text = Source.of("argument", String.join(" ", rest));

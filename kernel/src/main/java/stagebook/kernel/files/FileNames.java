@@ -8,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
@@ -53,6 +55,23 @@ public final class FileNames {
     } catch (IOException | UncheckedIOException e) {
       return List.of();
     }
+  }
+
+  /**
+   * The folders, and the files with a wanted extension, in the folder that has been typed so far.
+   */
+  public static List<String> completions(Path start, String typed, Predicate<String> wanted) {
+    String prefix = typed.substring(0, typed.lastIndexOf('/') + 1);
+    Path folder = resolve(start, prefix);
+    List<String> paths = new ArrayList<>();
+    for (String name : list(folder)) {
+      if (!name.startsWith(".") && Files.isDirectory(resolve(folder, name))) {
+        paths.add(prefix + name + "/");
+      } else if (wanted.test(extension(name))) {
+        paths.add(prefix + name);
+      }
+    }
+    return paths;
   }
 
   static String nearMiss(Path missing) {

@@ -29,6 +29,23 @@ public final class OutputFile {
     }
   }
 
+  /** Refuses an output that is an input, even by another name. */
+  public static void refuseToReplace(Path folder, String input, String output) {
+    if (isSameFile(FileNames.resolve(folder, input), FileNames.resolve(folder, output))) {
+      throw Rejected.usage(
+          "writing '" + output + "' would destroy the input '" + input + "'",
+          "give the output another name");
+    }
+  }
+
+  private static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.exists(one) && Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /** Whether a file has exactly these bytes already. */
   public static boolean holds(Path path, byte[] bytes) {
     try {

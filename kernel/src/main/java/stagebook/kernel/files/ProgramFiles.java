@@ -9,17 +9,25 @@ import java.util.function.BiFunction;
 import stagebook.compiler.lang.Languages;
 import stagebook.compiler.program.AssemblyProgram;
 import stagebook.compiler.program.Language;
+import stagebook.compiler.program.ModuleProgram;
 import stagebook.compiler.program.Program;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Words;
+import stagebook.vm.code.Assembly;
 import stagebook.vm.code.AssemblyWriter;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.InstructionSet;
+import stagebook.vm.link.Relocatable;
+import stagebook.vm.link.RelocatableReader;
+import stagebook.vm.link.RelocatableWriter;
 import stagebook.vm.run.Machine;
 
 /** Programs in files. The extension tells source from assembly and object code. */
 public final class ProgramFiles {
+  /** The extension of a relocatable object. */
+  public static final String MODULE = RelocatableWriter.EXTENSION;
+
   private ProgramFiles() {}
 
   /**
@@ -34,6 +42,9 @@ public final class ProgramFiles {
     if (written.isPresent()) {
       return asSource.apply(written.get(), file.text());
     }
+    if (file.extension().equals(MODULE)) {
+      return new ModuleProgram(Languages.ofModules(), module(file));
+    }
     Machine machine =
         machineOf(file.extension())
             .orElseThrow(
@@ -46,10 +57,18 @@ public final class ProgramFiles {
                             + dotted(extensions())));
     return machine.name().equals(file.extension())
         ? AssemblyProgram.read(Languages.of(machine), machine, file.text())
-        : AssemblyProgram.of(
-            Languages.of(machine),
-            machine,
-            machine.objectFormat().orElseThrow().load(file.name(), file.bytes()));
+        : AssemblyProgram.of(Languages.of(machine), machine, load(file, machine));
+  }
+
+  public static Relocatable module(InputFile file) {
+    return RelocatableReader.read(file.name(), file.bytes(), Languages.typesOfModules());
+  }
+
+  private static Assembly load(InputFile file, Machine machine) {
+    if (machine.equals(Languages.ofModules().stackMachine())) {
+      RelocatableReader.refuseAsProgram(file.name(), file.bytes());
+    }
+    return machine.objectFormat().orElseThrow().load(file.name(), file.bytes());
   }
 
   private static Optional<Language> languageOf(String extension) {
@@ -77,6 +96,19 @@ public final class ProgramFiles {
     List<String> all = new ArrayList<>();
     Languages.ALL.forEach(language -> all.addAll(language.extensions()));
     Languages.machines().forEach(machine -> all.addAll(extensions(machine)));
+    all.add(MODULE);
+    return all;
+  }
+
+  /** The extensions of the files that can hold a program's code for some of its machines. */
+  public static List<String> extensions(Program program, List<Machine> machines) {
+    List<String> all = new ArrayList<>();
+    for (Machine machine : machines) {
+      all.addAll(extensions(machine));
+      if (program.isLinkable() && machine.equals(program.stackMachine())) {
+        all.add(MODULE);
+      }
+    }
     return all;
   }
 

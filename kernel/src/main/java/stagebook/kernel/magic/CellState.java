@@ -65,9 +65,19 @@ public final class CellState {
     return reader;
   }
 
-  /** Makes a file's program stand for the cell's code. */
-  public void load(Program program) {
-    loaded = Optional.of(program);
+  /** Makes a program from elsewhere stand for the cell's code. If that fails, none is current. */
+  public Program load(Workspace workspace, Supplier<Program> read) {
+    if (loaded.isPresent()) {
+      throw Rejected.usage(
+          "a cell can load only one program", "put this magic in a cell of its own");
+    }
+    try {
+      loaded = Optional.of(read.get());
+      return loaded.get();
+    } catch (Rejected rejected) {
+      workspace.fail(Current.SLOT, rejected.diagnostic());
+      throw rejected;
+    }
   }
 
   public Optional<Program> loaded() {

@@ -43,6 +43,7 @@ import stagebook.kernel.magics.scanners.AutomatonMagic;
 import stagebook.kernel.magics.scanners.RegexMagic;
 import stagebook.kernel.magics.scanners.ScanMagic;
 import stagebook.kernel.magics.stages.AsmMagic;
+import stagebook.kernel.magics.stages.LinkMagic;
 import stagebook.kernel.magics.stages.ListingMagic;
 import stagebook.kernel.magics.stages.ObjectMagic;
 import stagebook.kernel.magics.stages.PeepholeMagic;
@@ -65,6 +66,7 @@ public final class Magics {
     add(new ObjectMagic());
     add(new PipelineMagic());
     add(new PeepholeMagic());
+    add(new LinkMagic());
     add(new AsmMagic());
 
     // Runs.

@@ -46,6 +46,11 @@ public final class Source {
     return new Source(name, text, new String(kept), lineStarts);
   }
 
+  /** The same text under another name. */
+  public Source named(String newName) {
+    return new Source(newName, text, code, lineStarts);
+  }
+
   public String name() {
     return name;
   }

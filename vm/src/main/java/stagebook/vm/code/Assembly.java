@@ -52,7 +52,7 @@ public record Assembly(
   }
 
   /** Refuses to let code that starts with objects on its heap be written to a file. */
-  void checkWritable() {
+  public void checkWritable() {
     if (preloaded.roots().length > 0) {
       throw Rejected.usage(
           "this program uses values from earlier cells that are too large to be written as code",

@@ -37,8 +37,12 @@ public record Instruction(List<String> labels, Opcode op, List<Operand> operands
 
   /** This instruction, naming another place in the code. */
   public Instruction withTarget(Operand target) {
+    return withOperand(op.targetOperand(), target);
+  }
+
+  public Instruction withOperand(int at, Operand operand) {
     List<Operand> changed = new ArrayList<>(operands);
-    changed.set(op.targetOperand(), target);
+    changed.set(at, operand);
     return withOperands(changed);
   }
 

@@ -26,6 +26,10 @@ public record Origin(
     return new Origin(span, newComment, scope, carried, builds);
   }
 
+  public Origin withScope(Scope newScope) {
+    return new Origin(span, comment, newScope, carried, builds);
+  }
+
   public Origin building(ObjectLayout layout) {
     return new Origin(span, comment, scope, carried, Optional.of(layout));
   }

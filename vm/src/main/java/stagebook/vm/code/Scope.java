@@ -31,6 +31,11 @@ public final class Scope {
     return new Scope(function, variable, this);
   }
 
+  /** The same variables, in a function that goes by another name. */
+  public Scope renamed(String newFunction) {
+    return new Scope(newFunction, newest, outer);
+  }
+
   /** The function's name, or empty outside every function. */
   public String function() {
     return function;

@@ -20,9 +20,10 @@ final class LabelTable {
   private final Map<String, Integer> references = new HashMap<>();
   private int made;
 
-  LabelTable(Assembly assembly) {
-    // The start address, the code of preloaded objects and each call count once more, so that a
-    // function never loses its label.
+  LabelTable(Assembly assembly, List<String> entries) {
+    // The start address, the entries, the code of preloaded objects and each call count once more,
+    // so that a function never loses its label.
+    entries.forEach(label -> references.put(label, 1));
     assembly.entry().ifPresent(entry -> references.put(entry.toString(), 1));
     assembly.preloaded().labels().forEach(label -> references.put(label, 1));
     for (Instruction instruction : assembly.instructions()) {

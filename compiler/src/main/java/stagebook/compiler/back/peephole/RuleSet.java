@@ -50,6 +50,14 @@ public record RuleSet(Machine machine, List<PeepholeRule> rules) {
 
   /** Rewrites until no rule applies. Rules that go on for ever end at a limit. */
   public Rewriting apply(Assembly assembly) {
-    return new Sweeper(this, Disassembler.withLabels(assembly)).sweep();
+    return apply(Disassembler.withLabels(assembly), List.of());
+  }
+
+  /**
+   * The same for compiled code, which may name labels of other modules. It keeps its {@code
+   * entries}, the labels that those may name.
+   */
+  public Rewriting apply(Assembly labelled, List<String> entries) {
+    return new Sweeper(this, labelled, entries).sweep();
   }
 }

@@ -44,6 +44,7 @@ final class Sweeper {
   private final Map<Opcode, List<PeepholeRule>> rulesByFirstOp = new HashMap<>();
   private final Arithmetic arithmetic;
   private final Assembly before;
+  private final List<String> entries;
   private final int widest;
   private final Link ends;
   private final LabelTable labels;
@@ -52,12 +53,13 @@ final class Sweeper {
   private List<Link> queue = new ArrayList<>();
   private int pass;
 
-  Sweeper(RuleSet rules, Assembly before) {
+  Sweeper(RuleSet rules, Assembly before, List<String> entries) {
     this.arithmetic = Arithmetic.of(rules.machine());
     this.before = before;
     this.widest = rules.rules().stream().mapToInt(PeepholeRule::width).max().orElse(0);
     this.ends = new Link(before.instructions().getFirst());
-    this.labels = new LabelTable(before);
+    this.labels = new LabelTable(before, entries);
+    this.entries = entries;
     for (Opcode op : rules.machine().opcodes()) {
       rulesByFirstOp.put(op, rules.rules().stream().filter(rule -> rule.canStartWith(op)).toList());
     }
@@ -78,6 +80,7 @@ final class Sweeper {
         }
       }
     }
+    entries.forEach(this::restore);
     List<Instruction> code = following(ends.next, Integer.MAX_VALUE);
     Optional<Operand> entry =
         before
@@ -95,6 +98,14 @@ final class Sweeper {
             ? before
             : before.withInstructions(code).withEntry(entry).withPreloaded(relabelled),
         List.copyOf(changes));
+  }
+
+  /** Other modules know an entry by its own label, even if that was merged into another. */
+  private void restore(String entry) {
+    Link link = labelled.get(labels.current(entry));
+    if (link != null && !link.instruction.labels().contains(entry)) {
+      link.instruction = link.instruction.withMoreLabels(List.of(entry));
+    }
   }
 
   private void rewrite(Link place) {

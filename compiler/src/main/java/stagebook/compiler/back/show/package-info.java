@@ -1,2 +1,5 @@
-/** Register allocation and peephole rewriting, as shapes. Start with {@link AllocationView}. */
+/**
+ * Register allocation, peephole rewriting and linking, as shapes. Start with {@link
+ * AllocationView}.
+ */
 package stagebook.compiler.back.show;

@@ -38,7 +38,7 @@ public final class ItemChecker {
   public static Checked check(Level level, Items program, Visible earlier) {
     ItemChecker checker = new ItemChecker(level, program, earlier);
     List<TypedItem> items = program.list().stream().map(checker::item).toList();
-    return new Checked(items, checker.exports(), checker.expressions.typesOfExpressions());
+    return new Checked(items, checker.shared(), checker.expressions.typesOfExpressions());
   }
 
   private TypedItem item(Item item) {
@@ -97,14 +97,14 @@ public final class ItemChecker {
   }
 
   /** Modules are matched by names and by written types, so each must be unique and writable. */
-  private List<Symbol> exports() {
+  private List<Symbol> shared() {
     TypeNames.requireDistinct(
         shared.stream().map(symbol -> new Identifier(symbol.name(), symbol.span())).toList(),
         "imports and exports of this module");
     for (Symbol symbol : shared) {
       requirePortable(symbol, symbol.type(), Collections.newSetFromMap(new IdentityHashMap<>()));
     }
-    return shared.stream().filter(symbol -> !symbol.isImported()).toList();
+    return List.copyOf(shared);
   }
 
   private static void requirePortable(Symbol symbol, Type type, Set<Type> seen) {

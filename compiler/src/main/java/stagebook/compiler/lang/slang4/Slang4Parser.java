@@ -77,10 +77,7 @@ public final class Slang4Parser extends ExprParser {
       return leave(rule, new Item.Let(exported, binding(), spanOf(rule)));
     }
     if (accept("type")) {
-      String form = "the form is: type NAME = TYPE";
-      Identifier name = identifier("after 'type'", form);
-      expect("=", "after the type's name", form);
-      return leave(rule, new Item.TypeDef(name, type(), spanOf(rule)));
+      return leave(rule, typeDef(rule));
     }
     if (accept("import")) {
       String form = "the form is: import NAME : TYPE, or import NAME(x : TYPE) : TYPE";

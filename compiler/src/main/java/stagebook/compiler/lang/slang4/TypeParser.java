@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import stagebook.compiler.lang.slang4.advice.Slang4Advice;
 import stagebook.compiler.lang.slang4.ast.Identifier;
+import stagebook.compiler.lang.slang4.ast.Item;
 import stagebook.compiler.lang.slang4.ast.Items;
 import stagebook.compiler.lang.slang4.ast.Parameter;
 import stagebook.compiler.lang.slang4.ast.Parameters;
@@ -66,6 +67,14 @@ abstract class TypeParser extends Parser<Items> {
       type = new TypeExpr.Ref(type, spanOf(rule));
     }
     return leave(rule, type);
+  }
+
+  /** The rest of a {@code type} item, after that word. */
+  final Item.TypeDef typeDef(Rule item) {
+    String form = "the form is: type NAME = TYPE";
+    Identifier name = identifier("after 'type'", form);
+    expect("=", "after the type's name", form);
+    return new Item.TypeDef(name, type(), spanOf(item));
   }
 
   // params ::= '(' [ typed { , typed } ] ')'

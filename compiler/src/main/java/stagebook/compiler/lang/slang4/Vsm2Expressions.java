@@ -285,6 +285,8 @@ final class Vsm2Expressions {
     } else if (name instanceof Term.Outer outer) {
       framePointer(outer.frame());
       op(name, text, LOADF, placeOf(name));
+    } else if (name.symbol().isImported()) {
+      out.emit(name.span(), text, LOADG, Operand.of(program.names().of(name.symbol())));
     } else if (name.symbol().isGlobal()) {
       op(name, text, LOADG, placeOf(name));
     } else if (placeOf(name) < 0) {

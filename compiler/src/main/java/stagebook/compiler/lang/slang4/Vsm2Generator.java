@@ -48,15 +48,27 @@ public final class Vsm2Generator {
   }
 
   public static Assembly generate(Lifted program, boolean tailCalls) {
+    Vsm2Generator generator = new Vsm2Generator(program, tailCalls);
+    generator.startUp();
+    return generator.assembly();
+  }
+
+  /** The code of a module, for which the linker writes the start. Imports stay undefined names. */
+  public static Assembly withoutStartUp(Lifted program, boolean tailCalls) {
     return new Vsm2Generator(program, tailCalls).assembly();
   }
 
   /** The address of each global, and the offset from its frame pointer of each other variable. */
-  public static Map<Symbol, Integer> places(Lifted program, List<Symbol> imports) {
+  public static Map<Symbol, Integer> places(Lifted program) {
     Vsm2Generator generator = new Vsm2Generator(program, false);
-    imports.forEach(symbol -> generator.places.put(symbol, 0)); // Only a linker could say.
     generator.assembly();
     return generator.places;
+  }
+
+  private void startUp() {
+    reserve(program.globals().size() - program.preloaded().roots().length, "global", Span.NONE);
+    out.emit(Span.NONE, "", CALL, Operand.of(Scope.MAIN));
+    out.emit(Span.NONE, "", HLT);
   }
 
   private Assembly assembly() {
@@ -64,9 +76,6 @@ public final class Vsm2Generator {
     for (int address = 0; address < globals.size(); address++) {
       places.put(program.globals().get(address), address);
     }
-    reserve(globals.size() - program.preloaded().roots().length, "global", Span.NONE);
-    out.emit(Span.NONE, "", CALL, Operand.of(Scope.MAIN));
-    out.emit(Span.NONE, "", HLT);
     main();
     for (Routine function : program.functions()) {
       if (program.earlier().contains(function.name())) {

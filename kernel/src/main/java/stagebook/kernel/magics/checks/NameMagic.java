@@ -16,8 +16,8 @@ public final class NameMagic implements Magic {
         Manual.Topic.EXERCISES,
         Manual.Takes.WORDS,
         "NAME",
-        "name the cell's answer, for checks to find with --of",
-        "The answer is the cell's program, grammar, token rules, peephole rules, code generator or work done by hand. The cell runs as usual. Running it again replaces the answer, even if it then fails.",
+        "name the cell's answer, for checks to find with --of, and for %link",
+        "The answer is the cell's program, grammar, token rules, peephole rules, code generator or work done by hand. The cell runs as usual, unless it is a module with imports, which waits for %link. Running it again replaces the answer, even if it then fails.",
         List.of(),
         "%name product\nprint (6 * 7)\n-----\n%expect --of product 42");
   }

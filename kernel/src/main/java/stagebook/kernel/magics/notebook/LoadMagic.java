@@ -1,11 +1,11 @@
 package stagebook.kernel.magics.notebook;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import stagebook.compiler.back.show.ModuleView;
 import stagebook.compiler.lang.Languages;
+import stagebook.compiler.program.CompileOptions;
+import stagebook.compiler.program.ModuleProgram;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.Lines;
 import stagebook.kernel.files.FileNames;
@@ -16,9 +16,7 @@ import stagebook.kernel.magic.Loader;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Options;
-import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Workspace;
-import stagebook.vm.base.Rejected;
 
 /** {@code %load}. */
 public final class LoadMagic implements Magic {
@@ -44,23 +42,20 @@ public final class LoadMagic implements Magic {
       loader.get().load(InputFile.read(workspace.folder(), name), call);
       return;
     }
-    if (call.cell().loaded().isPresent()) {
-      throw Rejected.usage(
-          "a cell can load only one program", "put this %load in a cell of its own");
-    }
-    try {
-      Program program =
-          ProgramFiles.read(
-              InputFile.read(workspace.folder(), name),
-              call.given().value(Options.LANG).map(Languages::named),
-              (language, source) -> workspace.memory(language).readCell(source));
-      call.cell().load(program);
-      if (!call.cell().viewed()) {
-        call.say(Lines.of(program.source()));
-      }
-    } catch (Rejected rejected) {
-      workspace.fail(Current.SLOT, rejected.diagnostic());
-      throw rejected;
+    Program program =
+        call.cell()
+            .load(
+                workspace,
+                () ->
+                    ProgramFiles.read(
+                        InputFile.read(workspace.folder(), name),
+                        call.given().value(Options.LANG).map(Languages::named),
+                        (language, source) -> workspace.memory(language).readCell(source)));
+    if (!call.cell().viewed()) {
+      call.say(
+          program instanceof ModuleProgram
+              ? ModuleView.tables(program.module(CompileOptions.PLAIN))
+              : Lines.of(program.source()));
     }
   }
 
@@ -77,21 +72,12 @@ public final class LoadMagic implements Magic {
         : Loaders.of(FileNames.kind(call.given().words().getFirst()));
   }
 
-  /** The folders and loadable files in the folder that has been typed so far. */
   @Override
   public List<String> suggestions(Workspace workspace, String typed) {
-    String prefix = typed.substring(0, typed.lastIndexOf('/') + 1);
-    Path folder = FileNames.resolve(workspace.folder(), prefix);
-    List<String> paths = new ArrayList<>();
-    for (String name : FileNames.list(folder)) {
-      String extension = FileNames.extension(name);
-      if (!name.startsWith(".") && Files.isDirectory(FileNames.resolve(folder, name))) {
-        paths.add(prefix + name + "/");
-      } else if (ProgramFiles.extensions().contains(extension)
-          || Loaders.of(extension).isPresent()) {
-        paths.add(prefix + name);
-      }
-    }
-    return paths;
+    return FileNames.completions(
+        workspace.folder(),
+        typed,
+        extension ->
+            ProgramFiles.extensions().contains(extension) || Loaders.of(extension).isPresent());
   }
 }

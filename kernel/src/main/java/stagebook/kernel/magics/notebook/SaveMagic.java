@@ -25,8 +25,8 @@ import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
+import stagebook.vm.link.RelocatableWriter;
 import stagebook.vm.run.Limits;
-import stagebook.vm.run.Machine;
 
 /** {@code %save}. */
 public final class SaveMagic implements Magic {
@@ -40,7 +40,7 @@ public final class SaveMagic implements Magic {
         Manual.Takes.WORDS,
         "FILE",
         "write the current program, its code or the last view to a file",
-        "The extension chooses: the language's for source, a machine's for assembly or object code, and "
+        "The extension chooses: the language's for source, a machine's for assembly or object code, .vsm2r for a module, and "
             + ProgramFiles.dotted(viewExtensions())
             + " for the last view.",
         Options.join(Options.COMPILING, FORCE),
@@ -75,11 +75,8 @@ public final class SaveMagic implements Magic {
           .render(call.workspace().get(Call.LAST_VIEW), Limits.UNLIMITED)
           .getBytes(UTF_8);
     }
-    Optional<Machine> machine = ProgramFiles.machineOf(extension);
-    if (machine.isPresent()) {
-      byte[] code =
-          ProgramFiles.encode(
-              call.code(Engines.machine(call.program(), machine.get().name())), extension);
+    if (extension.equals(ProgramFiles.MODULE) || ProgramFiles.machineOf(extension).isPresent()) {
+      byte[] code = code(call, extension);
       call.program().lostInCodeFile().ifPresent(call.output()::warn);
       return code;
     }
@@ -90,7 +87,7 @@ public final class SaveMagic implements Magic {
     if (own.contains(extension)) {
       return withoutMagics(program.source()).getBytes(UTF_8);
     }
-    program.machines().forEach(target -> own.addAll(ProgramFiles.extensions(target)));
+    own.addAll(ProgramFiles.extensions(program, program.machines()));
     throw Rejected.usage(
         "cannot tell what to write to '" + name + "'",
         "end the name in "
@@ -98,6 +95,16 @@ public final class SaveMagic implements Magic {
             + " for the program, or in "
             + ProgramFiles.dotted(viewExtensions())
             + " for the last view");
+  }
+
+  /** The current program as assembly, object code or a module, whichever the extension asks for. */
+  public static byte[] code(Call call, String extension) {
+    Program program = call.program();
+    if (extension.equals(ProgramFiles.MODULE)) {
+      return RelocatableWriter.write(program.module(call.given().compileOptions()));
+    }
+    String machine = ProgramFiles.machineOf(extension).orElseThrow().name();
+    return ProgramFiles.encode(call.code(Engines.machine(program, machine)), extension);
   }
 
   /** Files have no magics. Comments stay if the language reads them as comments. */

@@ -1,7 +1,6 @@
 package stagebook.kernel.magics.runs;
 
 import java.util.stream.Stream;
-import stagebook.compiler.program.AssemblyProgram;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.SourceText;
 import stagebook.compiler.syntax.Lexicon;
@@ -26,7 +25,7 @@ public final class Sources {
   }
 
   private static SourceText.Spelling spelling(Program program) {
-    if (program instanceof AssemblyProgram) {
+    if (program.hasAssemblyAsSource()) {
       Machine machine = program.stackMachine();
       return new SourceText.Spelling(
           machine.opcodes().stream().map(Opcode::mnemonic).toList(),

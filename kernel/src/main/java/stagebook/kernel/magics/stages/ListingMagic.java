@@ -2,6 +2,7 @@ package stagebook.kernel.magics.stages;
 
 import java.util.ArrayList;
 import java.util.List;
+import stagebook.compiler.back.show.ModuleView;
 import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.Group;
@@ -64,10 +65,14 @@ public record ListingMagic(Manual manual, Listing.Form form) implements Magic {
         form == Listing.Form.BOTH
             ? Engines.machine(program, manual.name())
             : call.machine(program.stackMachine());
-    Code code = call.code(machine);
+    boolean unlinked = program.needsLinking() && machine.equals(program.stackMachine());
+    Code code =
+        unlinked
+            ? ModuleView.code(program.module(call.given().compileOptions()))
+            : call.code(machine);
     boolean optimised = call.given().has(Options.OPTIMISE);
     String title =
-        "Code for "
+        (unlinked ? "Relocatable code for " : "Code for ")
             + machine.name()
             + (optimised ? " with -O: " : ": ")
             + Words.count(code.size(), "instruction");
@@ -76,6 +81,10 @@ public record ListingMagic(Manual manual, Listing.Form form) implements Magic {
     boolean carries =
         code.instructions().stream().anyMatch(instruction -> instruction.origin().carried());
     List<Shape> parts = new ArrayList<>(List.of(listing));
+    if (unlinked) {
+      parts.add(
+          Note.info("The linker will add what stands after + to the instruction's first operand."));
+    }
     if (carries) {
       parts.add(
           Note.info(

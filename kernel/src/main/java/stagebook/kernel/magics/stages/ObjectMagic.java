@@ -1,6 +1,7 @@
 package stagebook.kernel.magics.stages;
 
 import java.util.List;
+import stagebook.compiler.back.show.ModuleView;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.ObjectListing;
 import stagebook.kernel.magic.Call;
@@ -20,7 +21,7 @@ public final class ObjectMagic implements Magic {
         "object",
         Manual.Topic.CODE,
         "the object file's bytes, beside the instructions that they encode",
-        "%save writes the file itself.",
+        "%save writes the file itself. A module with imports has a relocatable object.",
         Options.join(Options.COMPILING, Options.ON),
         "%object --on vsm print (6 * 7)");
   }
@@ -31,6 +32,10 @@ public final class ObjectMagic implements Magic {
     List<Machine> stored =
         program.machines().stream().filter(machine -> machine.objectFormat().isPresent()).toList();
     Machine machine = call.machine(stored.isEmpty() ? program.stackMachine() : stored.getFirst());
+    if (program.needsLinking() && machine.equals(program.stackMachine())) {
+      call.show(ModuleView.file(program.module(call.given().compileOptions())));
+      return;
+    }
     String others =
         stored.isEmpty() ? "%bytecode lists its code" : "try --on " + stored.getFirst().name();
     ObjectFormat format =

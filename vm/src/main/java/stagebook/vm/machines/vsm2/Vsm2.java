@@ -18,6 +18,9 @@ import stagebook.vm.run.Run;
 public final class Vsm2 implements Machine {
   public static final Vsm2 MACHINE = new Vsm2();
 
+  /** The most words on the stack, where the globals lie too. */
+  public static final int STACK_WORDS = Vsm2Stack.MAX_WORDS;
+
   static final CallingConvention CONVENTION = new Vsm2Convention();
 
   private Vsm2() {}

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import stagebook.compiler.back.peephole.Rewriting;
 import stagebook.compiler.back.peephole.RuleSet;
+import stagebook.compiler.back.show.ModuleView;
 import stagebook.compiler.lang.slang4.FreeVariables;
 import stagebook.compiler.lang.slang4.ItemChecker;
 import stagebook.compiler.lang.slang4.Level;
@@ -16,6 +17,7 @@ import stagebook.compiler.lang.slang4.Lifter;
 import stagebook.compiler.lang.slang4.Slang4Interpreter;
 import stagebook.compiler.lang.slang4.Slang4Lexer;
 import stagebook.compiler.lang.slang4.Slang4Lowering;
+import stagebook.compiler.lang.slang4.Slang4Module;
 import stagebook.compiler.lang.slang4.Slang4Parser;
 import stagebook.compiler.lang.slang4.Visible;
 import stagebook.compiler.lang.slang4.Vsm2Generator;
@@ -42,13 +44,14 @@ import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.program.SilentRun;
 import stagebook.compiler.program.SourceProgram;
+import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Shape;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Lazy;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
-import stagebook.vm.base.Words;
 import stagebook.vm.code.Assembly;
+import stagebook.vm.link.Relocatable;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Machine;
 import stagebook.vm.run.Store;
@@ -122,7 +125,7 @@ final class Slang4Program extends SourceProgram<Items> {
   @Override
   protected void addStages(Map<String, Function<CompileOptions, Shape>> stages) {
     stages.put("types", this::typed);
-    stages.put("symbols", options -> Slang4Symbols.of(items(), lifted(options), source()));
+    stages.put("symbols", this::symbols);
     stages.put(
         "alpha",
         options -> AlphaView.of(items(), checked().exports(), lifted(options).names(), source()));
@@ -133,6 +136,16 @@ final class Slang4Program extends SourceProgram<Items> {
     stages.put("lifted", options -> LiftedView.of(lifted(options), source()));
     stages.put(
         "layout", options -> LayoutView.of(items(), level, lifted(options).names(), source()));
+  }
+
+  private Shape symbols(CompileOptions options) {
+    Shape names = Slang4Symbols.of(items(), lifted(options), source());
+    return needsLinking()
+        ? Group.of(
+            names,
+            new Group(
+                "For the linker", Group.Layout.STACKED, ModuleView.tables(module(options)).parts()))
+        : names;
   }
 
   private Shape typed(CompileOptions options) {
@@ -165,7 +178,37 @@ final class Slang4Program extends SourceProgram<Items> {
 
   private Rewriting optimised(Machine machine, CompileOptions options) {
     refuseImports();
-    return RuleSet.builtIn(machine).apply(Vsm2Generator.generate(lifted(options), true));
+    return rewritten(machine, Vsm2Generator.generate(lifted(options), true), options);
+  }
+
+  private Rewriting rewritten(Machine machine, Assembly code, CompileOptions options) {
+    return RuleSet.builtIn(machine)
+        .apply(code, Slang4Module.entries(checked(), lifted(options).names()));
+  }
+
+  @Override
+  public boolean isLinkable() {
+    return true;
+  }
+
+  @Override
+  public boolean needsLinking() {
+    return !checked().imports().isEmpty();
+  }
+
+  @Override
+  public Relocatable module(CompileOptions options) {
+    Assembly code = Vsm2Generator.withoutStartUp(lifted(options), options.optimise());
+    return Slang4Module.of(
+        source().name(),
+        checked(),
+        lifted(options).names(),
+        options.optimise() ? rewritten(stackMachine(), code, options).after() : code);
+  }
+
+  @Override
+  public Program named(String name) {
+    return read(memory, source().named(name), reading);
   }
 
   @Override
@@ -196,7 +239,7 @@ final class Slang4Program extends SourceProgram<Items> {
   @Override
   public Optional<Memory> definitions() {
     boolean hasVariable = checked().items().stream().anyMatch(TypedItem.Define.class::isInstance);
-    return hasVariable || firstImport().isPresent()
+    return hasVariable || needsLinking()
         ? Optional.empty()
         : Optional.of(context.get().remembering(Globals.NONE));
   }
@@ -250,22 +293,16 @@ final class Slang4Program extends SourceProgram<Items> {
     return new ReadBack(level, context.get().naming(), store);
   }
 
-  private Optional<Symbol> firstImport() {
-    return checked().items().stream()
-        .flatMap(item -> item.declared().stream())
-        .filter(Symbol::isImported)
-        .findFirst();
-  }
-
   private void refuseImports() {
-    Optional<Symbol> imported = firstImport();
-    if (imported.isPresent()) {
+    if (needsLinking()) {
+      Symbol imported = checked().imports().getFirst();
       throw Rejected.at(
-          imported.get().span(),
-          "undefined symbol " + imported.get().name(),
-          "a module that imports cannot run alone; declare "
-              + Words.quote(imported.get().name())
-              + " with 'let' instead");
+          imported.span(),
+          "undefined symbol " + imported.name(),
+          "a module that imports cannot run alone; "
+              + (reading == Reading.FILE
+                  ? "compile it to a .vsm2r file, and join that to the others with stagebook link"
+                  : "give its cell a %name, and join it to the others with %link"));
     }
   }
 }

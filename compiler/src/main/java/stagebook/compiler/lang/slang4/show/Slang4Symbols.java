@@ -42,9 +42,7 @@ public final class Slang4Symbols {
   private Slang4Symbols(List<TypedItem> items, Lifted program, Source own) {
     this.names = program.names();
     this.declarations = Declarations.of(items);
-    this.places =
-        Vsm2Generator.places(
-            program, declarations.symbols().stream().filter(Symbol::isImported).toList());
+    this.places = Vsm2Generator.places(program);
     this.globals = new HashSet<>(program.globals());
     items.forEach(item -> globals.addAll(item.declared()));
     items.forEach(item -> item.routines().forEach(routine -> globals.add(routine.name())));

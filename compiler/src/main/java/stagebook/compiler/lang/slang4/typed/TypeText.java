@@ -1,10 +1,11 @@
 package stagebook.compiler.lang.slang4.typed;
 
 import java.util.List;
+import java.util.function.Function;
 import stagebook.vm.base.Words;
 
 /** Writes a type with as few brackets as its grammar needs. */
-final class TypeText {
+public final class TypeText {
   /** Types share their parts, so the text of one can be exponentially longer than the program. */
   static final int LONGEST = 400;
 
@@ -17,13 +18,23 @@ final class TypeText {
   private final StringBuilder text = new StringBuilder();
 
   private final int longest;
+  private final Function<Type.Alias, String> names;
 
-  private TypeText(int longest) {
+  private TypeText(int longest, Function<Type.Alias, String> names) {
+    this.names = names;
     this.longest = longest;
   }
 
   static String of(Type type, int longest) {
-    TypeText writer = new TypeText(longest);
+    return of(type, longest, Type.Alias::name);
+  }
+
+  /**
+   * The text, cut if it has more than {@code longest} characters, with these names for
+   * abbreviations.
+   */
+  public static String of(Type type, int longest, Function<Type.Alias, String> names) {
+    TypeText writer = new TypeText(longest, names);
     writer.write(type, ARROW);
     return Words.shorten(writer.text.toString(), longest);
   }
@@ -36,7 +47,7 @@ final class TypeText {
     text.append(bracketed ? "(" : "");
     switch (type) {
       case Type.Basic basic -> text.append(Words.lower(basic));
-      case Type.Alias alias -> text.append(alias.name());
+      case Type.Alias alias -> text.append(names.apply(alias));
       case ClassType named -> text.append(named.name());
       case Type.Ref(Type content) -> {
         write(content, FACTOR);
