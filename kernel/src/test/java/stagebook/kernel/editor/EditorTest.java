@@ -37,6 +37,17 @@ class EditorTest {
     notebook.run("set total := 55");
   }
 
+  @Test
+  void tabOffersTheCellsThatCanBeLinked() {
+    notebook.run("%name mine\nprint 1");
+    notebook.run("%%slang4\n%name maths\nexport let one = 1");
+    assertEquals(
+        List.of("maths"),
+        Completion.at(notebook.workspace(), "%link m", 7).candidates().stream()
+            .map(Completion.Candidate::text)
+            .toList());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -55,11 +66,13 @@ class EditorTest {
         "%lang sl | slang value",
         "%%slang3\\nhan | handle keyword",
         "%%slang3\\nlet next' = 1; let next'' = 2; next' | next'' name",
+        "%link sub/ | sub/m.vsm2r value",
         "%load su | sub/ path",
         "%load sub/ | sub/a.slang path",
       })
   void tabOffers(String typed, String first) throws IOException {
     Files.writeString(Files.createDirectory(folder.resolve("sub")).resolve("a.slang"), "");
+    Files.writeString(folder.resolve("sub/m.vsm2r"), "");
     String code = typed.replace("\\n", "\n");
     Completion.Candidate offer =
         Completion.at(notebook.workspace(), code, code.length()).candidates().getFirst();

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import stagebook.compiler.lang.Languages;
+import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.Language;
 import stagebook.compiler.program.Program;
@@ -22,6 +23,7 @@ import stagebook.kernel.magics.notebook.Loaders;
 import stagebook.kernel.protocol.WireProbe;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
+import stagebook.vm.link.RelocatableWriter;
 import stagebook.vm.run.Machine;
 
 /**
@@ -50,6 +52,7 @@ record FuzzTarget(String name, Supplier<Stream<byte[]>> seeds, Consumer<byte[]> 
     for (Machine machine : Languages.machines()) {
       ProgramFiles.extensions(machine).forEach(extension -> all.add(code(machine, extension)));
     }
+    all.add(module());
     all.add(file("regex", Topic.SCANNERS));
     all.add(file("grammar", Topic.GRAMMARS));
     all.add(compilerPart("rules", "%peephole"));
@@ -121,6 +124,29 @@ record FuzzTarget(String name, Supplier<Stream<byte[]>> seeds, Consumer<byte[]> 
           Trial trial = new Trial(input);
           trial.load(extension, input);
           trial.views(EnumSet.of(Topic.CODE, Topic.RUNS), input);
+        });
+  }
+
+  /** A relocatable object, on its own and then linked. */
+  private static FuzzTarget module() {
+    Language language = Languages.ofModules();
+    return new FuzzTarget(
+        ProgramFiles.MODULE,
+        () ->
+            programs(language)
+                .filter(text -> text.contains("export") || text.contains("import"))
+                .map(
+                    text ->
+                        RelocatableWriter.write(read(language, text).module(CompileOptions.PLAIN))),
+        input -> {
+          Trial trial = new Trial(input);
+          if (trial.load(ProgramFiles.MODULE, input)) {
+            trial.views(OF_PROGRAMS, input);
+          }
+          if (trial.link(input)) {
+            trial.cell("%run");
+            trial.views(OF_PROGRAMS, input);
+          }
         });
   }
 

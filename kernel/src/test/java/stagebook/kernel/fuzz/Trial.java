@@ -18,6 +18,7 @@ import stagebook.kernel.Shell;
 import stagebook.kernel.editor.Completion;
 import stagebook.kernel.editor.Inspection;
 import stagebook.kernel.editor.Unfinished;
+import stagebook.kernel.files.ProgramFiles;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
@@ -34,7 +35,8 @@ final class Trial {
   private static final Path FOLDER = temporaryFolder();
 
   /** A damaged cell must not touch files, or lift the limits that keep each trial short. */
-  private static final Pattern UNSAFE = Pattern.compile("%(save|load|config|reset)|--(input|file)");
+  private static final Pattern UNSAFE =
+      Pattern.compile("%(save|load|link|config|reset)|--(input|file)");
 
   /** Inputs are far too small to fill the stack or the heap for a good reason. */
   private static final Pattern EXHAUSTED =
@@ -86,6 +88,10 @@ final class Trial {
 
   boolean load(String extension, byte[] bytes) {
     return run("%load " + write(extension, bytes).getFileName());
+  }
+
+  boolean link(byte[] module) {
+    return run("%link " + write(ProgramFiles.MODULE, module).getFileName());
   }
 
   private boolean run(String cell) {

@@ -39,7 +39,7 @@ public final class LinkView {
 
   /** Each module's bases, and each symbol's final value. */
   public static Group map(Linked linked) {
-    return Group.of(bases(linked), definitions(linked));
+    return new Group("", Group.Layout.SIDE_BY_SIDE, List.of(bases(linked), definitions(linked)));
   }
 
   /** The map, and each module's symbols and relocations. */
@@ -50,7 +50,7 @@ public final class LinkView {
             .mapToInt(module -> module.symbols().size() + module.relocations().size())
             .sum();
     boolean folded = rows > MOST_OPEN_ROWS;
-    List<Shape> parts = new ArrayList<>(map(linked).parts());
+    List<Shape> parts = new ArrayList<>(List.of(map(linked)));
     if (folded) {
       parts.addAll(imports(linked));
     }

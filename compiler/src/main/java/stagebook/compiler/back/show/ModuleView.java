@@ -61,13 +61,12 @@ public final class ModuleView {
     List<String> imports = module.imports().stream().map(LinkSymbol::name).toList();
     return Note.info(
         imports.isEmpty()
-            ? "This module runs once it is linked: %link " + name
-            : "This module imports "
+            ? "This module runs once it is linked. Write %link " + name
+            : "This module runs once it is linked. Give %link the modules that export "
                 + Words.shorten(Words.list(imports, "and"), 200)
-                + ", so it runs once it is linked after those that export "
-                + (imports.size() == 1 ? "that" : "them")
-                + ": %link … "
-                + name);
+                + ", and then "
+                + name
+                + ".");
   }
 
   static Shape symbols(Relocatable module) {

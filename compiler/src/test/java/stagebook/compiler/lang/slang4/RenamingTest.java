@@ -38,7 +38,7 @@ class RenamingTest {
     return Languages.named(level.key()).readFile(Source.of("random", text));
   }
 
-  private static String renamed(Program program) {
+  static String renamed(Program program) {
     Group stage =
         (Group) Objects.requireNonNull(program.stages().get("alpha")).apply(CompileOptions.PLAIN);
     return ((Table) stage.parts().getFirst())
