@@ -5,6 +5,7 @@ import java.util.Objects;
 import stagebook.compiler.program.AssemblyProgram;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Language;
+import stagebook.compiler.program.LinkedProgram;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.Table;
@@ -95,6 +96,13 @@ public record Candidate(Program program, Memory memory, List<Integer> arguments)
 
   public boolean isAssembly() {
     return program instanceof AssemblyProgram;
+  }
+
+  /**
+   * Machine code that only the machine's conventions explain. A linked program has its own value.
+   */
+  public boolean isBareAssembly() {
+    return isAssembly() && !(program instanceof LinkedProgram);
   }
 
   /** The words and symbols of a source program. */

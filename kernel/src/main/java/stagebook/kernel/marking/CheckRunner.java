@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import stagebook.compiler.program.Ending;
 import stagebook.compiler.program.Engines;
+import stagebook.compiler.program.LinkedProgram;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.program.RunOutcome;
@@ -132,7 +133,12 @@ public record CheckRunner(
               + Words.count(values.size(), "value"),
           "give one value for each variable");
     }
-    if (candidate.isAssembly()) {
+    if (candidate.program() instanceof LinkedProgram && !inputs.equals(Inputs.ARGUMENTS)) {
+      throw Rejected.usage(
+          "a linked program takes its inputs only through '?'",
+          "leave out --call and --inputs, and link one more module that makes the call");
+    }
+    if (candidate.isBareAssembly()) {
       AssemblyHarness harness =
           new AssemblyHarness(
               this, candidate.program().stackMachine(), code(candidate).assembly(), values);
@@ -207,7 +213,7 @@ public record CheckRunner(
   /** For a check, the word on top of the stack is the value of hand-written code. */
   private static Ending ending(Candidate candidate, Store store) {
     Ending ending = candidate.program().finish(store);
-    if (!candidate.isAssembly()) {
+    if (!candidate.isBareAssembly()) {
       return ending;
     }
     String top = store.result().map(found -> found.number().toString()).orElse("");

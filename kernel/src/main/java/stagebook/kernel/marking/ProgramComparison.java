@@ -236,12 +236,12 @@ public final class ProgramComparison {
     return !wanted.value().isEmpty()
         && (runner.inputs().callsFunction()
             || (runner.outputs().isEmpty()
-                && (!referencePrints || !(reference.isAssembly() || answer.isAssembly()))));
+                && (!referencePrints || !(reference.isBareAssembly() || answer.isBareAssembly()))));
   }
 
   /** A machine has only 1 and 0 for true and false. */
   private String asWord(String value) {
-    if (!answer.isAssembly() && !reference.isAssembly()) {
+    if (!answer.isBareAssembly() && !reference.isBareAssembly()) {
       return value;
     }
     return value.equals("true") ? "1" : value.equals("false") ? "0" : value;

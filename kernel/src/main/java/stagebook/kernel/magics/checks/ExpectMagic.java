@@ -63,7 +63,7 @@ public final class ExpectMagic implements Check {
       return fails(run, String.join(" ", check.given().words()), title);
     }
     Failure.unlessFinished(run, title);
-    boolean hasResult = !candidate.isAssembly() || runner.inputs().callsFunction();
+    boolean hasResult = !candidate.isBareAssembly() || runner.inputs().callsFunction();
     return variables.isEmpty() || run.words().equals(expected)
         ? gives(
             run, expected, hasResult ? Expected.result(run.ending(), expected) : List.of(), title)

@@ -128,7 +128,7 @@ public final class LinkMagic implements Magic {
     if (!ProgramFiles.extensions().contains(FileNames.kind(name))) {
       boolean exists = Files.exists(FileNames.resolve(workspace.folder(), name));
       throw exists
-          ? notAModule(name, "a file of another kind")
+          ? notAModule(name, "a folder or a file of another kind")
           : Rejected.usage(
               "no cell is named " + Words.quote(name),
               NearMiss.hint(
