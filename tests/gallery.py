@@ -50,6 +50,24 @@ SCREENS = {
 }
 
 
+GARBAGE = (ROOT / "notebooks" / "examples" / "garbage.slang3").read_text()
+COUNTER = """\
+export let count : int ref = ref 0;
+export let bump(n : int) : unit = count := !count + n"""
+CLIENT = """\
+import count : int ref;
+import bump(n : int) : unit;
+bump(?); bump(2); !count"""
+
+# For each collector: its options, a theme, and the words of the step to show.
+COLLECTIONS = {
+    "mark-sweep": ("--heap 48 --collection 2", "Light", "grows"),
+    "refcount": ("--heap 76", "Dark", "falls"),
+    "copying": ("--heap 70", "Light", "field .2"),
+    "generational": ("--heap 90 --collection 2", "Dark", "remembered ref"),
+}
+
+
 def show(lab, cells, theme, height):
     lab.page.set_viewport_size({"width": 1280, "height": height})
     lab.open(cells)
@@ -90,6 +108,39 @@ def test_screen(name, lab):
     right = max(each["x"] + each["width"] for each in boxes if each)
     width = min(box["width"], right - box["x"])
     lab.page.screenshot(path=IMAGES / f"{name}.png", clip={**box, "width": width})
+
+
+@pytest.mark.parametrize("collector", COLLECTIONS)
+def test_collection(collector, lab):
+    options, theme, words = COLLECTIONS[collector]
+    view = show(lab, [f"%%slang3\n%gc --gc {collector} {options}\n{GARBAGE}"], theme, 1500)
+    forward = view.get_by_role("button", name="Forward")
+    while words not in view.locator(".sb-story").inner_text():
+        forward.click()
+    lab.page.mouse.move(0, 0)
+    view.screenshot(path=IMAGES / f"gc-{collector}.png")
+
+
+@pytest.mark.parametrize(
+    ("name", "cells"),
+    [
+        ("heap", [f"%%slang3\n%heap --gc refcount --heap 76\n{GARBAGE}"]),
+        ("gc-compare", [f"%%slang3\n%gc --compare --heap 72\n{GARBAGE}"]),
+        (
+            "link",
+            [
+                f"%lang slang4\n%name counter\n{COUNTER}",
+                f"%name client\n{CLIENT}",
+                "%link counter client",
+            ],
+        ),
+    ],
+)
+def test_whole_view(name, cells, lab):
+    view = show(lab, cells, "Light", 1500)
+    if name == "heap":
+        view.locator("g.sb-garbage").first.hover()
+    view.screenshot(path=IMAGES / f"{name}.png")
 
 
 def test_first_screen(lab):

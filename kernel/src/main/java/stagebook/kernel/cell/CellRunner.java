@@ -13,7 +13,6 @@ import stagebook.vm.base.Span;
 
 /** Runs cells. It sees to it that no older program or answer outlives a cell that replaces it. */
 public final class CellRunner {
-  private static final String NAME = "cell";
 
   private final Workspace workspace;
 
@@ -53,8 +52,8 @@ public final class CellRunner {
 
   private Source source(String text) {
     try {
-      Decoding.checkSize(NAME, text.length());
-      return Source.of(NAME, text);
+      Decoding.checkSize(Source.CELL, text.length());
+      return Source.of(Source.CELL, text);
     } catch (Rejected rejected) {
       workspace.fail(Current.SLOT, rejected.diagnostic());
       throw rejected;

@@ -8,6 +8,9 @@ import java.util.List;
  * cells may hold the same text.
  */
 public final class Source {
+  /** The name of a cell's text. */
+  public static final String CELL = "cell";
+
   /** Where things stand that nobody wrote. */
   public static final Source NONE = of("", "");
 
@@ -49,6 +52,11 @@ public final class Source {
   /** The same text under another name. */
   public Source named(String newName) {
     return new Source(newName, text, code, lineStarts);
+  }
+
+  /** Whether it is a notebook's cell that has no name of its own. */
+  public boolean isPlainCell() {
+    return name.equals(CELL);
   }
 
   public String name() {

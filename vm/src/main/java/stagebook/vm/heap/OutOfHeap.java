@@ -41,7 +41,7 @@ final class OutOfHeap {
           request + "with --gc none the " + count(garbage, "word") + " of garbage never come back",
           advice("", needed, needed, "frees garbage"));
     }
-    if (size > words - shortage.used()) {
+    if (garbage >= size || size > words - shortage.used()) {
       return error(
           request + "dead cycles hold " + count(garbage, "word") + " that refcount cannot free",
           advice("break each cycle before you drop it", needed, needed, "frees cycles"));

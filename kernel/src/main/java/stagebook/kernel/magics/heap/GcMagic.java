@@ -106,7 +106,7 @@ public final class GcMagic implements Magic {
     if (heap.collector() == HeapOptions.Algorithm.NONE) {
       return "With --gc none, nothing is ever collected.";
     }
-    long needed = log.mostLive() + log.largest();
+    long needed = (long) log.mostLive() + log.largest();
     long roomy = Math.ceilDiv(needed * 3 / 2 * heap.words(), heap.capacity());
     boolean young = heap.collector() == HeapOptions.Algorithm.GENERATIONAL;
     long words = Math.ceilDiv(Math.max(roomy, young ? 5L * log.largest() : 0), 10) * 10;

@@ -26,22 +26,26 @@ record Outline(HeapOptions options, Collection collection, int size, Gaps gaps) 
 
   private String lack() {
     return switch (options.collector()) {
-      case COPYING -> "from-space has " + number(gaps.words()) + " left";
-      case GENERATIONAL -> "the nursery has " + number(gaps.words()) + " left";
+      case COPYING -> left("from-space");
+      case GENERATIONAL -> left("the nursery");
       case NONE, REFCOUNT, MARK_SWEEP ->
           gaps.words() < size
-              ? "the heap has " + number(gaps.words()) + " left"
+              ? left("the heap")
               : gaps.largest() < size
                   ? "the " + number(gaps.words()) + " free words lie in smaller gaps"
                   : "each gap of that size has been passed";
     };
   }
 
+  private String left(String part) {
+    return part + (gaps.words() == 0 ? " is full" : " has " + number(gaps.words()) + " left");
+  }
+
   private String plan() {
     return switch (options.collector()) {
       case NONE, MARK_SWEEP -> "Mark what the roots reach, then sweep the heap.";
       case REFCOUNT -> "See what the roots hold, then free the other objects whose count is 0.";
-      case COPYING -> "Copy what the roots reach to to-space.";
+      case COPYING -> "Copy what the roots reach into to-space.";
       case GENERATIONAL -> {
         int young = options.words() / 5 - gaps.words();
         int room = options.capacity() - (collection.before() - young);

@@ -32,10 +32,14 @@ final class Sites {
   private Site named(ObjectLayout layout, int site) {
     Span span = layout.span();
     String place =
-        span.isNone()
-            ? "instruction " + site
-            : "line " + span.line() + (span.source().equals(own) ? "" : " of another cell");
+        span.isNone() ? "instruction " + site : "line " + span.line() + elsewhere(span.source());
     List<String> fields = layout.fields().stream().limit(Snapshot.MAX_WORDS).toList();
     return new Site(layout.title(), fields, place, span);
+  }
+
+  private String elsewhere(Source source) {
+    return source.equals(own)
+        ? ""
+        : " of " + (source.isPlainCell() ? "an earlier cell" : source.name());
   }
 }

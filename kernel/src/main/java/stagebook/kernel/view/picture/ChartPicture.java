@@ -2,6 +2,7 @@ package stagebook.kernel.view.picture;
 
 import static stagebook.kernel.view.markup.Html.tag;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -58,25 +59,17 @@ public final class ChartPicture {
   }
 
   private void series(Chart.Series series) {
-    String points =
-        series.points().stream()
-            .map(point -> place(x(point.x())) + "," + place(y(point.y())))
-            .collect(Collectors.joining(" "));
-    String floor = " %s,%s %s,%s";
-    String base = place(plot.bottom());
+    List<Chart.Point> points = new ArrayList<>(series.points());
+    if (series.filled()) {
+      points.addAll(List.of(new Chart.Point(points.getLast().x(), 0), new Chart.Point(0, 0)));
+    }
+    Element shape = series.filled() ? area(tag("polygon")) : stroke(tag("polyline"));
     drawing.add(
-        series.filled()
-            ? area(
-                tag("polygon")
-                    .with(
-                        "points",
-                        points
-                            + floor.formatted(
-                                place(x(series.points().getLast().x())),
-                                base,
-                                place(plot.left()),
-                                base)))
-            : stroke(tag("polyline").with("points", points)));
+        shape.with(
+            "points",
+            points.stream()
+                .map(point -> place(x(point.x())) + "," + place(y(point.y())))
+                .collect(Collectors.joining(" "))));
   }
 
   /** A small chart has its title there, and a large one its key. */

@@ -103,16 +103,18 @@ public final class Tables {
     Source above = Source.NONE;
     for (Span line : lines) {
       if (several && !line.source().equals(above)) {
-        rows.add(
-            Row.gap(
-                line.source().equals(lines.getLast().source())
-                    ? "this cell"
-                    : "from an earlier cell"));
+        rows.add(Row.gap(heading(line.source(), lines.getLast().source())));
       }
       above = line.source();
       rows.add(Row.of(line, Integer.toString(line.line()), line.text()));
     }
     return new Table("Source", List.of(Column.number("line"), Column.code("text")), rows);
+  }
+
+  private static String heading(Source source, Source own) {
+    return !source.isPlainCell()
+        ? source.name()
+        : source.equals(own) ? "this cell" : "from an earlier cell";
   }
 
   private static Table lines(Lines lines) {
