@@ -57,12 +57,13 @@ export let bump(n : int) : unit = count := !count + n"""
 CLIENT = """\
 import count : int ref;
 import bump(n : int) : unit;
-bump(?); bump(2); !count"""
+let first = ?;
+bump(first); bump(2); !count"""
 
 # For each collector: its options, a theme, and the words of the step to show.
 COLLECTIONS = {
     "mark-sweep": ("--heap 48 --collection 2", "Light", "grows"),
-    "refcount": ("--heap 76", "Dark", "falls"),
+    "refcount": ("--heap 76", "Dark", "falls from"),
     "copying": ("--heap 70", "Light", "field .2"),
     "generational": ("--heap 90 --collection 2", "Dark", "remembered ref"),
 }

@@ -179,6 +179,9 @@ def test_the_views_fit_a_projector(view, page, width):
     assert graph.evaluate(FAULTY_ARROWS) == 0
     for name in CELLS:
         assert view(name).evaluate("view => view.scrollWidth <= view.clientWidth"), name
+        assert view(name).evaluate("view => view.scrollHeight <= view.clientHeight"), name
+    stepper = view("busy").locator(".sb-collection")
+    assert stepper.bounding_box()["height"] < page.viewport_size["height"]
 
 
 def test_an_untrusted_notebook_shows_the_same_as_tables(lab, jupyter_home):

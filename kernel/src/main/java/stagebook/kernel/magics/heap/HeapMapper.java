@@ -75,7 +75,7 @@ final class HeapMapper {
   /** The map, which opens at a site, counted from 1, or at an address, if one is given. */
   HeapMap map(String title, OptionalInt site, OptionalInt address) {
     int objects = census.stream().mapToInt(each -> each.live.objects + each.garbage.objects).sum();
-    boolean small = objects <= MOST_WHOLE;
+    boolean small = objects <= MOST_WHOLE && roots.size() <= MOST_WHOLE;
     List<CloseUp> closeUps = new ArrayList<>(List.of(small ? everything() : nearRoots()));
     if (!small) {
       census.stream().limit(SITES_WITH_CLOSE_UPS).map(this::of).forEach(closeUps::add);
@@ -155,7 +155,7 @@ final class HeapMapper {
   private CloseUp everything() {
     SceneMaker scene = newScene();
     scene.addAll();
-    return closeUp("All objects", Optional.empty(), scene);
+    return new CloseUp("All objects", Optional.empty(), scene.scene(roots));
   }
 
   private CloseUp nearRoots() {

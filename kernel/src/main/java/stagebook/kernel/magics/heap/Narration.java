@@ -247,7 +247,7 @@ final class Narration {
   private static String ownerOf(Root root) {
     return root.owner().isEmpty() || root.owner().equals("globals") || root.owner().equals("stack")
         ? ""
-        : " in " + root.owner();
+        : " (in " + root.owner() + ")";
   }
 
   private static String capital(String text) {

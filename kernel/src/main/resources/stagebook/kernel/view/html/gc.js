@@ -2,12 +2,15 @@
 import { controls } from "./controls.js";
 import { all, reveal } from "./dom.js";
 import { heapPanes } from "./heap-panes.js";
-import { stateAfter } from "./heap-state.js";
+import { POINTERS, stateAfter } from "./heap-state.js";
 import { make } from "./make.js";
 import { unpacked } from "./packed.js";
 
 /** @import { Part, Scene, Site, Step } from "./heap-state.js" */
 /** @typedef {{number: number, scene: Scene, steps: Step[], partsAfter: Part[]}} Playback */
+
+/** @param {Step} step */
+const placesOf = ({ pointers }) => POINTERS.filter((name) => name in pointers).map((name) => `${name} = ${pointers[name]}`).join(", ");
 
 /**
  * @param {Playback} playback
@@ -15,14 +18,15 @@ import { unpacked } from "./packed.js";
  */
 function stepperOf({ scene, steps, partsAfter }, { panes, load, show }) {
   const last = steps.length - 1;
-  const story = make("div", { class: "sb-story", "aria-live": "polite" });
+  // The phase and the pointers are set in wider type, for which the Ms allow.
+  const longest = steps.map((step) => `${step.phase} MMMMM ${step.sentence} ${placesOf(step)}`).reduce((a, b) => (a.length < b.length ? b : a));
+  const story = make("div", { class: "sb-story", "aria-live": "polite", "data-longest": longest });
   const stepper = make("div", { class: "sb-collection" });
 
   /** @param {number} at */
   const showStep = (at) => {
-    const { phase, sentence, pointers } = steps[at];
-    const places = ["scan", "free", "sweep"].filter((name) => name in pointers).map((name) => `${name} = ${pointers[name]}`);
-    story.replaceChildren(make("b", {}, phase), sentence, " ", make("code", {}, places.join(", ")));
+    const { phase, sentence } = steps[at];
+    story.replaceChildren(make("div", {}, make("b", {}, phase), sentence, " ", make("span", { class: "sb-code" }, placesOf(steps[at]))));
     show({ ...stateAfter(scene, steps.slice(0, at + 1)), parts: at === last && phase === "done" ? partsAfter : scene.parts });
   };
 

@@ -18,7 +18,7 @@ function described({ address, size, live, freed, count, remembered }, { title, p
   const facts = [`${size} word${size > 1 ? "s" : ""}`, freed ? "freed" : live ? "live" : "garbage"];
   if (count >= 0 && !freed) facts.push(`count ${count}`);
   if (remembered) facts.push("remembered");
-  return [make("b", {}, `@${address} ${title}`), `: ${facts.join(", ")}; from ${place} `, make("code", {}, text)];
+  return [make("b", {}, `@${address} ${title}`), `: ${facts.join(", ")}; from ${place} `, make("span", { class: "sb-code" }, text)];
 }
 
 /**
@@ -126,6 +126,8 @@ export function heapPanes(sites, onSite) {
       graph.replaceChildren(make("p", {}, boxes ? `${boxes.toLocaleString("en")} roots and objects are too many for a graph.` : "The heap is empty."));
     }
     strip.replaceChildren(...drawStrip(state));
+    graph.style.setProperty("--sb-other", `${strip.scrollHeight + 2}px`);
+    strip.style.setProperty("--sb-other", `${graph.scrollHeight + 2}px`);
     pick(pinned ? current : -1);
     reveal(graph, graph.querySelector("[data-thing].sb-concerned") ?? graph.querySelector(".sb-concerned, .sb-looked"));
     reveal(strip, strip.querySelector(".sb-looked") ?? strip.querySelector(".sb-written") ?? strip.querySelector(".sb-concerned"));

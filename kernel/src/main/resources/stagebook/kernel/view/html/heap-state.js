@@ -19,6 +19,9 @@
  * @property {Set<number>} changed the addresses that the last step wrote to
  */
 
+/** A collector's own pointers, in the order in which they are told. */
+export const POINTERS = ["scan", "free", "sweep"];
+
 /**
  * The address in a word that is a heap pointer, or else -1.
  * @param {string} word

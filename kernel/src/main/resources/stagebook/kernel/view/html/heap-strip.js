@@ -1,5 +1,5 @@
 // A heap's words, in the order in which they lie.
-import { badgeOf, looksOf, textOf } from "./heap-state.js";
+import { POINTERS, badgeOf, looksOf, textOf } from "./heap-state.js";
 import { make } from "./make.js";
 
 /** @import { HeapState, Part, Scene, Step } from "./heap-state.js" */
@@ -54,7 +54,7 @@ function wordCell({ slots, pointers, now, changed }, address, width) {
   // A freed object's words show only while the collector is busy with them.
   const busy = found && [now.thing, slots.get(now.address ?? -1)?.thing].includes(found.thing);
   const slot = found?.thing.freed && !busy ? undefined : found;
-  const names = ["scan", "free", "sweep"].filter((name) => pointers[name] === address);
+  const names = POINTERS.filter((name) => pointers[name] === address);
   const label = make("small", {}, names.length ? make("b", {}, names.join("=")) : String(address));
   const word = make("span", {}, slot ? textOf(slot) : "");
   const cell = make("div", { "data-address": String(address), style: `--sb-width:${width}ch` }, label, word);

@@ -34,7 +34,7 @@ export async function start(host) {
     else if (closeUps.length > 1) row.title = `--site ${site + 1} looks closer`;
   });
   choice.onchange = () => open(choice.selectedIndex);
-  const heading = closeUps.length > 1 ? [make("label", { class: "sb-choice" }, "Look closer: ", choice)] : closeUps[0].title.includes(",") ? [closeUps[0].title] : [];
+  const heading = closeUps.length > 1 ? [make("label", { class: "sb-choice" }, "Look closer: ", choice)] : [];
   holder.append(...heading, panes);
   all(host, ".sb-plain")[0].remove();
   open(chosen);
