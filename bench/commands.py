@@ -14,6 +14,12 @@ from report import against, table
 ROOT = Path(__file__).resolve().parent.parent
 LAUNCHER = ROOT / "dist" / "stagebook"
 CELLS = 200_000
+# Reference counting does part of its work in each assignment, which collectors.py does not time.
+LIVE_LIST_RUNS = {
+    "on `vsm2`": ["--on", "vsm2"],
+    "on `vrm`": ["--on", "vrm"],
+    "under `refcount`": ["--gc", "refcount"],
+}
 
 # For each language: a program of about n statements, and a loop of n turns.
 PROGRAMS: dict[str, tuple[Callable[[int], str], Callable[[int], str]]] = {
@@ -92,10 +98,10 @@ def written(path: Path, make: Callable[[int], str], count: int) -> list[str]:
     return [str(path)]
 
 
-def with_live_data(folder: Path, machine: str, cells: int) -> list[str]:
+def with_live_data(folder: Path, options: Sequence[str], cells: int) -> list[str]:
     """The list fills half of a half of the heap, so both sizes collect equally often."""
     program = written(folder / "live.slang3", live_list, cells)
-    return [*program, "--on", machine, "--heap", str(24 * cells)]
+    return [*program, *options, "--heap", str(24 * cells)]
 
 
 def growth(folder: Path) -> None:
@@ -104,9 +110,9 @@ def growth(folder: Path) -> None:
         for what, make, size in (("statements", long, 5_000), ("turns", looping, 20_000_000)):
             arguments = partial(written, folder / f"program.{extension}", make)
             rows.append(tenfold(f"`.{extension}`, {size:,} {what}", size, arguments))
-    for machine in ("vsm2", "vrm"):
-        title = f"`.slang3` on `{machine}`, a live list of {CELLS:,} cells"
-        rows.append(tenfold(title, CELLS, partial(with_live_data, folder, machine)))
+    for way, options in LIVE_LIST_RUNS.items():
+        title = f"`.slang3` {way}, a live list of {CELLS:,} cells"
+        rows.append(tenfold(title, CELLS, partial(with_live_data, folder, options)))
     table(["program", "once", "ten times", "ratio of times"], rows)
 
 

@@ -16,8 +16,11 @@ final class RefCount implements Collector {
   private final ObjectMemory memory;
   private final GapSpace heap;
 
-  /** The objects whose count is 0. */
-  private final BitSet zeros = new BitSet();
+  /**
+   * The objects whose count has been 0 since the last collection. One whose count rises stays,
+   * since clearing a set's highest bit takes a search for the next.
+   */
+  private BitSet zeros = new BitSet();
 
   RefCount(ObjectMemory memory, int words) {
     this.memory = memory;
@@ -38,8 +41,8 @@ final class RefCount implements Collector {
     if (Tagged.isPointer(word)) {
       count(Tagged.number(word), +1);
     }
-    if (Tagged.isPointer(old)) {
-      count(Tagged.number(old), -1);
+    if (Tagged.isPointer(old) && count(Tagged.number(old), -1) == 0) {
+      zeros.set(Tagged.number(old));
     }
   }
 
@@ -47,8 +50,10 @@ final class RefCount implements Collector {
   public Extent collect(Roots roots) {
     BitSet held = new BitSet();
     roots.forEach(root -> held.set(Tagged.number(root)));
-    for (int object = zeros.nextSetBit(0); object >= 0; object = zeros.nextSetBit(object + 1)) {
-      if (!held.get(object)) {
+    BitSet table = zeros;
+    zeros = new BitSet();
+    for (int object = table.nextSetBit(0); object >= 0; object = table.nextSetBit(object + 1)) {
+      if (heap.holds(object) && memory.count(object) == 0) {
         freeFrom(object, held);
       }
     }
@@ -56,18 +61,21 @@ final class RefCount implements Collector {
     return Extent.FULL;
   }
 
-  /** Frees an object, and then all that only it kept. */
+  /** Frees an object, and then all that only it kept. What a root holds waits in the table. */
   private void freeFrom(int first, BitSet held) {
     Deque<Integer> dead = new ArrayDeque<>(List.of(first));
     while (!dead.isEmpty()) {
       int object = dead.pop();
+      if (held.get(object)) {
+        zeros.set(object);
+        continue;
+      }
       int end = object + memory.size(object);
-      zeros.clear(object);
       heap.free(object, memory); // Its words stay as they are until they are allocated again.
       for (int field = object + 1; field < end; field++) {
         long word = memory.read(field);
         int child = Tagged.number(word);
-        if (Tagged.isPointer(word) && count(child, -1) == 0 && !held.get(child)) {
+        if (Tagged.isPointer(word) && count(child, -1) == 0) {
           dead.push(child);
         }
       }
@@ -77,7 +85,6 @@ final class RefCount implements Collector {
   private int count(int object, int change) {
     int count = memory.count(object) + change;
     memory.setCount(object, count);
-    zeros.set(object, count == 0);
     return count;
   }
 
