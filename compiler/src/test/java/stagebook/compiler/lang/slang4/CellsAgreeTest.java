@@ -4,67 +4,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import stagebook.compiler.lang.Languages;
 import stagebook.compiler.lang.slang4.ast.Item;
 import stagebook.compiler.lang.slang4.random.RandomSlang4;
-import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Engines;
-import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
-import stagebook.compiler.program.SilentRun;
-import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
-import stagebook.vm.run.Attempt;
 import stagebook.vm.run.HeapOptions;
-import stagebook.vm.run.Limits;
-import stagebook.vm.run.Observer;
-import stagebook.vm.run.Run;
+import stagebook.vm.run.HeapOptions.Algorithm;
 
-/** A generated program does the same in one cell as in many, each on an engine of its own. */
+/**
+ * A generated program does the same in one cell as in many, each with its own engine and collector.
+ */
 class CellsAgreeTest {
   private static final int COUNT = Integer.getInteger("random.count", 90);
-  private static final HeapOptions STRESSED =
-      new HeapOptions(HeapOptions.Algorithm.COPYING, 16_384, true);
-
-  /** A notebook, and all that its cells have printed. */
-  private static final class Notebook {
-    final StringBuilder printed = new StringBuilder();
-    Memory memory;
-    String value = "";
-    Optional<String> fault = Optional.empty();
-
-    Notebook(Level level) {
-      memory = Languages.named(level.key()).emptyMemory();
-    }
-
-    void run(Program cell, String engine, boolean optimise) {
-      CompileOptions options = CompileOptions.PLAIN.withOptimise(optimise).keepingVariables();
-      Run run =
-          new Run(List.of(), STRESSED, Limits.NONE, printed::append, Observer.NONE, steps -> {});
-      Attempt attempt = Attempt.of(Engines.prepare(cell, engine, options), run);
-      fault = attempt.stop().map(Diagnostic::message);
-      attempt
-          .store()
-          .ifPresent(
-              store -> {
-                value = cell.finish(store).value();
-                memory = cell.remember(store, SilentRun.unwatched(again -> store)).orElseThrow();
-              });
-    }
-
-    List<Object> seen() {
-      return List.of(printed.toString(), fault.isPresent() ? fault : List.of(value, values()));
-    }
-
-    private List<String> values() {
-      return memory.entries().stream().map(entry -> entry.name() + " = " + entry.value()).toList();
-    }
-  }
 
   @Test
   void cellsDoWhatOneCellDoes() {
@@ -81,7 +37,7 @@ class CellsAgreeTest {
     // Each cell would read the arguments from the first on.
     Source text = Source.of("cell", program.text().replace("?", "7"));
     Notebook whole = new Notebook(program.level());
-    whole.run(whole.memory.readCell(text), Program.INTERPRETER, false);
+    whole.run(whole.memory.readCell(text), Program.INTERPRETER, false, HeapOptions.DEFAULT);
 
     Notebook cut = new Notebook(program.level());
     Random random = new Random(seed);
@@ -99,13 +55,23 @@ class CellsAgreeTest {
       Program cell = cut.memory.readCell(Source.of("cell", waiting));
       if (at + 1 == items.size() || compiles(cell)) {
         List<String> engines = Engines.names(cell);
-        cut.run(cell, engines.get(random.nextInt(engines.size())), random.nextBoolean());
+        cut.run(
+            cell,
+            engines.get(random.nextInt(engines.size())),
+            random.nextBoolean(),
+            stressed(random));
         waiting = "";
         cells++;
       }
     }
     assertEquals(whole.seen(), cut.seen(), "seed " + seed + "\n" + text.text());
     return cells;
+  }
+
+  private static HeapOptions stressed(Random random) {
+    Algorithm collector = Algorithm.values()[random.nextInt(Algorithm.values().length)];
+    return new HeapOptions(
+        collector, collector == Algorithm.NONE ? HeapOptions.USUAL_WORDS : 16_384, true);
   }
 
   /** An item that mentions a later type or class must share its cell with that. */

@@ -1,5 +1,6 @@
 package stagebook.compiler.lang.slang4;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,9 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import stagebook.compiler.lang.Languages;
+import stagebook.compiler.lang.slang4.audit.HeapAudit;
+import stagebook.compiler.lang.slang4.audit.HeapAudit.Event;
 import stagebook.compiler.lang.slang4.random.RandomSlang4;
+import stagebook.compiler.lang.slang4.random.Rewiring;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Engines;
 import stagebook.compiler.program.Program;
@@ -23,21 +28,23 @@ import stagebook.vm.base.Job;
 import stagebook.vm.base.Source;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.HeapOptions;
+import stagebook.vm.run.HeapOptions.Algorithm;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.Observer;
 import stagebook.vm.run.Run;
 
 /**
- * On generated programs of Slang.2 to Slang.4, every engine agrees with the interpreter. For a
- * longer run, give {@code -Drandom.count=20000}, and {@code -Drandom.seed} for the first seed.
+ * On generated programs of Slang.2 to Slang.4, every engine agrees with the interpreter under every
+ * collector, and every collection passes a {@link HeapAudit}. For a longer run, give {@code
+ * -Drandom.count=20000}, and {@code -Drandom.seed} for the first seed.
  */
 class EnginesAgreeTest {
   private static final int COUNT = Integer.getInteger("random.count", 210);
   private static final long FIRST_SEED = Long.getLong("random.seed", 1);
+  private static final int REWIRING_EVERY = 15;
 
   private static final Limits LIMITS = new Limits(50_000_000, 10_000_000, Limits.UNLIMITED, "");
-  private static final HeapOptions STRESSED =
-      new HeapOptions(HeapOptions.Algorithm.COPYING, 8_192, true);
+  private static final HeapOptions STRESSED = new HeapOptions(Algorithm.COPYING, 16_384, true);
   private static final Map<String, String> THREE_REGISTERS = Map.of("registers", "3");
 
   /** One way to compile. Half of the seeds keep the globals to the end, as a notebook does. */
@@ -64,14 +71,47 @@ class EnginesAgreeTest {
                   + "UnaryOp raise in Function,Assign in Op +,functions 4 deep")
               .split(","));
 
+  /** What must happen on each machine, both with stress and without. */
+  private static final Map<Algorithm, List<Event>> EVENTS =
+      Map.of(
+          Algorithm.REFCOUNT, List.of(Event.GARBAGE_FREED, Event.GARBAGE_SPARED, Event.GAP_PASSED),
+          Algorithm.MARK_SWEEP, List.of(Event.GARBAGE_FREED, Event.GAP_PASSED),
+          Algorithm.COPYING, List.of(Event.GARBAGE_FREED),
+          Algorithm.GENERATIONAL,
+              List.of(
+                  Event.MINOR_COLLECTION,
+                  Event.FULL_COLLECTION,
+                  Event.GARBAGE_FREED,
+                  Event.GARBAGE_SPARED,
+                  Event.REF_REMEMBERED));
+
+  private record Sighting(String engine, Algorithm collector, boolean stress, Event event) {}
+
+  private final Map<Sighting, Integer> runsWith = new HashMap<>();
+
   @Test
   void everyEngineAgreesWithTheInterpreter() {
     for (long seed = FIRST_SEED; seed < FIRST_SEED + COUNT; seed++) {
-      RandomSlang4 random = RandomSlang4.of(seed);
-      boolean keeps = seed % 2 == 0;
-      List<String> found = new ArrayList<>();
-      new Job().run(() -> found.addAll(disagreements(random, keeps)));
-      assertEquals(List.of(), found, "seed " + seed + "\n" + random.text());
+      check(RandomSlang4.of(seed), seed);
+      if (seed % REWIRING_EVERY == 0) {
+        check(Rewiring.of(seed), seed);
+      }
+    }
+    EVENTS.forEach((collector, events) -> events.forEach(event -> assertCommon(collector, event)));
+  }
+
+  private void check(RandomSlang4 random, long seed) {
+    assertDoesNotThrow(
+        () -> new Job().run(() -> compare(random, seed % 2 == 0)),
+        "seed " + seed + "\n" + random.text());
+  }
+
+  private void assertCommon(Algorithm collector, Event event) {
+    for (Route route : ROUTES) {
+      for (boolean stress : List.of(false, true)) {
+        Sighting sighting = new Sighting(route.engine(), collector, stress, event);
+        assertTrue(runsWith.getOrDefault(sighting, 0) >= COUNT / 100, "too rare: " + sighting);
+      }
     }
   }
 
@@ -100,30 +140,61 @@ class EnginesAgreeTest {
     assertEquals(List.of(), rarer, "what hardly occurs");
   }
 
-  static List<String> disagreements(RandomSlang4 random, boolean keeps) {
+  private void compare(RandomSlang4 random, boolean keeps) {
     Program program = read(random);
     RunOutcome wanted = interpret(program, random);
     assertTrue(!wanted.endless(), random.text());
-    List<String> found = new ArrayList<>();
     for (Route route : ROUTES) {
       Executable code =
           Engines.prepare(
               program, route.engine(), new CompileOptions(route.optimise(), keeps, route.extras()));
-      for (HeapOptions heap : List.of(HeapOptions.DEFAULT, STRESSED)) {
-        RunOutcome got = run(program, code, random, heap);
-        if (!visible(got, keeps).equals(visible(wanted, keeps))) {
-          found.add(
-              route
-                  + " with "
-                  + heap
-                  + " gives "
-                  + visible(got, keeps)
-                  + ", not "
-                  + visible(wanted, keeps));
-        }
+      Function<HeapOptions, HeapAudit> agrees =
+          heap -> {
+            HeapAudit audit = new HeapAudit(heap);
+            String way = route + " with " + heap;
+            RunOutcome got = assertDoesNotThrow(() -> run(program, code, random, heap, audit), way);
+            if (mayRunOut(heap) && audit.events().contains(Event.OUT_OF_HEAP)) {
+              assertTrue(wanted.printed().startsWith(got.printed()), way);
+            } else {
+              assertEquals(visible(wanted, keeps), visible(got, keeps), way);
+            }
+            for (Event event : audit.events()) {
+              Sighting sighting =
+                  new Sighting(route.engine(), heap.collector(), heap.stress(), event);
+              runsWith.merge(sighting, 1, Integer::sum);
+            }
+            return audit;
+          };
+      agrees.apply(HeapOptions.DEFAULT);
+      HeapAudit measured = agrees.apply(STRESSED);
+      if (measured.largestObject() > 0) {
+        otherHeaps(measured).forEach(agrees::apply);
       }
     }
-    return found;
+  }
+
+  /**
+   * Each other collector under stress, and each that collects in a heap that has hardly more room
+   * than {@code measured} found to be needed. For those that copy, that is certain to be enough.
+   */
+  private static List<HeapOptions> otherHeaps(HeapAudit measured) {
+    int needed = Math.max(measured.mostNeeded(), HeapOptions.MIN_WORDS);
+    int nursery = Math.max(measured.largestObject(), Math.ceilDiv(needed, 2));
+    return List.of(
+        new HeapOptions(Algorithm.NONE, HeapOptions.USUAL_WORDS, true),
+        STRESSED.with(Algorithm.REFCOUNT),
+        STRESSED.with(Algorithm.MARK_SWEEP),
+        new HeapOptions(Algorithm.GENERATIONAL, 5 * nursery, true),
+        new HeapOptions(Algorithm.REFCOUNT, needed * 3 / 2, false),
+        new HeapOptions(Algorithm.MARK_SWEEP, needed * 5 / 4, false),
+        new HeapOptions(Algorithm.COPYING, 2 * needed, false),
+        new HeapOptions(Algorithm.GENERATIONAL, 5 * nursery, false));
+  }
+
+  /** Gaps and dead cycles may fill a small heap. The audit checks that they really have. */
+  private static boolean mayRunOut(HeapOptions heap) {
+    return !heap.stress()
+        && (heap.collector() == Algorithm.REFCOUNT || heap.collector() == Algorithm.MARK_SWEEP);
   }
 
   private static List<Object> visible(RunOutcome outcome, boolean keeps) {
@@ -168,14 +239,15 @@ class EnginesAgreeTest {
         program,
         Engines.prepare(program, Program.INTERPRETER, CompileOptions.PLAIN),
         random,
-        HeapOptions.DEFAULT);
+        HeapOptions.DEFAULT,
+        Observer.NONE);
   }
 
   private static RunOutcome run(
-      Program program, Executable code, RandomSlang4 random, HeapOptions heap) {
+      Program program, Executable code, RandomSlang4 random, HeapOptions heap, Observer observer) {
     return RunOutcome.of(
         program,
         code,
-        output -> new Run(random.arguments(), heap, LIMITS, output, Observer.NONE, steps -> {}));
+        output -> new Run(random.arguments(), heap, LIMITS, output, observer, steps -> {}));
   }
 }
