@@ -101,7 +101,7 @@ public final class Heap {
         new Shortage(
             Tagged.number(request), live.words(), used(), survey.gaps().largest(), overflowed);
     watcher.failed(shortage);
-    return new OutOfHeap(run.heap()).allocating(requested().title(), shortage);
+    return new OutOfHeap(run.heap()).allocating(requested().title(), shortage, survey);
   }
 
   int newest() {

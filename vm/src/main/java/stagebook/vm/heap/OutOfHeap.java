@@ -3,6 +3,7 @@ package stagebook.vm.heap;
 import static stagebook.vm.base.Words.count;
 import static stagebook.vm.base.Words.number;
 
+import java.util.BitSet;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
@@ -20,7 +21,7 @@ final class OutOfHeap {
   }
 
   /** For an object that the program calls {@code title}. */
-  Rejected allocating(String title, Shortage shortage) {
+  Rejected allocating(String title, Shortage shortage, HeapSurvey heap) {
     long size = shortage.size();
     long needed = size + shortage.live();
     String request =
@@ -39,7 +40,9 @@ final class OutOfHeap {
     if (options.collector() == Algorithm.NONE) {
       return error(
           request + "with --gc none the " + count(garbage, "word") + " of garbage never come back",
-          advice("", needed, needed, "frees garbage"));
+          sweepLeavesGap(heap, size)
+              ? advice("", needed, needed, "frees garbage")
+              : either("", larger(needed), ""));
     }
     if (garbage >= size || size > words - shortage.used()) {
       return error(
@@ -58,6 +61,16 @@ final class OutOfHeap {
     return error(
         "the values from earlier cells take " + count(size, "word") + ", but " + capacity(),
         advice("compute them anew with --fresh", size, size, ""));
+  }
+
+  /** Until its first collection, mark and sweep puts each object just where {@code none} does. */
+  private boolean sweepLeavesGap(HeapSurvey heap, long size) {
+    BitSet live = heap.live().objects();
+    int gap = 0;
+    for (int at = live.nextSetBit(0); at >= 0 && at - gap < size; at = live.nextSetBit(gap)) {
+      gap = at + heap.size(at);
+    }
+    return words - gap >= size;
   }
 
   private String capacity() {

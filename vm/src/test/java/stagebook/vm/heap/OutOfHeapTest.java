@@ -102,6 +102,24 @@ class OutOfHeapTest {
   }
 
   @Test
+  void uncollectedGarbageIsOfferedASweepOnlyIfThatLeavesAGapLargeEnough() {
+    String why =
+        "words, with 5 words still live, but with --gc none the 15 words of garbage never come back";
+    check(
+        Algorithm.NONE,
+        20,
+        scattered(5, 3).andThen(test -> test.block(3)),
+        "this tuple needs 3 " + why,
+        "try --heap 64 or --gc mark-sweep, which frees garbage");
+    check(
+        Algorithm.NONE,
+        20,
+        scattered(5, 3).andThen(test -> test.block(4)),
+        "this tuple needs 4 " + why,
+        "try --heap 64");
+  }
+
+  @Test
   void deadCycles() {
     check(
         Algorithm.REFCOUNT,
