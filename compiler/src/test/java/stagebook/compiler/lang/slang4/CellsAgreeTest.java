@@ -69,7 +69,8 @@ class CellsAgreeTest {
   }
 
   private static HeapOptions stressed(Random random) {
-    Algorithm collector = Algorithm.values()[random.nextInt(Algorithm.values().length)];
+    List<Algorithm> all = List.of(Algorithm.values());
+    Algorithm collector = all.get(random.nextInt(all.size()));
     return new HeapOptions(
         collector, collector == Algorithm.NONE ? HeapOptions.USUAL_WORDS : 16_384, true);
   }

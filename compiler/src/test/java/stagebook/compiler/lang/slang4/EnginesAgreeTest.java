@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import stagebook.compiler.lang.Languages;
 import stagebook.compiler.lang.slang4.audit.HeapAudit;
@@ -85,6 +85,13 @@ class EnginesAgreeTest {
                   Event.GARBAGE_SPARED,
                   Event.REF_REMEMBERED));
 
+  /** One program compiled by one route, and what the interpreter made of it. */
+  private record Trial(
+      Route route,
+      boolean keeps,
+      RunOutcome wanted,
+      BiFunction<HeapOptions, Observer, RunOutcome> run) {}
+
   private record Sighting(String engine, Algorithm collector, boolean stress, Event event) {}
 
   private final Map<Sighting, Integer> runsWith = new HashMap<>();
@@ -148,29 +155,31 @@ class EnginesAgreeTest {
       Executable code =
           Engines.prepare(
               program, route.engine(), new CompileOptions(route.optimise(), keeps, route.extras()));
-      Function<HeapOptions, HeapAudit> agrees =
-          heap -> {
-            HeapAudit audit = new HeapAudit(heap);
-            String way = route + " with " + heap;
-            RunOutcome got = assertDoesNotThrow(() -> run(program, code, random, heap, audit), way);
-            if (mayRunOut(heap) && audit.events().contains(Event.OUT_OF_HEAP)) {
-              assertTrue(wanted.printed().startsWith(got.printed()), way);
-            } else {
-              assertEquals(visible(wanted, keeps), visible(got, keeps), way);
-            }
-            for (Event event : audit.events()) {
-              Sighting sighting =
-                  new Sighting(route.engine(), heap.collector(), heap.stress(), event);
-              runsWith.merge(sighting, 1, Integer::sum);
-            }
-            return audit;
-          };
-      agrees.apply(HeapOptions.DEFAULT);
-      HeapAudit measured = agrees.apply(STRESSED);
+      Trial trial =
+          new Trial(route, keeps, wanted, (heap, audit) -> run(program, code, random, heap, audit));
+      agree(trial, HeapOptions.DEFAULT);
+      HeapAudit measured = agree(trial, STRESSED);
       if (measured.largestObject() > 0) {
-        otherHeaps(measured).forEach(agrees::apply);
+        otherHeaps(measured).forEach(heap -> agree(trial, heap));
       }
     }
+  }
+
+  private HeapAudit agree(Trial trial, HeapOptions heap) {
+    HeapAudit audit = new HeapAudit(heap);
+    String way = trial.route + " with " + heap;
+    RunOutcome got = assertDoesNotThrow(() -> trial.run.apply(heap, audit), way);
+    if (mayRunOut(heap) && audit.events().contains(Event.OUT_OF_HEAP)) {
+      assertTrue(trial.wanted.printed().startsWith(got.printed()), way);
+    } else {
+      assertEquals(visible(trial.wanted, trial.keeps), visible(got, trial.keeps), way);
+    }
+    for (Event event : audit.events()) {
+      Sighting sighting =
+          new Sighting(trial.route.engine(), heap.collector(), heap.stress(), event);
+      runsWith.merge(sighting, 1, Integer::sum);
+    }
+    return audit;
   }
 
   /**

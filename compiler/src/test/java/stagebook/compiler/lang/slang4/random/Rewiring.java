@@ -45,8 +45,9 @@ public final class Rewiring {
         print digest(!a, 3) + digest(!b, 3) + digest(!c, 3);
         turn := !turn + 1
         end
-        """;
-    return new RandomSlang4(Level.THREE, PRELUDE + loop.formatted(changes), List.of());
+        """
+            .formatted(changes);
+    return new RandomSlang4(Level.THREE, PRELUDE + loop, List.of());
   }
 
   private String change() {
