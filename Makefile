@@ -97,6 +97,7 @@ bench: setup build/peers/tools ## measure speed and memory beside the peers
 	PATH="$$(scripts/find-java)/bin:$$PATH" $(BIN)/python bench/kernels.py build/peers
 	$(BIN)/python bench/commands.py
 	$(BIN)/python bench/machines.py compiler/target/test-classes
+	$(BIN)/python bench/collectors.py compiler/target/test-classes
 	$(BIN)/python bench/optimiser.py
 
 format: $(VENV)/tools ## format the Java and Python source

@@ -1,13 +1,10 @@
 """Each machine, with all its checks, beside a plain unchecked loop over the same code."""
 
-import os
-import subprocess
 import sys
-from pathlib import Path
 
 from report import against, table
+from timers import ROOT, figures
 
-ROOT = Path(__file__).resolve().parent.parent
 LANGUAGES = {
     ".slang": "slang",
     ".slang2": "slang2",
@@ -25,16 +22,11 @@ CASES = {
 
 
 def timed(classes: str, timer: str, *cases: tuple[str, str]) -> list[float]:
-    """Each call has a Java of its own, so that one does not shape the next one's compiled code."""
-    java = Path((ROOT / "dist" / "java-home").read_text().strip()) / "bin" / "java"
-    path = os.pathsep.join([classes, str(ROOT / "dist" / "stagebook.jar")])
-    command = [str(java), f"@{ROOT}/dist/jvm.options", "-cp", path]
-    command.append(f"stagebook.compiler.speed.{timer}")
+    arguments = []
     for machine, name in cases:
         program = ROOT / "bench" / "programs" / name
-        command += [str(program), LANGUAGES[program.suffix], machine]
-    done = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True)
-    return [float(figure) for figure in done.stdout.split()]
+        arguments += [str(program), LANGUAGES[program.suffix], machine]
+    return figures(classes, timer, arguments)
 
 
 def tags_beside_none(classes: str) -> None:
