@@ -29,6 +29,9 @@ public final class Heap {
 
   private int newest;
 
+  /** The most words that any collection has left in use. */
+  private int mostKept;
+
   public Heap(Code code, Run run, Roots roots) {
     int words = run.heap().words();
     this.code = code;
@@ -89,6 +92,7 @@ public final class Heap {
     try {
       Extent extent = collector.collect(roots);
       collections++;
+      mostKept = Math.max(mostKept, used());
       watcher.collected(extent);
     } catch (Overflow overflow) {
       throw outOfHeap(true);
@@ -101,7 +105,7 @@ public final class Heap {
         new Shortage(
             Tagged.number(request), live.words(), used(), survey.gaps().largest(), overflowed);
     watcher.failed(shortage);
-    return new OutOfHeap(run.heap()).allocating(requested().title(), shortage, survey);
+    return new OutOfHeap(run.heap()).allocating(requested().title(), shortage, mostKept, survey);
   }
 
   int newest() {

@@ -20,8 +20,11 @@ final class OutOfHeap {
     this.words = options.words();
   }
 
-  /** For an object that the program calls {@code title}. */
-  Rejected allocating(String title, Shortage shortage, HeapSurvey heap) {
+  /**
+   * For an object that the program calls {@code title}, in a run that has kept up to {@code
+   * mostKept} words.
+   */
+  Rejected allocating(String title, Shortage shortage, int mostKept, HeapSurvey heap) {
     long size = shortage.size();
     long needed = size + shortage.live();
     String request =
@@ -49,7 +52,8 @@ final class OutOfHeap {
           request + "dead cycles hold " + count(garbage, "word") + " that refcount cannot free",
           advice("break each cycle before you drop it", needed, needed, "frees cycles"));
     }
-    String moving = 2 * needed <= words ? "--gc copying, which leaves no gaps" : "";
+    // Half of the heap must hold the data of earlier moments too.
+    String moving = 2 * (size + mostKept) <= words ? "--gc copying, which leaves no gaps" : "";
     return error(
         request
             + "the %s free words lie in gaps of at most %s"

@@ -18,7 +18,9 @@ final class OccupancyView {
     for (Occupancy.Bar bar : occupancy.bars()) {
       Element stretches = tag("div", "sb-stretches");
       bar.stretches().forEach(stretch -> stretches.add(stretch(stretch)));
-      bars.add(tag("span", "sb-code").text(bar.label())).add(stretches).add(tag("span").text(bar.remark()));
+      bars.add(tag("span", "sb-code").text(bar.label()))
+          .add(stretches)
+          .add(tag("span").text(bar.remark()));
     }
     Element key =
         tag("div", "sb-heap-key")
