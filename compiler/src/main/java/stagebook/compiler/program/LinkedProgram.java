@@ -3,6 +3,7 @@ package stagebook.compiler.program;
 import java.util.List;
 import java.util.Optional;
 import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Source;
 import stagebook.vm.link.Linked;
 import stagebook.vm.link.LinkedNames;
 import stagebook.vm.link.Linker;
@@ -35,6 +36,11 @@ public final class LinkedProgram extends AssemblyProgram {
   @Override
   public String title() {
     return "a linked program";
+  }
+
+  @Override
+  public String nameOfLine(Source text, int line) {
+    return "line " + line + " of " + text.name();
   }
 
   @Override

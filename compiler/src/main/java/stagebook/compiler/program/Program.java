@@ -38,6 +38,12 @@ public interface Program {
     return language().title();
   }
 
+  /** A line of a text that has some of its code: "line 4", or "line 4 of an earlier cell". */
+  default String nameOfLine(Source text, int line) {
+    String other = text.isPlainCell() ? "an earlier cell" : text.name();
+    return "line " + line + (text.equals(source()) ? "" : " of " + other);
+  }
+
   /** Its stages before machine code, in order, by the names of their magics. */
   Map<String, Function<CompileOptions, Shape>> stages();
 

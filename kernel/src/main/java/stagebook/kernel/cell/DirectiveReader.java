@@ -88,6 +88,9 @@ final class DirectiveReader {
       } else if (wordy) {
         words.add(word());
       } else {
+        if (!optionsEnded) {
+          refuseBareValue(magic);
+        }
         break;
       }
     }
@@ -100,6 +103,23 @@ final class DirectiveReader {
         head,
         new ParsedArguments(Map.copyOf(options), List.copyOf(words), isCode ? nothing : rest),
         isCode && !atComment() ? rest : nothing);
+  }
+
+  /** Taken for code, such a word would silently replace the current program. */
+  private void refuseBareValue(Magic magic) {
+    String word = peek();
+    String after = code.substring(at + word.length(), end).strip();
+    Optional<Option> meant =
+        magic.optionFor(word).filter(option -> after.isEmpty() || after.startsWith("--"));
+    if (meant.isPresent()) {
+      throw Rejected.usage(
+          source.span(at, at + word.length()),
+          Words.quote(word) + " would be taken for a program",
+          "did you mean "
+              + meant.get().spelling()
+              + (meant.get().takesValue() ? " " + word : "")
+              + "?");
+    }
   }
 
   private boolean skipBlanks() {

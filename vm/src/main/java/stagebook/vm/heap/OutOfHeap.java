@@ -30,7 +30,7 @@ final class OutOfHeap {
     String request =
         "this %s needs %s, with %s still live, but "
             .formatted(title, count(size, "word"), count(shortage.live(), "word"));
-    String growth = "look for data that grows without end";
+    String growth = shortage.live() > size ? "look for data that grows without end" : "";
     if (options.collector() == Algorithm.GENERATIONAL && !shortage.overflowed()) {
       return error(
           request + "the nursery has only " + share(words / 5),

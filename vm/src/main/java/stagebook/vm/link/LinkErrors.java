@@ -42,7 +42,11 @@ final class LinkErrors {
             ? "no other module is given"
             : "not exported by " + Words.list(others.stream().map(LinkErrors::name).toList(), "or");
     String advice =
-        "put a module with " + Words.quote("export let " + wanted.name()) + " before " + name(user);
+        "a module before "
+            + name(user)
+            + " must have "
+            + Words.quote("export let " + wanted.name())
+            + "; a plain 'let' is private";
     return error(
         "undefined",
         wanted,

@@ -177,7 +177,7 @@ class OutOfHeapTest {
         HeapOptions.MAX_WORDS,
         test -> test.heap.allocate(Tagged.TU, Integer.MAX_VALUE, 0),
         "this tuple needs 67,108,865 words, with 0 words still live, but the heap has only 67,108,864",
-        "look for data that grows without end; --heap is already at its largest");
+        "--heap is already at its largest");
   }
 
   @Test

@@ -13,6 +13,7 @@ final class MomentFinder implements Observer {
   private static final int WINDOW = 200;
 
   private final Source source;
+  private final String module;
   private final Visits own;
   private final Visits earlier;
   private final long visit;
@@ -28,9 +29,10 @@ final class MomentFinder implements Observer {
 
   /**
    * A search for the {@code visit}th raise, and visit to a line of {@code source}; line 0 is no
-   * line.
+   * line. If a {@code module} is named, the line is one of that instead.
    */
-  MomentFinder(Source source, int line, long visit) {
+  MomentFinder(Source source, String module, int line, long visit) {
+    this.module = module;
     this.source = source;
     this.visit = visit;
     this.own = new Visits(line, visit);
@@ -47,9 +49,10 @@ final class MomentFinder implements Observer {
     seeDepth(step);
     seeRaise(step);
     lastWritten = step.span().isNone() ? lastWritten : step.number();
-    boolean isOwn = step.span().source().equals(source);
+    Source from = step.span().source();
+    boolean isOwn = module.isEmpty() ? from.equals(source) : from.name().equals(module);
     own.see(step, isOwn);
-    earlier.see(step, !isOwn && !step.span().isNone());
+    earlier.see(step, module.isEmpty() && !isOwn && !step.span().isNone());
     depthChange = step.depth() - depth;
     depth = step.depth();
   }
@@ -94,6 +97,11 @@ final class MomentFinder implements Observer {
     return chosen().before;
   }
 
+  /** The text that has the line of that visit. */
+  Source visited() {
+    return chosen().text;
+  }
+
   private void seeDepth(Step step) {
     if (step.depth() < deepest) {
       return;
@@ -124,6 +132,7 @@ final class MomentFinder implements Observer {
     private final long wanted;
     private long count;
     private boolean onLine;
+    private Source text = Source.NONE;
     private OptionalLong before = OptionalLong.empty();
 
     Visits(int line, long wanted) {
@@ -138,6 +147,7 @@ final class MomentFinder implements Observer {
       boolean returning = depthChange < 0 || (step.instruction() < 0 && step.depth() < depth);
       if (onLine && !returning && (!wasOnLine || depthChange > 0) && ++count == wanted) {
         before = OptionalLong.of(step.number() - 1);
+        text = step.span().source();
       }
     }
   }

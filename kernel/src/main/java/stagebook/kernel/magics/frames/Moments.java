@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.ParsedArguments;
+import stagebook.kernel.magics.runs.Sources;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.run.Attempt;
@@ -16,7 +17,8 @@ import stagebook.vm.run.Snapshot;
  */
 public final class Moments {
   public static final Option STEP = Option.valued("step", "N", "after this step; 0 is the start");
-  public static final Option LINE = Option.valued("line", "N", "when this line is about to run");
+  public static final Option LINE =
+      Option.valued("line", "N", "when this line is about to run; MODULE:N in a linked program");
   private static final List<String> MOMENTS = List.of("deepest", "raise", "end");
   public static final Option AT =
       Option.valued("at", "MOMENT", "deepest, raise (just before it) or end")
@@ -38,6 +40,7 @@ public final class Moments {
   private final Call call;
   private final Executable executable;
   private final long step;
+  private final String module;
   private final int line;
   private final long visit;
   private final MomentFinder finder;
@@ -49,9 +52,14 @@ public final class Moments {
     this.call = call;
     this.executable = executable;
     this.step = given.number(STEP, 0, 0, Long.MAX_VALUE);
-    this.line = (int) given.number(LINE, 0, 1, Integer.MAX_VALUE);
+    String place = given.value(LINE).orElse("");
+    int colon = place.lastIndexOf(':');
+    this.module = place.substring(0, Math.max(0, colon));
+    ParsedArguments bare = colon < 0 ? given : given.with(LINE, place.substring(colon + 1));
+    this.line = (int) bare.number(LINE, 0, 1, Integer.MAX_VALUE);
+    checkModule(module, executable);
     this.visit = given.number(VISIT, 1, 1, Long.MAX_VALUE);
-    this.finder = new MomentFinder(call.program().source(), line, visit);
+    this.finder = new MomentFinder(call.program().source(), module, line, visit);
     this.attempt = Attempt.of(executable, call.viewRun(text -> {}, finder));
   }
 
@@ -71,7 +79,7 @@ public final class Moments {
         given.has(STEP)
             ? afterStep(step, attempt)
             : given.has(LINE)
-                ? beforeLine(line, visit, finder, attempt)
+                ? beforeLine()
                 : named(given.value(AT).orElse("deepest"), visit, finder, attempt);
     SnapshotPicker picker = choice.picker();
     Attempt.of(executable, call.viewRun(text -> {}, picker));
@@ -112,6 +120,24 @@ public final class Moments {
     }
   }
 
+  private static void checkModule(String module, Executable executable) {
+    if (module.isEmpty()) {
+      return;
+    }
+    List<String> names =
+        executable.code().stream()
+            .flatMap(Sources::spans)
+            .filter(span -> !span.isNone() && !span.source().isPlainCell())
+            .map(span -> span.source().name())
+            .distinct()
+            .toList();
+    if (!names.contains(module)) {
+      throw Rejected.usage(
+          "this program has no module called " + Words.quote(module),
+          names.size() < 2 ? "give --line only a number" : "it has " + Words.list(names, "and"));
+    }
+  }
+
   private static Choice afterStep(long step, Attempt attempt) {
     if (step > attempt.steps()) {
       throw missed(
@@ -122,11 +148,15 @@ public final class Moments {
     return new Choice("", SnapshotPicker.at(step));
   }
 
-  private static Choice beforeLine(int line, long visit, MomentFinder finder, Attempt attempt) {
-    long step = finder.beforeVisit().orElseThrow(() -> missedLine(attempt, line, finder.visits()));
+  private Choice beforeLine() {
+    String asked = "line " + line + (module.isEmpty() ? "" : " of " + module);
+    long before =
+        finder.beforeVisit().orElseThrow(() -> missedLine(attempt, asked, finder.visits()));
     return new Choice(
-        "before line " + line + (visit == 1 ? "" : " (visit " + Words.number(visit) + ")"),
-        SnapshotPicker.at(step));
+        "before "
+            + call.program().nameOfLine(finder.visited(), line)
+            + (visit == 1 ? "" : " (visit " + Words.number(visit) + ")"),
+        SnapshotPicker.at(before));
   }
 
   private static Choice named(String name, long visit, MomentFinder finder, Attempt attempt) {
@@ -156,15 +186,13 @@ public final class Moments {
             "give --visit a smaller number");
   }
 
-  private static Rejected missedLine(Attempt attempt, int line, long visits) {
+  private static Rejected missedLine(Attempt attempt, String line, long visits) {
     return visits == 0
         ? missed(
-            attempt,
-            "the run never comes to line " + line,
-            "lines count from the top, magics included")
+            attempt, "the run never comes to " + line, "lines count from the top, magics included")
         : missed(
             attempt,
-            "the run comes to line " + line + " only " + Words.count(visits, "time"),
+            "the run comes to " + line + " only " + Words.count(visits, "time"),
             "give --visit a smaller number");
   }
 

@@ -18,14 +18,20 @@ import stagebook.compiler.shape.Occupancy;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
+import stagebook.kernel.magic.Options;
 import stagebook.kernel.magics.heap.LeastHeap.Bounds;
+import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 import stagebook.vm.run.Attempt;
 import stagebook.vm.run.HeapOptions;
 import stagebook.vm.run.HeapOptions.Algorithm;
 
 /** {@code %gc --compare}: one program under each collector, in heaps of one size. */
 final class Comparison {
+  private static final int MOST_FILLINGS = 30;
+  private static final int MOST_OUTCOME = 40;
+
   private record Trial(
       HeapOptions heap, GcLog log, WasteFinder waste, Attempt attempt, Chart chart) {}
 
@@ -45,10 +51,14 @@ final class Comparison {
     Attempt attempt = runs.run(roomy, whole);
     Map<Algorithm, Bounds> least = Map.of();
     HeapOptions heap = given;
-    if (!attempt.hitLimit() && !HeapRuns.ranOutOfHeap(attempt)) {
+    if (attempt.stop().filter(Comparison::isEndless).isEmpty()) {
       LeastHeap search = new LeastHeap(runs, given, whole, attempt.steps());
       least = search.underEachCollector();
       heap = runs.call().choosesHeapSize() ? given : fitted(given, search.needed(), whole);
+    }
+    if (runs.call().choosesHeapSize() && !runs.call().given().has(Options.HEAP)) {
+      remarks.add(
+          Note.info("The heap has the size that was chosen earlier; --heap chooses another."));
     }
     HeapOptions chosen = heap;
     List<Trial> trials =
@@ -73,12 +83,22 @@ final class Comparison {
     }
   }
 
-  /** A heap whose old space, two fifths of it, is sure to hold what is needed. */
+  private static boolean isEndless(Diagnostic stop) {
+    return stop.kind() == Diagnostic.Kind.LIMIT
+        || stop.cause() == Diagnostic.Cause.OUT_OF_HEAP
+        || stop.cause() == Diagnostic.Cause.STACK_OVERFLOW;
+  }
+
+  /**
+   * A heap whose old space, two fifths of it, is sure to hold what is needed, and which a long run
+   * does not fill too often for a chart.
+   */
   private HeapOptions fitted(HeapOptions given, long needed, GcLog whole) {
-    long words = Math.ceilDiv(Math.max(Math.ceilDiv(5 * needed, 2), 5L * whole.largest()), 10) * 10;
+    long least = Math.max(Math.ceilDiv(5 * needed, 2), 5L * whole.largest());
+    long words = Math.ceilDiv(Math.max(least, whole.allocated() / MOST_FILLINGS), 10) * 10;
     remarks.add(
         Note.info(
-            "The heap has about 2.5 times the %s that the program needs at once; --heap chooses another."
+            "The program needs %s at once, for its live data and its next object. The heap's size follows from that; --heap chooses another."
                 .formatted(count(needed, "word"))));
     return given.withWords(Math.clamp(words, HeapOptions.MIN_WORDS, HeapOptions.MAX_WORDS));
   }
@@ -115,7 +135,7 @@ final class Comparison {
                   Cell.of(bounds.map(Bounds::text).orElse("?")),
                   failed
                       ? Cell.of("out of heap", Mark.BAD)
-                      : Cell.of(trial.attempt.stop().isEmpty() ? "finishes" : "stops"))));
+                      : Cell.of(trial.attempt.stop().map(Comparison::cause).orElse("finishes")))));
     }
     if (least.isEmpty()) {
       remarks.add(
@@ -135,6 +155,10 @@ final class Comparison {
             Column.number("least heap"),
             Column.text("outcome")),
         rows);
+  }
+
+  private static String cause(Diagnostic stop) {
+    return Words.shorten(stop.message().replaceFirst(":.*", ""), MOST_OUTCOME);
   }
 
   private static Cell bar(long words, long most) {

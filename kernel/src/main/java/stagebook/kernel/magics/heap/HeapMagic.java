@@ -1,10 +1,12 @@
 package stagebook.kernel.magics.heap;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
@@ -30,17 +32,16 @@ public final class HeapMagic implements Magic {
   private static final Option ADDRESS =
       Option.valued("address", "A", "look closer at the objects from this address on");
 
-  /** Keeps the heap as the run leaves it, and may take its picture after one step. */
+  /** Keeps the heap as the run leaves it, and may let someone look at it after one step. */
   private static final class Watcher implements HeapWatcher {
     private final long step;
-    private final Function<Optional<HeapSurvey>, Shape> draw;
+    private final Consumer<Optional<HeapSurvey>> look;
     private Optional<HeapSurvey> heap = Optional.empty();
-    private @Nullable Shape picture;
     private boolean halfCollected;
 
-    Watcher(long step, Function<Optional<HeapSurvey>, Shape> draw) {
+    Watcher(long step, Consumer<Optional<HeapSurvey>> look) {
       this.step = step;
-      this.draw = draw;
+      this.look = look;
     }
 
     @Override
@@ -61,17 +62,13 @@ public final class HeapMagic implements Magic {
     @Override
     public void starting(Supplier<Snapshot> state) {
       if (step == 0) {
-        picture = draw.apply(heap);
+        look.accept(heap);
       }
     }
 
     @Override
     public void after(Step taken) {
-      picture = draw.apply(heap);
-    }
-
-    Shape picture() {
-      return picture == null ? draw.apply(heap) : picture;
+      look.accept(heap);
     }
   }
 
@@ -89,6 +86,11 @@ public final class HeapMagic implements Magic {
   }
 
   @Override
+  public Optional<Option> optionFor(String word) {
+    return HeapRuns.optionFor(word);
+  }
+
+  @Override
   public void apply(Call call) {
     ParsedArguments given = call.given();
     if (given.has(SITE) && given.has(ADDRESS)) {
@@ -101,19 +103,25 @@ public final class HeapMagic implements Magic {
       call.show(afterStep(runs, moment.step(), moment.title()), moments.attempt());
       return;
     }
-    Watcher end = new Watcher(HeapWatcher.NEVER, drawing(runs, " at the run's end"));
+    Watcher end = new Watcher(HeapWatcher.NEVER, heap -> {});
     Attempt attempt = runs.run(call.heap(), end);
+    String moment = attempt.stop().isEmpty() ? " at the run's end" : " where the run stops";
     call.show(
         end.halfCollected
             ? afterStep(runs, attempt.steps(), " before its last collection")
-            : end.picture(),
+            : drawing(runs, moment).apply(end.heap),
         attempt);
   }
 
   private static Shape afterStep(HeapRuns runs, long step, String moment) {
-    Watcher watcher = new Watcher(step, drawing(runs, moment));
+    Function<Optional<HeapSurvey>, Shape> draw = drawing(runs, moment);
+    List<Shape> pictures = new ArrayList<>();
+    Watcher watcher = new Watcher(step, heap -> pictures.add(draw.apply(heap)));
     runs.run(runs.call().heap(), watcher);
-    return watcher.picture();
+    // A run that is stopped by the clock may not get as far the second time.
+    return pictures.isEmpty()
+        ? drawing(runs, " where the run stops").apply(watcher.heap)
+        : pictures.getFirst();
   }
 
   private static Function<Optional<HeapSurvey>, Shape> drawing(HeapRuns runs, String moment) {

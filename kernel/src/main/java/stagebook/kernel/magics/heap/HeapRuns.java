@@ -1,8 +1,10 @@
 package stagebook.kernel.magics.heap;
 
 import java.util.List;
+import java.util.Optional;
 import stagebook.compiler.program.Program;
 import stagebook.kernel.magic.Call;
+import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
@@ -37,12 +39,20 @@ record HeapRuns(Call call, Executable executable) {
             : "Slang.3 and Slang.4 have one: start the cell with %%slang3");
   }
 
+  /** The option of the heap that a word could be the value of. */
+  static Optional<Option> optionFor(String word) {
+    if (word.matches("[0-9][0-9,_]*")) {
+      return Optional.of(Options.HEAP);
+    }
+    return Optional.of(Options.GC).filter(option -> option.choices().get().contains(word));
+  }
+
   Attempt run(HeapOptions heap, HeapWatcher watcher) {
     return Attempt.of(executable, call.viewRun(heap, printed -> {}, watcher));
   }
 
   Sites sites() {
-    return new Sites(call.program().source());
+    return new Sites(call.program());
   }
 
   /** "on vsm2 with -O". */

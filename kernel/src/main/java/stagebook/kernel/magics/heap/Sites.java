@@ -3,8 +3,8 @@ package stagebook.kernel.magics.heap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.HeapScene.Site;
-import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.ObjectLayout;
 import stagebook.vm.heap.HeapSurvey;
@@ -12,12 +12,11 @@ import stagebook.vm.run.Snapshot;
 
 /** Names the constructs that allocate, from the numbers in objects' headers. */
 final class Sites {
-  private final Source own;
+  private final Program program;
   private final Map<Integer, Site> byNumber = new HashMap<>();
 
-  /** For the program whose own text is {@code own}. */
-  Sites(Source own) {
-    this.own = own;
+  Sites(Program program) {
+    this.program = program;
   }
 
   Site of(HeapSurvey heap, int object) {
@@ -32,14 +31,8 @@ final class Sites {
   private Site named(ObjectLayout layout, int site) {
     Span span = layout.span();
     String place =
-        span.isNone() ? "instruction " + site : "line " + span.line() + elsewhere(span.source());
+        span.isNone() ? "instruction " + site : program.nameOfLine(span.source(), span.line());
     List<String> fields = layout.fields().stream().limit(Snapshot.MAX_WORDS).toList();
     return new Site(layout.title(), fields, place, span);
-  }
-
-  private String elsewhere(Source source) {
-    return source.equals(own)
-        ? ""
-        : " of " + (source.isPlainCell() ? "an earlier cell" : source.name());
   }
 }

@@ -1,6 +1,6 @@
 // A heap's roots and objects as boxes and arrows.
 import { LINE } from "./heap-layout.js";
-import { badgeOf, looksOf, pointee } from "./heap-state.js";
+import { badgeOf, isOld, looksOf, pointee } from "./heap-state.js";
 import { LARGE, clipped, svg } from "./svg.js";
 
 /** @import { Edge, Node, graphLayout } from "./heap-layout.js" */
@@ -8,6 +8,9 @@ import { LARGE, clipped, svg } from "./svg.js";
 
 /** @type {(x: number, y: number, look: string, text: string) => SVGElement} */
 const label = (x, y, look, text) => svg("text", { x, y: y + LINE - 5, class: look }, text);
+
+/** @type {(address: string, title: string, room: number) => string} of "closure of add", the end says more */
+const headingOf = (address, title, room) => clipped(address + (address.length + title.length > room ? title.replace(/^\w+ of /, "…") : title), room);
 
 /**
  * @param {Node} node
@@ -30,9 +33,9 @@ function rootBox({ root, x, y, height }, { roots, now }, width) {
  * @param {number} width
  * @param {Site[]} sites
  */
-function objectBox({ thing: id, x, y, height, fields }, { things, now, changed }, width, sites) {
+function objectBox({ thing: id, x, y, height, fields }, { parts, things, now, changed }, width, sites) {
   const thing = things[id];
-  const badge = badgeOf(thing);
+  const badge = badgeOf(thing) || (isOld(thing, parts) ? "old" : "");
   const cells = fields.flatMap((field) => {
     const address = thing.address + field.index;
     const look = now.address === address ? "sb-looked" : changed.has(address) && !changed.has(thing.address) ? "sb-written" : "";
@@ -41,7 +44,7 @@ function objectBox({ thing: id, x, y, height, fields }, { things, now, changed }
       label(field.x + field.width / 2, field.y, "sb-middle", field.more ? `${thing.size - field.index} more` : thing.words[field.index]),
     ];
   });
-  const heading = clipped(`@${thing.address} ${sites[thing.site].title}`, width / LARGE - 1 - (badge ? badge.length + 0.3 : 0));
+  const heading = headingOf(`@${thing.address} `, sites[thing.site].title, width / LARGE - 1 - (badge ? badge.length + 0.3 : 0));
   return svg("g", { class: `${looksOf(thing)}${now.thing === thing ? " sb-concerned" : ""}`, "data-thing": id, transform: `translate(${x} ${y})` },
     svg("rect", { width, height, rx: 6, class: "sb-box" }),
     ...cells,

@@ -1,6 +1,6 @@
 // Where the boxes and arrows of a heap's graph go. Boxes fill a grid in depth-first order, so a list
 // reads from left to right, and arrows keep to the lanes between the boxes.
-import { pointee } from "./heap-state.js";
+import { nurseryOf, pointee } from "./heap-state.js";
 import { LARGE } from "./svg.js";
 
 /** @import { HeapState, Site } from "./heap-state.js" */
@@ -147,9 +147,9 @@ function route(nodes, edges, rows, width) {
  * @param {number} digits of the highest address that an object will have
  * @param {number} room the width that there is
  */
-export function graphLayout({ roots, things, slots }, sites, digits, room) {
+export function graphLayout({ parts, roots, things, slots }, sites, digits, room) {
   const needOf = (/** @type {string} */ word) => 7 + LARGE * (pointee(word) < 0 ? Math.max(2, word.length) : digits + 1);
-  const wanted = things.map(({ site, words, count }) => Math.max(LARGE * (digits + (count < 0 ? 4.5 : 5.5) + Math.min(9, sites[site].title.length)), ...words.slice(1).map(needOf)));
+  const wanted = things.map(({ site, words, count }) => Math.max(LARGE * (digits + (nurseryOf(parts) ? 6.5 : count < 0 ? 4.5 : 5.5) + Math.min(9, sites[site].title.length)), ...words.slice(1).map(needOf)));
   const width = Math.ceil(Math.max(86, ...wanted));
   const unplaced = { root: -1, thing: -1, row: 0, column: 0, x: 0, y: 0 };
   /** @type {Node[]} */

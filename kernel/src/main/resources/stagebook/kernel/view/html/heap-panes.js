@@ -52,7 +52,7 @@ export function heapPanes(sites, onSite) {
   const strip = make("div", { class: "sb-heap-strip", role: "group", "aria-label": "Words" });
   const status = make("div", { class: "sb-status" });
   const key = make("div", { class: "sb-heap-key" });
-  const panes = make("div", { class: "sb-heap-panes" }, graph, strip, make("div", { class: "sb-topline" }, status, key));
+  const panes = make("div", { class: "sb-heap-panes" }, make("div", { class: "sb-topline" }, status, key), graph, strip);
   /** @type {{first: HeapState, last: HeapState, drawStrip: (state: HeapState) => HTMLElement[], layout?: ReturnType<typeof graphLayout>} | undefined} */
   let subject;
   /** @type {HeapState | undefined} */

@@ -100,6 +100,12 @@ export function looksOf({ live, marked, moved, freed }) {
   return freed ? "sb-freed" : marked || moved ? "sb-live sb-kept" : live ? "sb-live" : "sb-garbage";
 }
 
+/** @type {(parts: Part[]) => Part | undefined} */
+export const nurseryOf = (parts) => parts.find(({ name }) => name === "nursery");
+
+/** @type {(thing: Thing, parts: Part[]) => boolean} */
+export const isOld = ({ address, freed }, parts) => !freed && address >= (nurseryOf(parts)?.end ?? Infinity);
+
 /**
  * What a collector has noted of an object: its mark, its count, or that it is remembered.
  * @param {Thing} thing

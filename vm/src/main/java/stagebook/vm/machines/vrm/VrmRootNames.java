@@ -59,7 +59,7 @@ final class VrmRootNames {
         (slot, address) ->
             roots.add(new Root(ownerOf(slot), nameOf(slot), Tagged.word(Tagged.HP, address))));
     for (int field = 0; field < objects.waiting(); field++) {
-      roots.add(new Root("next object", "field " + (field + 1), objects.waitingField(field)));
+      roots.add(new Root("the next object", "field " + (field + 1), objects.waitingField(field)));
     }
     roots.removeIf(root -> !objects.heap.isObject(root.pointer()));
     return roots;

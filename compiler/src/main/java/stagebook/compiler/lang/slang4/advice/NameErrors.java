@@ -29,7 +29,7 @@ public final class NameErrors {
     String usual =
         "declare it before this with 'let'; "
             + (inCell
-                ? "a cell that declares a variable is remembered only when a plain run or %run of it finishes"
+                ? "a cell that declares a variable is remembered only when a plain run or %run of it finishes, and one with an import never"
                 : "a name is visible only after its declaration");
     String hint =
         ended

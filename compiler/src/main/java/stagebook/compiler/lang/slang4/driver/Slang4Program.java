@@ -302,7 +302,7 @@ final class Slang4Program extends SourceProgram<Items> {
           "a module that imports cannot run alone; "
               + (reading == Reading.FILE
                   ? "compile it to a .vsm2r file, and join that to the others with stagebook link"
-                  : "give its cell a %name, and join it to the others with %link"));
+                  : "%link joins it to the others, by the %name of each cell"));
     }
   }
 }
