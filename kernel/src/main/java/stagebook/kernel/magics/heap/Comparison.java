@@ -116,7 +116,10 @@ final class Comparison {
     long longest = trials.stream().mapToLong(trial -> trial.log.longestPause()).max().orElseThrow();
     List<Row> rows = new ArrayList<>();
     for (Trial trial : trials) {
-      Optional<Bounds> bounds = Optional.ofNullable(least.get(trial.heap.collector()));
+      boolean finished = trial.attempt.stop().isEmpty();
+      Optional<Bounds> bounds =
+          Optional.ofNullable(least.get(trial.heap.collector()))
+              .map(each -> finished ? each.within(trial.heap.words()) : each);
       boolean failed = HeapRuns.ranOutOfHeap(trial.attempt);
       if (failed && bounds.filter(each -> each.isBelow(trial.heap.words())).isPresent()) {
         remarks.add(

@@ -38,6 +38,11 @@ final class LeastHeap {
       return enough.isPresent() && enough.getAsInt() < words;
     }
 
+    /** These bounds, once a heap of so many words is known to be enough. */
+    Bounds within(int words) {
+      return isBelow(words) ? this : new Bounds(atLeast, OptionalInt.of(words));
+    }
+
     String text() {
       return enough.isEmpty()
           ? "≥ " + Words.number(atLeast)
@@ -101,9 +106,10 @@ final class LeastHeap {
     budget = BUDGET;
     long enough = ample;
     long failed = proven(collector) - 1;
-    // Small heaps are slow to run in, so the search comes down on them from above.
     while (enough - failed > 1) {
-      long guess = Math.min(Math.min((failed + enough) / 2, 2 * failed + 2), HeapOptions.MAX_WORDS);
+      // The bounds may be orders of magnitude apart, so this halves their ratio.
+      long middle = Math.max(failed + 1, (long) Math.sqrt((double) failed * enough));
+      long guess = Math.min(middle, HeapOptions.MAX_WORDS);
       Outcome outcome = guess > failed ? attempt(collector, guess) : Outcome.UNKNOWN;
       if (outcome == Outcome.UNKNOWN) {
         break;
