@@ -65,7 +65,7 @@ COLLECTIONS = {
     "mark-sweep": ("--heap 48 --collection 2", "Light", "grows"),
     "refcount": ("--heap 76", "Dark", "falls from"),
     "copying": ("--heap 70", "Light", "field .2"),
-    "generational": ("--heap 90 --collection 2", "Dark", "remembered ref"),
+    "generational": ("--heap 90 --collection 3", "Dark", "remembered ref"),
 }
 
 
@@ -117,6 +117,7 @@ def test_collection(collector, lab):
     view = show(lab, [f"%%slang3\n%gc --gc {collector} {options}\n{GARBAGE}"], theme, 1500)
     forward = view.get_by_role("button", name="Forward")
     while words not in view.locator(".sb-story").inner_text():
+        assert forward.is_enabled(), f"no step says {words}"
         forward.click()
     lab.page.mouse.move(0, 0)
     view.screenshot(path=IMAGES / f"gc-{collector}.png")
