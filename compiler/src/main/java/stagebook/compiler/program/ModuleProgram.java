@@ -7,7 +7,7 @@ import stagebook.compiler.back.show.ModuleView;
 import stagebook.compiler.shape.Shape;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
-import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
 import stagebook.vm.link.Relocatable;
 
 /** A relocatable object from a file. It can be shown and linked, but not run. */
@@ -27,7 +27,7 @@ public final class ModuleProgram extends AssemblyProgram {
 
   private static Rejected notLinked(String file) {
     return Rejected.at(
-        Source.of(file, "").span(0, 0),
+        Span.startOf(file),
         "this is a relocatable object, which must be linked before it can run",
         "write stagebook link "
             + file

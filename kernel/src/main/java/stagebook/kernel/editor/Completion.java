@@ -12,6 +12,7 @@ import stagebook.kernel.magic.Option;
 import stagebook.kernel.magics.Magics;
 import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.Decoding;
+import stagebook.vm.base.Source;
 import stagebook.vm.base.Words;
 import stagebook.vm.run.Machine;
 
@@ -24,7 +25,7 @@ public record Completion(int start, List<Candidate> candidates) {
   public record Candidate(String text, String type, String detail) {}
 
   public static Completion at(Workspace workspace, String code, int cursor) {
-    Decoding.checkSize("cell", code.length());
+    Decoding.checkSize(Source.CELL, code.length());
     Place place = Place.of(workspace, code, cursor);
     String line = place.line().stripLeading();
     if (!place.inNotation() && line.matches("%%?\\w*")) {

@@ -10,13 +10,14 @@ import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magics.notebook.HelpMagic;
 import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.Decoding;
+import stagebook.vm.base.Source;
 
 /** What Shift-Tab says of the magic, instruction or name at the cursor. */
 public final class Inspection {
   private Inspection() {}
 
   public static Optional<Shape> at(Workspace workspace, String code, int cursor) {
-    Decoding.checkSize("cell", code.length());
+    Decoding.checkSize(Source.CELL, code.length());
     Place atCursor = Place.of(workspace, code, cursor);
     int end = cursor;
     while (end < code.length() && code.charAt(end) == '%') {

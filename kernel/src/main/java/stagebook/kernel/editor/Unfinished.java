@@ -18,9 +18,9 @@ public final class Unfinished {
 
   /** Whether more text could complete the cell. A cell that is wrong already is rejected. */
   public static boolean is(Workspace workspace, String code) {
-    Decoding.checkSize("cell", code.length());
+    Decoding.checkSize(Source.CELL, code.length());
     Place place = Place.of(workspace, code, code.length());
-    CellText cell = CellText.read(Source.of("cell", code));
+    CellText cell = CellText.read(Source.of(Source.CELL, code));
     // A blank line always ends the input, and is the only thing that ends a notation.
     if (code.contains("\n") && place.line().isBlank()) {
       return false;

@@ -91,6 +91,11 @@ public record Call(ParsedArguments given, Workspace workspace, CellState cell, O
     return given.engine().orElseGet(() -> machine(program().machines().getFirst()).name());
   }
 
+  /** How a title says where the program runs: "on vsm2 with -O". */
+  public String onEngine() {
+    return "on " + engine() + (given.has(Options.OPTIMISE) ? " with -O" : "");
+  }
+
   /**
    * The machine that {@code --on} names; else vrm, if an option is only for that; else {@code
    * usual}.

@@ -1,6 +1,7 @@
 package stagebook.kernel.magic;
 
 import java.util.List;
+import stagebook.vm.base.Words;
 
 /**
  * All that is said of a magic.
@@ -80,8 +81,7 @@ public record Manual(
 
   /** The summary and the details, as sentences. */
   public String description() {
-    return (Character.toUpperCase(summary.charAt(0)) + summary.substring(1) + ". " + details)
-        .strip();
+    return (Words.capital(summary) + ". " + details).strip();
   }
 
   public List<String> exampleCells() {

@@ -171,13 +171,14 @@ public final class Workspace {
     if (why.kind() == Diagnostic.Kind.CHECK) {
       return new Rejected(Diagnostic.of(why.kind(), Span.NONE, why.message(), why.hint()));
     }
+    return didNotCompile("the current " + slot.noun(), "mend its cell and run it again", why);
+  }
+
+  /** The error for a use of {@code what}, which another cell failed to make. */
+  public static Rejected didNotCompile(String what, String hint, Diagnostic why) {
     String place = why.span().isNone() ? "" : "line " + why.span().line() + ": ";
     Diagnostic diagnostic =
-        Diagnostic.of(
-            Diagnostic.Kind.USAGE,
-            Span.NONE,
-            "the current " + slot.noun() + " did not compile",
-            "mend its cell and run it again");
+        Diagnostic.of(Diagnostic.Kind.USAGE, Span.NONE, what + " did not compile", hint);
     return new Rejected(diagnostic.withNotes(List.of(place + why.message())));
   }
 

@@ -17,7 +17,7 @@ public final class Decoding {
 
   public static Source decode(String name, byte[] bytes) {
     String text = text(bytes);
-    Span start = Source.of(name, "").span(0, 0);
+    Span start = Span.startOf(name);
     if (text.startsWith("{\\rtf")) {
       throw Rejected.at(start, "this is rich text; save it again as plain text", "");
     }
@@ -37,7 +37,7 @@ public final class Decoding {
   public static void checkSize(String name, long size) {
     if (size > MAX_SOURCE_SIZE) {
       throw Rejected.limit(
-          Source.of(name, "").span(0, 0),
+          Span.startOf(name),
           "this text is longer than the limit of " + Words.count(MAX_SOURCE_SIZE, "character"),
           "this limit is fixed; split the program, or check that this is the text you meant");
     }

@@ -5,6 +5,11 @@ public record Span(Source source, int start, int end) {
   /** The span of something that nobody wrote, such as a program's set-up code. */
   public static final Span NONE = new Span(Source.NONE, 0, 0);
 
+  /** The place of a fault in a whole file, whose text is not at hand. */
+  public static Span startOf(String file) {
+    return Source.of(file, "").span(0, 0);
+  }
+
   public boolean isNone() {
     return source.equals(Source.NONE);
   }

@@ -53,6 +53,11 @@ public final class Words {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
+  /** A text that is not empty, as the start of a sentence. */
+  public static String capital(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
   /** The words of a text, whatever blanks stand between them. */
   public static List<String> split(String text) {
     return Pattern.compile("\\s+").splitAsStream(text).filter(word -> !word.isEmpty()).toList();

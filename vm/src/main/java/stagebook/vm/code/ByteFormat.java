@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import stagebook.vm.base.Rejected;
-import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 
 /**
@@ -174,7 +174,7 @@ public record ByteFormat(
 
   Rejected damaged(String name, String reason) {
     return Rejected.at(
-        Source.of(name, "").span(0, 0),
+        Span.startOf(name),
         "this is not a usable ." + extension + " file: " + reason,
         "compile it again from its source");
   }

@@ -124,7 +124,7 @@ public final class Heap {
 
   /** Whether a word is a heap pointer that leads to an object's header. */
   public boolean isObject(long word) {
-    return Tagged.tag(word) == Tagged.HP
+    return Tagged.isPointer(word)
         && collector.holds(Tagged.number(word))
         && kind(word) >= Tagged.RF;
   }

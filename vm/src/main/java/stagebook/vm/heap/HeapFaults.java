@@ -12,7 +12,7 @@ final class HeapFaults {
   static Rejected noObject(long word) {
     return Rejected.fault(
         Span.NONE,
-        Tagged.tag(word) == Tagged.HP
+        Tagged.isPointer(word)
             ? "no object starts at @" + Tagged.number(word)
             : "expected a heap pointer, but found " + Tagged.describe(word),
         "only an instruction that allocates can make a heap pointer");

@@ -35,7 +35,7 @@ final class ImageMaker {
   }
 
   private long forward(long word) {
-    if (Tagged.tag(word) != Tagged.HP) {
+    if (!Tagged.isPointer(word)) {
       return word;
     }
     if (forwarded.get(Tagged.number(word)) == 0) {

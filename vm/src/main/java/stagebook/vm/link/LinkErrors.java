@@ -4,7 +4,6 @@ import java.util.List;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
-import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 import stagebook.vm.link.Linked.Definition;
@@ -89,7 +88,7 @@ final class LinkErrors {
 
   static Rejected tooManyGlobals(Relocatable module, int globals) {
     return Rejected.limit(
-        start(module.name()),
+        Span.startOf(module.name()),
         "with this module the program has " + Words.count(globals, "global"),
         "they lie on the stack, which holds " + Words.count(Vsm2.STACK_WORDS, "word"));
   }
@@ -106,7 +105,7 @@ final class LinkErrors {
 
   static Rejected damaged(String file, String reason) {
     return Rejected.at(
-        start(file),
+        Span.startOf(file),
         "this is not a usable ." + RelocatableWriter.EXTENSION + " file: " + reason,
         "compile it again from its source");
   }
@@ -114,10 +113,6 @@ final class LinkErrors {
   /** Such as "the 'call l0' at l7". */
   static String instruction(Relocatable module, int index) {
     return "the " + Words.quote(module.spell(index)) + " at " + Segment.CODE.spell(index);
-  }
-
-  static Span start(String file) {
-    return Source.of(file, "").span(0, 0);
   }
 
   private static String describe(LinkSymbol symbol) {

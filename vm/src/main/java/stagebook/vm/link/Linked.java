@@ -41,11 +41,6 @@ public record Linked(
     }
   }
 
-  /** The export that a module's symbol stands for. */
-  public Definition definitionOf(LinkSymbol symbol) {
-    return Objects.requireNonNull(definitions.get(symbol.name()));
-  }
-
   public int globals() {
     return modules.getLast().globalBase() + modules.getLast().module().globals();
   }

@@ -25,7 +25,7 @@ public final class RelocatableReader {
 
   private RelocatableReader(String file, byte[] bytes) {
     this.file = file;
-    this.start = LinkErrors.start(file);
+    this.start = Span.startOf(file);
     this.in = ByteBuffer.wrap(bytes);
   }
 
@@ -39,7 +39,7 @@ public final class RelocatableReader {
   public static void refuseAsProgram(String file, byte[] bytes) {
     if (bytes.length > 0 && bytes[0] == VERSION) {
       throw Rejected.at(
-          LinkErrors.start(file),
+          Span.startOf(file),
           "this is not a linked program: its version is "
               + VERSION
               + ", which is that of a relocatable object",

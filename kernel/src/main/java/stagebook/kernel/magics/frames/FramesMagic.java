@@ -31,11 +31,10 @@ public final class FramesMagic implements Magic {
     }
     Moments.Moment moment = moments.chosen();
     String title =
-        "The stack%s on %s%s%s"
+        "The stack%s %s%s"
             .formatted(
                 SnapshotPicker.objects(moment.picture()) > 0 ? " and the heap" : "",
-                call.engine(),
-                call.given().has(Options.OPTIMISE) ? " with -O" : "",
+                call.onEngine(),
                 moment.title());
     call.show(new Frames(title, moment.picture()), moments.attempt());
   }

@@ -72,7 +72,7 @@ final class Comparison {
     }
     Shape view =
         new Group(
-            "Five collectors " + runs.engine() + ", " + HeapRuns.size(heap),
+            "Five collectors " + runs.call().onEngine() + ", " + HeapRuns.size(heap),
             Group.Layout.STACKED,
             parts);
     // Running out of heap is a result here, which the table gives.

@@ -74,7 +74,7 @@ public final class GcMagic implements Magic {
     }
     call.show(
         new GcReport(
-            "Garbage collection " + runs.engine() + ": " + HeapRuns.describe(heap),
+            "Garbage collection " + call.onEngine() + ": " + HeapRuns.describe(heap),
             heap,
             log.allocated(),
             log.objects(),

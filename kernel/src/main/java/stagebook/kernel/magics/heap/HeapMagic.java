@@ -128,7 +128,7 @@ public final class HeapMagic implements Magic {
     HeapOptions options = runs.call().heap();
     OptionalInt site = number(runs.call().given(), SITE, 1);
     OptionalInt address = number(runs.call().given(), ADDRESS, 0);
-    String title = "The heap " + runs.engine() + moment;
+    String title = "The heap " + runs.call().onEngine() + moment;
     return heap ->
         heap.filter(survey -> survey.used() > 0)
             .<Shape>map(

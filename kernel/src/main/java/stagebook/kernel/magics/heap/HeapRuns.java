@@ -55,11 +55,6 @@ record HeapRuns(Call call, Executable executable) {
     return new Sites(call.program());
   }
 
-  /** "on vsm2 with -O". */
-  String engine() {
-    return "on " + call.engine() + (call.given().has(Options.OPTIMISE) ? " with -O" : "");
-  }
-
   /** "copying, in 60 words". */
   static String describe(HeapOptions heap) {
     return heap.collector().key() + ", " + size(heap);

@@ -99,12 +99,8 @@ final class LeastHeap {
   }
 
   private Bounds search(Algorithm collector) {
-    long ample = ample(collector);
-    if (ample > HeapOptions.MAX_WORDS && collector == Algorithm.NONE) {
-      return new Bounds(ample, OptionalInt.empty());
-    }
     budget = BUDGET;
-    long enough = ample;
+    long enough = ample(collector);
     long failed = proven(collector) - 1;
     while (enough - failed > 1) {
       // The bounds may be orders of magnitude apart, so this halves their ratio.

@@ -1,9 +1,9 @@
 package stagebook.kernel.magics.heap;
 
+import static stagebook.vm.base.Words.capital;
 import static stagebook.vm.base.Words.count;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +31,6 @@ final class Narration {
   private final NavigableMap<Integer, Item> objects = new TreeMap<>();
 
   private final Set<Integer> heldByRoots = new HashSet<>();
-  private final Map<Integer, Integer> counts = new HashMap<>();
   private final Map<String, Integer> pointers = new TreeMap<>();
   private String phase = "start";
   private int gapStart;
@@ -40,10 +39,7 @@ final class Narration {
     this.collector = collector;
     this.scene = scene;
     this.outline = outline;
-    for (Item object : scene.objects()) {
-      objects.put(object.address(), object);
-      object.count().ifPresent(count -> counts.put(object.address(), count));
-    }
+    scene.objects().forEach(object -> objects.put(object.address(), object));
   }
 
   /** The other actions follow from a look at a word, and are told with it. */
@@ -171,7 +167,7 @@ final class Narration {
       case COPYING, GENERATIONAL -> ", which is old: a minor collection does not follow it.";
       case REFCOUNT -> {
         heldByRoots.add(target);
-        int count = counts.getOrDefault(target, 0);
+        int count = at(target).count().orElse(0); // The roots are read before any count falls.
         yield count == 0
             ? ", which therefore stays, although its count is 0."
             : ", whose count is " + count + ". It stays even if that falls to 0.";
@@ -180,7 +176,6 @@ final class Narration {
   }
 
   private String lowered(int object, int count) {
-    counts.put(object, count);
     String falls = ", whose count falls from %d to %d".formatted(count + 1, count);
     return falls
         + (count > 0
@@ -248,9 +243,5 @@ final class Narration {
     return root.owner().isEmpty() || root.owner().equals("globals") || root.owner().equals("stack")
         ? ""
         : " (in " + root.owner() + ")";
-  }
-
-  private static String capital(String text) {
-    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 }

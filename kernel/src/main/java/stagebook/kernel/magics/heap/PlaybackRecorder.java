@@ -26,12 +26,7 @@ final class PlaybackRecorder implements GcLog.Inspector {
 
   /** A collection that is being recorded. */
   private record Take(
-      HeapSurvey heap,
-      SceneMaker scene,
-      List<Root> roots,
-      HeapSurvey.Gaps gaps,
-      List<Action> actions,
-      int most) {}
+      SceneMaker scene, List<Root> roots, HeapSurvey.Gaps gaps, List<Action> actions, int most) {}
 
   private final HeapOptions options;
   private final Sites sites;
@@ -65,7 +60,6 @@ final class PlaybackRecorder implements GcLog.Inspector {
     take =
         Optional.of(
             new Take(
-                heap,
                 scene,
                 heap.roots().describe(),
                 heap.gaps(),

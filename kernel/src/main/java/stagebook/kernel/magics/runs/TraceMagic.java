@@ -65,10 +65,6 @@ public final class TraceMagic implements Magic {
 
   /** The title of a view of a run: "Trace on vsm with -O: 12 steps". */
   static String title(String view, Call call, Attempt attempt) {
-    return view
-        + " on "
-        + call.engine()
-        + (call.given().has(Options.OPTIMISE) ? " with -O: " : ": ")
-        + Words.count(attempt.steps(), "step");
+    return view + " " + call.onEngine() + ": " + Words.count(attempt.steps(), "step");
   }
 }

@@ -26,7 +26,6 @@ import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
-import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 
 /** {@code %link}. */
@@ -106,17 +105,8 @@ public final class LinkMagic implements Magic {
         cell.fault()
             .or(() -> cell.is(Current.SLOT) ? cell.as(Current.SLOT).fault() : Optional.empty());
     if (fault.isPresent()) {
-      Span place = fault.get().span();
-      throw new Rejected(
-          Diagnostic.of(
-                  Diagnostic.Kind.USAGE,
-                  Span.NONE,
-                  "the cell " + Words.quote(name) + " did not compile",
-                  "mend it and run it again")
-              .withNotes(
-                  List.of(
-                      (place.isNone() ? "" : "line " + place.line() + ": ")
-                          + fault.get().message())));
+      throw Workspace.didNotCompile(
+          "the cell " + Words.quote(name), "mend it and run it again", fault.get());
     }
     if (!cell.is(Current.SLOT)) {
       throw notAModule(name, "a " + cell.slot().noun());

@@ -27,7 +27,6 @@ final class SceneData {
             site ->
                 object(
                     "title", site.title(),
-                    "fields", site.fields(),
                     "place", site.place(),
                     "text", site.excerpt()))
         .toList();

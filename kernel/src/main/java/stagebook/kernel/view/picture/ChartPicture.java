@@ -13,7 +13,6 @@ import stagebook.kernel.view.markup.Html.Element;
 public final class ChartPicture {
   private static final Box LARGE = Box.sized(470, 138);
   private static final Box SMALL = Box.sized(178, 92);
-  private static final String FILLED = "#00a77d";
   private static final int TICK = 4;
 
   private final Chart chart;
@@ -104,7 +103,7 @@ public final class ChartPicture {
   }
 
   private static Element area(Element shape) {
-    return Ink.tinted(shape, FILLED).with("fill-opacity", "0.3");
+    return Ink.tinted(shape, Ink.GREEN).with("fill-opacity", "0.3");
   }
 
   private static Element stroke(Element shape) {

@@ -14,11 +14,12 @@ final class Ink {
   static final String GREY = "#8a8f98";
   static final String BLUE = "#3d8fe0";
   static final String AMBER = "#e69f00";
+  static final String GREEN = "#00a77d";
   static final String VERMILION = "#e2600f";
 
   /** After Okabe and Ito's palette, whose colours stay apart for colour-blind readers. */
   private static final List<String> GROUPS =
-      List.of(BLUE, AMBER, "#00a77d", "#cc79a7", "#d6c80f", "#8a6fe8", "#35c4d8", "#a9744f");
+      List.of(BLUE, AMBER, GREEN, "#cc79a7", "#d6c80f", "#8a6fe8", "#35c4d8", "#a9744f");
 
   private static final double CHARACTER_WIDTH = 0.605 * FONT_SIZE;
 

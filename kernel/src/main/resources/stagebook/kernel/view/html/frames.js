@@ -4,9 +4,7 @@ import { make } from "./make.js";
 import { marksOf, memoryPicture } from "./memory.js";
 import { areasOf } from "./recording.js";
 import { scenes } from "./scenes.js";
-
-/** The width to draw for while the output is hidden, and so has none. */
-const USUAL_WIDTH = 700;
+import { USUAL_WIDTH } from "./svg.js";
 
 /** @param {HTMLElement} host */
 export function start(host) {

@@ -2,15 +2,14 @@
 import { all, onKeys, reveal } from "./dom.js";
 import { heapGraph } from "./heap-graph.js";
 import { graphLayout } from "./heap-layout.js";
-import { pointee, stateAfter, textOf } from "./heap-state.js";
+import { addressDigits, pointee, stateAfter, textOf } from "./heap-state.js";
 import { stripOf } from "./heap-strip.js";
 import { make } from "./make.js";
+import { USUAL_WIDTH } from "./svg.js";
 
 /** @import { HeapState, Scene, Site, Step, Thing } from "./heap-state.js" */
 
 const MOST_BOXES = 400;
-/** The width to draw for while the output is hidden, and so has none. */
-const WIDTH_IF_HIDDEN = 700;
 const SCROLL_BAR = 14;
 
 /** @type {(thing: Thing, site: Site) => (string | Node)[]} */
@@ -116,11 +115,10 @@ export function heapPanes(sites, onSite) {
     if (!subject) return;
     const { first, last, drawStrip } = subject;
     const boxes = first.things.length + first.roots.length;
-    const digits = String(Math.max(0, ...first.slots.keys(), ...last.slots.keys())).length;
     shown = state;
-    width = panes.clientWidth || width || WIDTH_IF_HIDDEN;
+    width = panes.clientWidth || width || USUAL_WIDTH;
     if (boxes && boxes <= MOST_BOXES) {
-      subject.layout ??= graphLayout(first, sites, digits, width - SCROLL_BAR);
+      subject.layout ??= graphLayout(first, sites, addressDigits(first, last), width - SCROLL_BAR);
       graph.replaceChildren(heapGraph(subject.layout, state, sites));
     } else {
       graph.replaceChildren(make("p", {}, boxes ? `${boxes.toLocaleString("en")} roots and objects are too many for a graph.` : "The heap is empty."));

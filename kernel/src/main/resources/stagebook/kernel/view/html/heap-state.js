@@ -1,6 +1,6 @@
 // A heap as SceneData.java packed it, and what a collection's steps make of it.
 
-/** @typedef {{title: string, fields: string[], place: string, text: string}} Site */
+/** @typedef {{title: string, place: string, text: string}} Site */
 /** @typedef {{name: string, start: number, end: number}} Part */
 /** @typedef {{owner: string, name: string, word: string}} Root */
 /** @typedef {{address: number, size: number, words: string[], site: number, live: boolean, count: number, remembered: boolean}} Item */
@@ -27,6 +27,9 @@ export const POINTERS = ["scan", "free", "sweep"];
  * @param {string} word
  */
 export const pointee = (word) => (word.startsWith("@") ? Number(word.slice(1)) : -1);
+
+/** @type {(first: HeapState, last: HeapState) => number} the length of the highest address that either uses */
+export const addressDigits = (first, last) => String(Math.max(0, ...first.slots.keys(), ...last.slots.keys())).length;
 
 /** @param {Slot} slot */
 export const textOf = ({ thing, index, stale }) => stale ?? thing.words[index];

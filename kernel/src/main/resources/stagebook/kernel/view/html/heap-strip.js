@@ -1,5 +1,5 @@
 // A heap's words, in the order in which they lie.
-import { POINTERS, badgeOf, looksOf, textOf } from "./heap-state.js";
+import { POINTERS, addressDigits, badgeOf, looksOf, textOf } from "./heap-state.js";
 import { make } from "./make.js";
 
 /** @import { HeapState, Part, Scene, Step } from "./heap-state.js" */
@@ -14,7 +14,7 @@ const LONGEST_UNFOLDED = 9;
  * @param {Step[]} steps
  */
 function cellWidths(first, last, steps) {
-  const digits = String(Math.max(0, ...first.slots.keys(), ...last.slots.keys())).length;
+  const digits = addressDigits(first, last);
   const counted = first.things.some(({ count }) => count >= 0);
   const least = Math.max(5, digits + (counted ? 3 : 2));
   /** @type {Map<number, number>} */

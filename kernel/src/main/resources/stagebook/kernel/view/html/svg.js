@@ -6,6 +6,8 @@ export const PAD = 5;
 /** The widths of a character, in the type of names and in the smaller one of remarks. */
 export const LARGE = 7.25;
 export const SMALL = 6.05;
+/** The width to draw for while an output is hidden, and so has none. */
+export const USUAL_WIDTH = 700;
 
 /**
  * A new SVG element. Strings among its children are text, never markup.

@@ -61,7 +61,7 @@ final class VrmObjects implements Roots {
   /** Loads what the code starts with: objects, and the first globals. */
   void preload() {
     for (long global : heap.preload()) {
-      globals.set(stack.sp, Tagged.tag(global) == Tagged.HP);
+      globals.set(stack.sp, Tagged.isPointer(global));
       stack.push(Tagged.number(global));
     }
   }

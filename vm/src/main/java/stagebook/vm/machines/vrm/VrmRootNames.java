@@ -71,11 +71,10 @@ final class VrmRootNames {
   }
 
   private boolean isResult(Slot slot) {
-    return code.get(pc).op() == VrmOp.HLT
-        && code.assembly()
-            .result()
-            .flatMap(place -> slotOf(place, stack.depth))
-            .equals(Optional.of(slot));
+    return code.assembly()
+        .result()
+        .flatMap(place -> slotOf(place, stack.depth))
+        .equals(Optional.of(slot));
   }
 
   private int valueOf(Slot slot) {

@@ -17,6 +17,7 @@ import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.OperandKind;
 import stagebook.vm.run.Attempt;
+import stagebook.vm.run.EveryStep;
 import stagebook.vm.run.HeapOptions;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.MachineRunner;
@@ -58,7 +59,7 @@ class Vsm2GarbageTest {
       Code code = Assembler.assemble(Vsm2Runs.read(text));
       HeapOptions heap = new HeapOptions(HeapOptions.Algorithm.COPYING, 24, random.nextBoolean());
       Observer stepper =
-          Vsm2Runs.watching(
+          new EveryStep(
               step -> {
                 executed.add(code.get(step.instruction()).op().mnemonic());
                 assertFalse(step.sentence().contains("{"), text);

@@ -2,11 +2,11 @@ package stagebook.vm.machines.vsm2;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
+import stagebook.vm.run.EveryStep;
 import stagebook.vm.run.HeapOptions;
 import stagebook.vm.run.Limits;
 import stagebook.vm.run.MachineRunner;
@@ -38,22 +38,8 @@ final class Vsm2Runs {
                 heap,
                 Limits.NONE,
                 printed -> {},
-                watching(step -> seen.add(view.apply(step))),
+                new EveryStep(step -> seen.add(view.apply(step))),
                 done -> {}));
     return seen;
-  }
-
-  static Observer watching(Consumer<Step> watcher) {
-    return new Observer() {
-      @Override
-      public long nextWanted(long done) {
-        return done + 1;
-      }
-
-      @Override
-      public void after(Step step) {
-        watcher.accept(step);
-      }
-    };
   }
 }

@@ -63,7 +63,7 @@ record ReadBack(Level level, Naming names, Store store) {
   static String text(Globals globals, int index, int most) {
     long word = globals.image().roots()[index];
     Type type = globals.symbols().get(index).type();
-    return Tagged.tag(word) != Tagged.HP && type.unfolded() instanceof Type.Ref(Type contents)
+    return !Tagged.isPointer(word) && type.unfolded() instanceof Type.Ref(Type contents)
         ? "ref " + ValueWriter.inFull(globals.image(), word, contents, most)
         : ValueWriter.inFull(globals.image(), word, type, most);
   }

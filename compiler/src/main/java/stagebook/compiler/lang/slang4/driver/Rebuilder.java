@@ -54,9 +54,9 @@ final class Rebuilder {
   private void define(Symbol global, long word) {
     Span span = global.span();
     Term value;
-    if (StoredObject.isPointer(word) && !holders.containsKey(Tagged.number(word))) {
+    if (Tagged.isPointer(word) && !holders.containsKey(Tagged.number(word))) {
       value = build(StoredObject.at(image, word), global, span);
-    } else if (!StoredObject.isPointer(word)
+    } else if (!Tagged.isPointer(word)
         && global.type().unfolded() instanceof Type.Ref(Type contents)) {
       // Slang.2 keeps only a ref's contents.
       value =
@@ -69,7 +69,7 @@ final class Rebuilder {
   }
 
   private Term term(long word, Type type, Span span) {
-    if (!StoredObject.isPointer(word)) {
+    if (!Tagged.isPointer(word)) {
       return new Term.Constant(Tagged.number(word), type, span);
     }
     StoredObject object = StoredObject.at(image, word);

@@ -103,9 +103,7 @@ public final class DatumHeap {
     }
     LongFunction<Datum> value =
         word ->
-            Tagged.tag(word) == Tagged.HP
-                ? objects[Tagged.number(word)]
-                : Datum.of(Tagged.number(word));
+            Tagged.isPointer(word) ? objects[Tagged.number(word)] : Datum.of(Tagged.number(word));
     for (int address = 0; address < words.length; address += Tagged.number(words[address])) {
       Job.checkpoint();
       for (int at = 0; at < objects[address].size(); at++) {

@@ -44,12 +44,12 @@ public final class ImageWriter {
 
   /** Copies all that some words of another image reach, and returns what those words become. */
   public long[] copy(HeapImage from, long[] roots) {
-    boolean anyPointer = Arrays.stream(roots).anyMatch(StoredObject::isPointer);
+    boolean anyPointer = Arrays.stream(roots).anyMatch(Tagged::isPointer);
     int[] copies = new int[anyPointer ? from.words().length : 0];
     Deque<StoredObject> waiting = new ArrayDeque<>();
     LongUnaryOperator forward =
         word -> {
-          if (!StoredObject.isPointer(word)) {
+          if (!Tagged.isPointer(word)) {
             return word;
           }
           StoredObject object = StoredObject.at(from, word);

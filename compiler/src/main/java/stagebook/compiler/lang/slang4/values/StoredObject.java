@@ -14,10 +14,6 @@ import stagebook.vm.code.Tagged;
 
 /** An object in an image. Its values are its fields less the code addresses, and count from 0. */
 public record StoredObject(HeapImage image, int address) {
-  public static boolean isPointer(long word) {
-    return Tagged.tag(word) == Tagged.HP;
-  }
-
   public static StoredObject at(HeapImage image, long pointer) {
     return new StoredObject(image, Tagged.number(pointer));
   }
@@ -30,9 +26,9 @@ public record StoredObject(HeapImage image, int address) {
     while (!waiting.isEmpty()) {
       Job.checkpoint();
       long word = waiting.pop();
-      if (isPointer(word) && enter.test(at(image, word))) {
+      if (Tagged.isPointer(word) && enter.test(at(image, word))) {
         for (int field = 1; field < image.size(word); field++) {
-          if (isPointer(image.field(word, field))) {
+          if (Tagged.isPointer(image.field(word, field))) {
             waiting.push(image.field(word, field));
           }
         }

@@ -68,7 +68,7 @@ public final class ValueWriter {
   }
 
   private List<Piece> pieces(Typed value) {
-    if (!StoredObject.isPointer(value.word())) {
+    if (!Tagged.isPointer(value.word())) {
       return List.of(new Text(plain(Tagged.number(value.word()), value.type())));
     }
     StoredObject object = StoredObject.at(image, value.word());
