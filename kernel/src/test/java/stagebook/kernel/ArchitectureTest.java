@@ -49,7 +49,7 @@ class ArchitectureTest {
       compiler.back.peephole compiler.back.show
       compiler.program compiler.parts.random compiler.parts.schemes compiler.parts.trial
       compiler.lang compiler.regex compiler.grammar
-      kernel.Version kernel.json kernel.protocol kernel.workspace kernel.files kernel.view
+      kernel.Version kernel.json kernel.protocol kernel.workspace kernel.files kernel.view kernel.excerpt
       kernel.magic kernel.marking kernel.magics kernel.cell kernel.editor kernel.jupyter
       kernel.course kernel.install kernel.cli
       """);

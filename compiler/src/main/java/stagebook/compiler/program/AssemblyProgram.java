@@ -75,6 +75,11 @@ public sealed class AssemblyProgram implements Program permits ModuleProgram, Li
   }
 
   @Override
+  public List<FunctionText> functions() {
+    return needsLinking() ? List.of() : FunctionText.of(Assembler.assemble(assembly.get()));
+  }
+
+  @Override
   public List<Diagnostic> check() {
     Assembler.assemble(assembly.get());
     return List.of();

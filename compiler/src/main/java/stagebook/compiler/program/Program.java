@@ -47,6 +47,14 @@ public interface Program {
   /** Its stages before machine code, in order, by the names of their magics. */
   Map<String, Function<CompileOptions, Shape>> stages();
 
+  /**
+   * Its functions, nested ones too, and those of earlier cells that it reaches. Of a program that
+   * parses but does not compile, it gives as many as it can tell.
+   */
+  default List<FunctionText> functions() {
+    return List.of();
+  }
+
   /** Checks the whole program, and returns its warnings. */
   List<Diagnostic> check();
 

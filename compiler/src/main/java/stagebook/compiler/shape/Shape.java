@@ -22,6 +22,7 @@ public sealed interface Shape
         Occupancy,
         Pipeline,
         Beside,
+        Overview,
         Note,
         ValueText,
         Group {}

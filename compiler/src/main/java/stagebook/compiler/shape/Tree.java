@@ -47,6 +47,10 @@ public record Tree(String title, Node root, String noteName) implements Shape {
       return new Node(label, detail, newNote, terminal, span, children);
     }
 
+    public Node withChildren(List<Node> newChildren) {
+      return new Node(label, detail, note, terminal, span, newChildren);
+    }
+
     /** The label and the detail. */
     public String text() {
       return detail.isEmpty() ? label : label + " " + detail;

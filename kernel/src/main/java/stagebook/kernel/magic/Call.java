@@ -9,6 +9,7 @@ import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Shape;
+import stagebook.kernel.excerpt.Overviews;
 import stagebook.kernel.view.Format;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Slot;
@@ -34,6 +35,21 @@ public record Call(ParsedArguments given, Workspace workspace, CellState cell, O
     Optional<Format> format = given.value(Options.FORMAT).map(Format::named);
     workspace.keep(LAST_VIEW, () -> shape);
     output.show(shape, format);
+  }
+
+  /** Shows a view of a program's code: what the options choose, or else all, as an overview. */
+  public void showCode(Shape whole) {
+    show(focus().isPresent() ? focused(whole) : Overviews.of(whole, draft()));
+  }
+
+  /** The part of the program that the options choose, if they do. */
+  public Optional<Focus> focus() {
+    return Focus.of(given, draft());
+  }
+
+  /** What a view has of that part. */
+  public Shape focused(Shape whole) {
+    return focus().map(focus -> focus.find(whole).orElseThrow(focus::isEmpty)).orElse(whole);
   }
 
   /** Shows a view of a run. A limit is a note under it, and a fault an error after it. */

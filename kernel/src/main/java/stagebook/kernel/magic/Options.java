@@ -26,6 +26,10 @@ public final class Options {
   public static final Option FORMAT =
       Option.valued("format", "FORMAT", "how to write the view: " + Words.list(Format.keys(), "or"))
           .withChoices(Format::keys);
+  public static final Option FUNCTION =
+      Option.valued("function", "NAME", "show only this function");
+  public static final Option LINES =
+      Option.valued("lines", "A-B", "show only what comes from these lines");
   public static final Option LANG =
       Option.valued("lang", "LANGUAGE", "the file's language, whatever its extension")
           .withChoices(Languages::names);
@@ -67,6 +71,11 @@ public final class Options {
 
   public static List<Option> join(List<Option> options, Option... more) {
     return Stream.concat(options.stream(), Arrays.stream(more)).distinct().toList();
+  }
+
+  /** The options of a view of code: these, and those of a {@link Focus}. */
+  public static List<Option> focusing(List<Option> options, Option... more) {
+    return join(join(options, more), FUNCTION, LINES);
   }
 
   private static List<String> engines() {

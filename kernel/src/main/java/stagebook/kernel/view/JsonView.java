@@ -5,7 +5,6 @@ import static stagebook.kernel.json.Json.object;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import stagebook.compiler.shape.Beside;
 import stagebook.compiler.shape.Cell;
 import stagebook.compiler.shape.Chart;
@@ -16,6 +15,7 @@ import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Listing;
 import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Note;
+import stagebook.compiler.shape.Overview;
 import stagebook.compiler.shape.Proof;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
@@ -59,9 +59,7 @@ final class JsonView {
               "machine",
               listing.code().instructionSet().name(),
               "instructions",
-              IntStream.range(0, listing.code().size())
-                  .mapToObj(index -> instruction(listing, index))
-                  .toList());
+              listing.listed().mapToObj(index -> instruction(listing, index)).toList());
       case Tree tree ->
           object(
               "kind",
@@ -111,6 +109,7 @@ final class JsonView {
       case GcReport report -> HeapJson.of(report);
       case Chart chart -> HeapJson.of(chart);
       case Beside beside -> of(beside.withoutSource());
+      case Overview overview -> of(overview.whole());
       case Note note ->
           object("kind", "note", "tone", Words.lower(note.tone()), "text", note.text());
       case ValueText value -> object("kind", "value", "text", value.text());

@@ -6,6 +6,7 @@ import stagebook.compiler.shape.Lines;
 import stagebook.compiler.shape.Listing;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.ObjectListing;
+import stagebook.compiler.shape.Overview;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
 import stagebook.compiler.shape.ValueText;
@@ -18,9 +19,11 @@ final class PlainView {
   static String render(Shape shape) {
     return switch (shape) {
       case Listing listing when listing.counts().isEmpty() ->
-          lines(listing.code().spellAll().stream());
+          lines(listing.listed().mapToObj(listing.code()::spell));
       case ObjectListing listing ->
-          lines(listing.pieces().stream().map(piece -> String.join(" ", piece.units())));
+          lines(
+              listing.listed().stream()
+                  .map(at -> String.join(" ", listing.pieces().get(at).units())));
       case Lines lines -> lines(lines.lines().stream().map(Lines.Line::text));
       case Table table ->
           lines(
@@ -34,6 +37,7 @@ final class PlainView {
                                   .toList())));
       case ValueText value -> lines(value.text().lines());
       case Note note -> lines(note.text().lines());
+      case Overview overview -> render(overview.whole());
       // A note beside other parts is a remark on them.
       case Group group ->
           String.join(

@@ -8,6 +8,7 @@ import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Note;
+import stagebook.compiler.shape.Overview;
 import stagebook.compiler.shape.Proof;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
@@ -37,6 +38,7 @@ final class TextView {
               + String.join("\n", group.parts().stream().map(part -> render(part, rows)).toList());
       case Proof proof -> proof(proof, rows);
       case Beside beside -> render(beside.withoutSource(), rows);
+      case Overview overview -> render(overview.whole(), rows);
       default -> render(Tables.lower(shape), rows);
     };
   }

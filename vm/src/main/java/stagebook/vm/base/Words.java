@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 
 /** Small helpers for text, and for writing messages in plain English. */
 public final class Words {
+  private static final int LONGEST_NUMBER = 20;
+
   private Words() {}
 
   /** {@code 12345} as "12,345", in every locale. */
@@ -37,10 +39,17 @@ public final class Words {
     return "'" + shorten(word, 40) + "'";
   }
 
+  /** A text of at most so many characters. Only a huge number is cut between its digits. */
   public static String shorten(String text, int most) {
-    return width(text) <= most
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+    if (width(text) <= most) {
+      return text;
+    }
+    int cut = text.offsetByCodePoints(0, most - 1);
+    int number = cut;
+    while (number > 0 && Character.isDigit(text.charAt(number - 1))) {
+      number--;
+    }
+    return text.substring(0, number == 0 || cut - number > LONGEST_NUMBER ? cut : number) + "…";
   }
 
   /** The number of characters, as an editor counts them. */

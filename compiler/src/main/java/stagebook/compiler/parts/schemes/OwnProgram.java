@@ -8,6 +8,7 @@ import stagebook.compiler.back.peephole.Rewriting;
 import stagebook.compiler.back.peephole.RuleSet;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Ending;
+import stagebook.compiler.program.FunctionText;
 import stagebook.compiler.program.Language;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
@@ -63,6 +64,11 @@ public record OwnProgram(Program program, Optional<SchemeSet> schemes, Optional<
   @Override
   public String title() {
     return program.title() + " with --mine";
+  }
+
+  @Override
+  public List<FunctionText> functions() {
+    return program.functions();
   }
 
   @Override

@@ -23,13 +23,13 @@ public record MiddleMagic(Manual manual) implements Magic {
   static final Option AFTER =
       Option.valued("after", "PASS", "take the code as the first run of this pass leaves it")
           .withChoices(Options.PASSES.choices());
-  static final Option FUNCTION = Option.valued("function", "NAME", "show only this function");
   private static final Option DOMINATORS = Option.flag("dominators", "show the dominator tree");
   private static final Option REACHING = Option.flag("reaching", "show reaching definitions");
   private static final Option AVAILABLE = Option.flag("available", "show available expressions");
 
-  private static final List<Option> CHOOSING =
-      List.of(Options.OPTIMISE, Options.FRESH, Options.PASSES, AFTER, FUNCTION);
+  private static final List<Option> OPTIMISING =
+      List.of(Options.OPTIMISE, Options.FRESH, Options.PASSES);
+  private static final List<Option> CHOOSING = Options.join(OPTIMISING, AFTER);
   private static final String LOOP =
       "while 3 >= x do begin print (x * (2 + 3)); set x := x + 1 end";
 
@@ -59,20 +59,25 @@ public record MiddleMagic(Manual manual) implements Magic {
               "The passes are "
                   + Words.list(Passes.keys(), "and")
                   + ". They run in that order, for up to four rounds, unless --passes lists others.",
-              List.of(Options.OPTIMISE, Options.FRESH, Options.PASSES, FUNCTION),
+              OPTIMISING,
               "--passes fold,dce " + LOOP),
           of(
               "regalloc",
               "the interference graph, and the steps that colour it with registers",
               "Dashed edges are copies. Without --registers there are as many registers as the graph needs. %run --on vrm with the same --registers and -O runs this allocation.",
-              List.of(Options.OPTIMISE, Options.FRESH, Options.PASSES, Options.REGISTERS, FUNCTION),
+              Options.join(OPTIMISING, Options.REGISTERS),
               "-O --registers 3 " + LOOP));
 
   private static Magic of(
       String name, String summary, String details, List<Option> options, String example) {
     return new MiddleMagic(
         Manual.ofView(
-            name, Manual.Topic.MIDDLE_END, summary, details, options, "%" + name + " " + example));
+            name,
+            Manual.Topic.MIDDLE_END,
+            summary,
+            details,
+            Options.focusing(options),
+            "%" + name + " " + example));
   }
 
   @Override

@@ -1,8 +1,9 @@
 package stagebook.kernel.magics.middle;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.middle.ir.Procedure;
 import stagebook.compiler.middle.passes.Optimiser;
@@ -11,14 +12,17 @@ import stagebook.compiler.middle.passes.Passes;
 import stagebook.compiler.middle.show.IrListing;
 import stagebook.compiler.middle.show.OptimiserView;
 import stagebook.compiler.program.CompileOptions;
+import stagebook.compiler.program.FunctionText;
 import stagebook.compiler.program.MiddleEnd;
 import stagebook.compiler.program.SourceProgram;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Lines;
 import stagebook.compiler.shape.Shape;
+import stagebook.kernel.excerpt.Overviews;
 import stagebook.kernel.magic.Call;
+import stagebook.kernel.magic.Focus;
+import stagebook.kernel.magic.Options;
 import stagebook.kernel.magic.ParsedArguments;
-import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 
@@ -27,10 +31,12 @@ import stagebook.vm.base.Words;
  * its functions.
  */
 final class SelectedIr {
+  private final Call call;
   private final ParsedArguments given;
   private final SourceProgram<?> program;
 
   SelectedIr(Call call) {
+    this.call = call;
     this.given = call.given();
     this.program = MiddleEnd.source(call.program());
   }
@@ -40,21 +46,42 @@ final class SelectedIr {
     String title =
         "Three-address code"
             + given.value(MiddleMagic.AFTER).map(pass -> " after " + pass).orElse("");
-    return new Lines(title, IrListing.lines(chosen(ir, ir.procedures())));
+    List<Procedure> procedures = chosen(ir, ir.procedures());
+    return shown(
+        new Lines(title, IrListing.lines(procedures)),
+        procedures,
+        at -> new Lines(title, IrListing.lines(List.of(procedures.get(at)))));
   }
 
   /** One view for each function. */
   Shape each(Function<Procedure, Shape> view) {
     IrProgram ir = ir();
-    List<Shape> views = chosen(ir, ir.written()).stream().map(view).toList();
-    return views.size() == 1 ? views.getFirst() : Group.of(views);
+    List<Procedure> procedures = chosen(ir, ir.written());
+    List<Shape> views = procedures.stream().map(view).toList();
+    return shown(views.size() == 1 ? views.getFirst() : Group.of(views), procedures, views::get);
   }
 
   Shape passes() {
     CompileOptions options = given.compileOptions().withOptimise(true);
     IrProgram start = program.lower(options);
-    return OptimiserView.of(
-        start, MiddleEnd.optimiser(options).explain(start), ir -> chosen(ir, ir.written()));
+    List<Optimiser.Turn> turns = MiddleEnd.optimiser(options).explain(start);
+    List<Procedure> procedures = chosen(start, start.written());
+    Function<List<Procedure>, Shape> view =
+        some -> {
+          Set<String> names = some.stream().map(Procedure::name).collect(Collectors.toSet());
+          return OptimiserView.of(
+              start,
+              turns,
+              ir -> ir.procedures().stream().filter(each -> names.contains(each.name())).toList());
+        };
+    return shown(view.apply(procedures), procedures, at -> view.apply(List.of(procedures.get(at))));
+  }
+
+  /** What a view has of the chosen lines. One that knows no lines is about whole functions. */
+  private Shape shown(Shape whole, List<Procedure> procedures, Function<Integer, Shape> view) {
+    return given.has(Options.LINES)
+        ? call.focus().orElseThrow().find(whole).orElse(whole)
+        : Overviews.of(whole, procedures, view, program);
   }
 
   private IrProgram ir() {
@@ -74,22 +101,34 @@ final class SelectedIr {
   }
 
   private List<Procedure> chosen(IrProgram ir, List<Procedure> usual) {
-    Optional<String> name = given.value(MiddleMagic.FUNCTION);
-    if (name.isEmpty()) {
-      return usual;
+    List<Procedure> named =
+        given.value(Options.FUNCTION).map(name -> named(name, ir)).orElse(usual);
+    if (!given.has(Options.LINES)) {
+      return named;
     }
-    List<String> known = ir.procedures().stream().map(Procedure::title).toList();
-    if (!known.contains(name.get())) {
-      List<String> functions = known.subList(1, known.size());
-      throw Rejected.usage(
-          "this program has no function called " + Words.quote(name.get()),
-          functions.isEmpty()
-              ? "it has no functions; leave --function out"
-              : NearMiss.hint(
-                  name.get(),
-                  functions,
-                  "it has " + Words.shorten(Words.list(functions, "and"), 200)));
+    Focus focus = call.focus().orElseThrow();
+    List<Procedure> reached =
+        named.stream()
+            .filter(
+                procedure ->
+                    procedure.blocks().stream()
+                        .flatMap(block -> block.code().stream())
+                        .anyMatch(instr -> focus.covers(instr.span())))
+            .toList();
+    if (reached.isEmpty()) {
+      throw focus.isEmpty();
     }
-    return List.of(ir.procedures().get(known.indexOf(name.get())));
+    return reached;
+  }
+
+  /** The procedure with that label, or else those that the source calls so. */
+  private List<Procedure> named(String name, IrProgram ir) {
+    Set<String> labels =
+        ir.procedures().stream().anyMatch(procedure -> procedure.title().equals(name))
+            ? Set.of(name)
+            : Focus.named(name, program).stream()
+                .map(FunctionText::label)
+                .collect(Collectors.toSet());
+    return ir.procedures().stream().filter(each -> labels.contains(each.title())).toList();
   }
 }

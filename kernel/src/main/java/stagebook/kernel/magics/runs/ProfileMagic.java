@@ -32,7 +32,7 @@ public final class ProfileMagic implements Magic {
         Manual.Topic.RUNS,
         "where a run's steps go: by line, by instruction and by function",
         "The counts are exact. A function's steps do not include those of the functions that it calls.",
-        Options.RUNNING,
+        Options.focusing(Options.RUNNING),
         "%profile\nset x := 1;\nwhile 100 >= x do\n  set x := x * 2");
   }
 
@@ -58,8 +58,9 @@ public final class ProfileMagic implements Magic {
                 parts.add(
                     new Listing(
                         "By instruction", code, Listing.Form.NARROW, profiler.byInstruction())));
+    List<Shape> shown = ((Group) call.focused(Group.of(parts))).parts();
     call.show(
-        new Group(TraceMagic.title("Profile", call, attempt), Group.Layout.SIDE_BY_SIDE, parts),
+        new Group(TraceMagic.title("Profile", call, attempt), Group.Layout.SIDE_BY_SIDE, shown),
         attempt);
   }
 

@@ -38,7 +38,7 @@ public record ListingMagic(Manual manual, Listing.Form form) implements Magic {
                   Topic.CODE,
                   "numbered instructions for the language's stack machine",
                   "--on chooses another machine.",
-                  Options.join(Options.COMPILING, Options.ON, INTERLEAVE),
+                  Options.focusing(Options.COMPILING, Options.ON, INTERLEAVE),
                   "%bytecode -O set x := 6; print (x * 7)"),
               Listing.Form.ASSEMBLED));
 
@@ -53,7 +53,7 @@ public record ListingMagic(Manual manual, Listing.Form form) implements Magic {
             Topic.CODE,
             "symbolic assembly for the " + kind + ", beside its assembled form",
             "",
-            options,
+            Options.focusing(options),
             "%" + name + " set x := 6; print (x * 7)"),
         Listing.Form.BOTH);
   }
@@ -103,6 +103,6 @@ public record ListingMagic(Manual manual, Listing.Form form) implements Magic {
                   + Words.count(preloaded.words().length, "word")
                   + " of heap from earlier cells. So much is loaded with the code, not rebuilt by it."));
     }
-    call.show(parts.size() == 1 ? listing : Group.of(parts));
+    call.showCode(parts.size() == 1 ? listing : Group.of(parts));
   }
 }

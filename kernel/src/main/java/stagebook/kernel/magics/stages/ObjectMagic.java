@@ -22,7 +22,7 @@ public final class ObjectMagic implements Magic {
         Manual.Topic.CODE,
         "the object file's bytes, beside the instructions that they encode",
         "%save writes the file itself. A module with imports has a relocatable object.",
-        Options.join(Options.COMPILING, Options.ON),
+        Options.focusing(Options.COMPILING, Options.ON),
         "%object --on vsm print (6 * 7)");
   }
 
@@ -33,7 +33,7 @@ public final class ObjectMagic implements Magic {
         program.machines().stream().filter(machine -> machine.objectFormat().isPresent()).toList();
     Machine machine = call.machine(stored.isEmpty() ? program.stackMachine() : stored.getFirst());
     if (program.needsLinking() && machine.equals(program.stackMachine())) {
-      call.show(ModuleView.file(program.module(call.given().compileOptions())));
+      call.showCode(ModuleView.file(program.module(call.given().compileOptions())));
       return;
     }
     String others =
@@ -43,7 +43,7 @@ public final class ObjectMagic implements Magic {
             .objectFormat()
             .orElseThrow(() -> Rejected.usage(machine.name() + " has no object files", others));
     Code code = call.code(machine);
-    call.show(
+    call.showCode(
         new ObjectListing(
             "Object file for " + machine.name() + " (." + format.extension() + ")",
             code,

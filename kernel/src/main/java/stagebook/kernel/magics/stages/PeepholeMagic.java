@@ -23,19 +23,19 @@ public final class PeepholeMagic implements Magic {
         Manual.Topic.CODE,
         "stack code before and after -O, with the rule behind each rewrite",
         "The two versions stand row by row. --mine applies the rules of your last %%rules cell.",
-        Options.join(Options.BASIC, Options.BOOK, Options.ON),
+        Options.focusing(Options.BASIC, Options.BOOK, Options.ON),
         "%peephole set x := 6; print x");
   }
 
   @Override
   public void apply(Call call) {
     if (!call.given().has(Options.MINE)) {
-      call.show(view(call.program(), call));
+      call.showCode(view(call.program(), call));
       return;
     }
     OwnProgram own = StudentParts.rewriting(call.plainProgram(), call.workspace());
     String rules = own.rules().isPresent() ? "Your rules" : "The built-in rules";
-    call.show(
+    call.showCode(
         Group.of(
             Note.info(
                 rules

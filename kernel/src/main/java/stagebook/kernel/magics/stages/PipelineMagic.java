@@ -50,7 +50,7 @@ public final class PipelineMagic implements Magic {
         Manual.Topic.CODE,
         "all stages side by side, linked",
         "Each source line has one colour in every stage. Pointing at an item lights up its counterparts, and a click keeps them lit.",
-        Options.join(Options.COMPILING, Options.ON, STAGES),
+        Options.focusing(Options.COMPILING, Options.ON, STAGES),
         "%pipeline --stages source,ast,vrm,vsm\nset x := 6;\nprint (x * 7)");
   }
 
@@ -74,7 +74,7 @@ public final class PipelineMagic implements Magic {
           "--stages names no stage", "write, for example, --stages source,ast,code");
     }
     List<Pipeline.Stage> stages = names.stream().map(name -> stage(name, call, machine)).toList();
-    call.show(
+    call.showCode(
         new Pipeline(
             program.title()
                 + ", stage by stage"

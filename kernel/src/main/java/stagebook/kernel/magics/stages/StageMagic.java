@@ -37,6 +37,7 @@ import stagebook.vm.run.Machine;
  * @param besideSource whether the stage is a text that is read beside the source
  */
 public record StageMagic(Manual manual, boolean besideSource) implements Magic {
+  private static final List<Option> USUAL = Options.focusing(List.of(Options.FRESH));
   private static final Option DERIVE =
       Option.flag(Derivations.DERIVE, "draw the typing derivation as a proof tree");
   private static final Option LINE =
@@ -68,7 +69,7 @@ public record StageMagic(Manual manual, boolean besideSource) implements Magic {
                   Topic.FRONT_END,
                   "Slang's abstract tree with each node's type",
                   "With --derive it shows the typing derivation instead: each rule has its premises over a line, and its conclusion under it.",
-                  List.of(Options.FRESH, DERIVE, LINE),
+                  Options.join(USUAL, DERIVE, LINE),
                   "%types --derive if 2 >= 1 then 10 else 20"),
               false),
           of(
@@ -98,7 +99,7 @@ public record StageMagic(Manual manual, boolean besideSource) implements Magic {
                   Topic.MIDDLE_END,
                   "the fields and the method table of each class in Slang.4",
                   "",
-                  List.of(Options.FRESH),
+                  USUAL,
                   "%%slang4\n%layout\nclass Box(w : int) method area() : int = self.w * self.w end"),
               false),
           of(
@@ -111,16 +112,13 @@ public record StageMagic(Manual manual, boolean besideSource) implements Magic {
   private static Magic of(
       String name, Topic topic, String summary, String details, String example) {
     return new StageMagic(
-        Manual.ofView(
-            name, topic, summary, details, List.of(Options.FRESH), "%" + name + " " + example),
-        false);
+        Manual.ofView(name, topic, summary, details, USUAL, "%" + name + " " + example), false);
   }
 
   private static Magic ofText(String name, String summary, String details, String program) {
     String example = "%%slang3\n%" + name + "\n" + program;
     return new StageMagic(
-        Manual.ofView(name, Topic.MIDDLE_END, summary, details, List.of(Options.FRESH), example),
-        true);
+        Manual.ofView(name, Topic.MIDDLE_END, summary, details, USUAL, example), true);
   }
 
   @Override
@@ -133,7 +131,7 @@ public record StageMagic(Manual manual, boolean besideSource) implements Magic {
     Optional<Diagnostic> fault = call.workspace().get(Current.SLOT).fault();
     try {
       Shape shape = stage.apply(options(call.given()));
-      call.show(
+      call.showCode(
           besideSource || shape instanceof Proof ? beside(program, shape, call.given()) : shape);
     } catch (Rejected rejected) {
       boolean stale =

@@ -14,6 +14,7 @@ import stagebook.compiler.shape.Listing;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.ObjectListing;
 import stagebook.compiler.shape.Occupancy;
+import stagebook.compiler.shape.Overview;
 import stagebook.compiler.shape.Pipeline;
 import stagebook.compiler.shape.Proof;
 import stagebook.compiler.shape.Recording;
@@ -67,6 +68,7 @@ public final class HtmlView {
       case Graph graph -> GraphView.draw(graph, page);
       case Proof proof -> ProofView.draw(proof, page);
       case Beside beside -> BesideView.draw(beside, page);
+      case Overview overview -> OverviewView.draw(overview, page);
       case Pipeline pipeline -> PipelineView.draw(pipeline, page);
       case Recording recording -> StepperView.draw(recording, page);
       case Frames frames -> FramesView.draw(frames, page);

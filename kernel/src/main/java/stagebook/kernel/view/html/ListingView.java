@@ -80,10 +80,14 @@ final class ListingView {
         table.rows().size(),
         index -> {
           Row row = table.rows().get(index);
+          if (row.wide()) {
+            return row;
+          }
           Span line = row.span().wholeLine();
+          int above = index == 0 ? -1 : listing.instructionIn(index - 1);
           boolean repeated =
               line.isNone()
-                  || (index > 0 && line.equals(listing.code().get(index - 1).span().wholeLine()));
+                  || (above >= 0 && line.equals(listing.code().get(above).span().wholeLine()));
           List<Cell> cells = new ArrayList<>(row.cells());
           cells.add(
               repeated

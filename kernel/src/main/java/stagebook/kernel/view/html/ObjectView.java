@@ -2,6 +2,8 @@ package stagebook.kernel.view.html;
 
 import static stagebook.kernel.view.markup.Html.tag;
 
+import java.util.List;
+import java.util.function.IntFunction;
 import stagebook.compiler.shape.ObjectListing;
 import stagebook.compiler.shape.Table;
 import stagebook.kernel.view.markup.Html;
@@ -10,13 +12,17 @@ import stagebook.kernel.view.table.ObjectTable;
 
 /** Draws an object file as a dump beside its table. Here, items link by their place in the file. */
 final class ObjectView {
-  private static final int UNITS_IN_LINE = 12;
+  private static final int UNITS_IN_LINE = 8;
+
+  /** Padding that keeps to its number at the end of a line. */
+  private static final String UNBROKEN = "\u00a0";
 
   private ObjectView() {}
 
   static Html draw(ObjectListing listing, Page page) {
     int[] offsets = ObjectTable.offsets(listing);
-    int pieces = listing.pieces().size();
+    List<Integer> listed = listing.listed();
+    IntFunction<String> key = row -> offsets[listed.get(row)] + "," + offsets[listed.get(row) + 1];
     Table table = ObjectTable.of(listing);
     Html meanings =
         page.sharing(
@@ -26,8 +32,7 @@ final class ObjectView {
                     .touching(
                         (index, row, line) -> {
                           if (!row.wide()) {
-                            line.classed(page.band(index))
-                                .with("data-s", offsets[index] + "," + offsets[index + 1]);
+                            line.classed(page.band(index)).with("data-s", key.apply(index));
                           }
                         })
                     .draw()
@@ -44,19 +49,19 @@ final class ObjectView {
             .styled("--sb-line:" + UNITS_IN_LINE * (digits + 1) + "ch")
             .with("data-pane", "items");
     int shown = 0;
-    for (; shown < Math.min(pieces, page.rows()) && !page.isFull(); shown++) {
+    for (; shown < Math.min(listed.size(), page.rows()) && !page.isFull(); shown++) {
       Element piece =
           tag("span", page.band(shown))
-              .with("data-s", offsets[shown] + "," + offsets[shown + 1])
+              .with("data-s", key.apply(shown))
               .with("title", table.rows().get(shown).cells().getLast().text());
       listing
           .pieces()
-          .get(shown)
+          .get(listed.get(shown))
           .units()
-          .forEach(unit -> piece.text(" ".repeat(digits - unit.length()) + unit + " "));
+          .forEach(unit -> piece.text(UNBROKEN.repeat(digits - unit.length()) + unit + " "));
       dump.add(page.spend(piece));
     }
-    dump.text(shown < pieces ? "…" : "");
+    dump.text(shown < listed.size() ? "…" : "");
     Element file =
         tag("div", "sb-reveal").styled("display:none").add(HtmlView.title("The file")).add(dump);
     return page.run("link", tag("div", "sb-beside").add(meanings).add(file));

@@ -12,6 +12,7 @@ import stagebook.compiler.shape.GcReport;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.HeapMap;
+import stagebook.compiler.shape.Overview;
 import stagebook.compiler.shape.Pipeline;
 import stagebook.compiler.shape.Proof;
 import stagebook.compiler.shape.Shape;
@@ -87,6 +88,7 @@ public final class PictureFiles {
         case Graph graph -> all.add(ofGraph.apply(graph));
         case Proof proof -> all.addAll(ofProof.apply(proof));
         case Beside beside -> waiting.push(beside.withoutSource());
+        case Overview overview -> waiting.push(overview.whole());
         case Frames frames -> all.add(ofGraph.apply(FramesGraph.of(frames)));
         case HeapMap map -> all.add(ofGraph.apply(HeapGraph.of(map)));
         case GcReport report -> waiting.push(report.chart());

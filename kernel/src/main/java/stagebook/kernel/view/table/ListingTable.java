@@ -42,8 +42,12 @@ public final class ListingTable {
     Span above = Span.NONE;
     String function = "";
     int hidden = 0;
-    for (int next = 0; next < code.size(); next++) {
-      int index = next;
+    int last = NO_INSTRUCTION;
+    for (int index : listing.listed().toArray()) {
+      if (last != NO_INSTRUCTION && index > last + 1) {
+        lines.add(new Line(NO_INSTRUCTION, () -> Row.gap("…")));
+      }
+      last = index;
       if (!shown.test(index)) {
         hidden++;
         continue;

@@ -24,8 +24,9 @@ public final class ObjectTable {
             Column.code("contents"),
             Column.remark("address"),
             Column.code("meaning")),
-        listing.pieces().size(),
-        at -> {
+        listing.listed().size(),
+        row -> {
+          int at = listing.listed().get(row);
           ObjectFormat.Piece piece = listing.pieces().get(at);
           int index = piece.instruction();
           Cell offset = Cell.of(offsets[at]);

@@ -18,6 +18,7 @@ import stagebook.compiler.shape.Listing;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.ObjectListing;
 import stagebook.compiler.shape.Occupancy;
+import stagebook.compiler.shape.Overview;
 import stagebook.compiler.shape.Pipeline;
 import stagebook.compiler.shape.Proof;
 import stagebook.compiler.shape.Recording;
@@ -52,6 +53,7 @@ public final class Tables {
       case Graph graph -> graph(graph);
       case Proof proof -> ProofTable.of(proof);
       case Beside beside -> lower(beside.withoutSource());
+      case Overview overview -> lower(overview.whole());
       case Frames frames -> FramesTable.of(frames);
       case HeapMap map -> HeapTables.of(map);
       case Occupancy occupancy -> HeapTables.of(occupancy);

@@ -1,5 +1,6 @@
 package stagebook.compiler.lang.c.driver;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import stagebook.compiler.lang.c.show.CSymbols;
 import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Ending;
+import stagebook.compiler.program.FunctionText;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.program.SilentRun;
@@ -84,6 +86,20 @@ public abstract class CProgram extends SourceProgram<Unit> {
                 checked(options),
                 Assembler.assemble(compile(stackMachine(), options)),
                 this::placeOf));
+  }
+
+  @Override
+  public final List<FunctionText> functions() {
+    Collection<FunctionDef> functions = tree().functions();
+    try {
+      functions = names.get().functions().values();
+    } catch (Rejected faulty) {
+      // Its own functions can still be shown.
+    }
+    return functions.stream()
+        .filter(function -> !function.name().equals(FunctionDef.CELL))
+        .map(function -> new FunctionText(function.name(), function.name(), function.span()))
+        .toList();
   }
 
   @Override

@@ -33,6 +33,7 @@ import stagebook.compiler.lang.slang4.show.TailCallChanges;
 import stagebook.compiler.lang.slang4.typed.Captures;
 import stagebook.compiler.lang.slang4.typed.Checked;
 import stagebook.compiler.lang.slang4.typed.Globals;
+import stagebook.compiler.lang.slang4.typed.Naming;
 import stagebook.compiler.lang.slang4.typed.Symbol;
 import stagebook.compiler.lang.slang4.typed.Type;
 import stagebook.compiler.lang.slang4.typed.TypedItem;
@@ -40,6 +41,7 @@ import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Derivations;
 import stagebook.compiler.program.Ending;
+import stagebook.compiler.program.FunctionText;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.program.SilentRun;
@@ -152,6 +154,17 @@ final class Slang4Program extends SourceProgram<Items> {
     return Derivations.areAskedFor(options)
         ? Derivations.of(Slang4Derivation.of(checked().items()), tokens(), options)
         : Slang4Outline.typed(tree(), checked().types());
+  }
+
+  @Override
+  public List<FunctionText> functions() {
+    Items parsed = tree();
+    try {
+      Naming names = lifted(CompileOptions.PLAIN).names();
+      return captures().stream().map(each -> FunctionTexts.of(each.routine(), names)).toList();
+    } catch (Rejected faulty) {
+      return FunctionTexts.of(parsed);
+    }
   }
 
   @Override
