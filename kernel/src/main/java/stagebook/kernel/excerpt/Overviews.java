@@ -36,7 +36,11 @@ public final class Overviews {
   private static final int MOST_PARTS = 2_000;
 
   /** A part's name, and its text if that is in one piece. */
-  private record Named(String name, Span span) {}
+  private record Named(String name, Span span, String place) {
+    static Named function(String name, Span span, Program program) {
+      return new Named(name, span, Overviews.place(span, program));
+    }
+  }
 
   private Overviews() {}
 
@@ -57,8 +61,8 @@ public final class Overviews {
     ByFunction division =
         new ByFunction(all.stream().filter(each -> !each.name().isEmpty()).toList(), all);
     List<Named> parts = new ArrayList<>();
-    division.functions().forEach(each -> parts.add(new Named(each.title(), each.span())));
-    parts.add(new Named(Procedure.TOP_LEVEL, Span.NONE));
+    division.functions().forEach(each -> parts.add(Named.function(each.title(), each.span(), program)));
+    parts.add(new Named(Procedure.TOP_LEVEL, Span.NONE, ""));
     return divided(whole, division, parts, program);
   }
 
@@ -73,11 +77,11 @@ public final class Overviews {
     all.forEach(function -> spans.put(function.label(), function.span()));
     List<Named> parts =
         procedures.stream()
-            .map(each -> new Named(each.title(), spans.getOrDefault(each.name(), Span.NONE)))
+            .map(each -> Named.function(each.title(), spans.getOrDefault(each.name(), Span.NONE), program))
             .toList();
     List<Integer> shown = IntStream.range(0, parts.size()).boxed().toList();
     return new Overview(
-        "", whole, parts(parts, shown, view, program), longest(parts, shown, program), List.of());
+        "", whole, parts(parts, shown, view), longest(parts, shown, program), List.of());
   }
 
   private static boolean isLarge(Program program, List<FunctionText> functions) {
@@ -101,7 +105,8 @@ public final class Overviews {
           line++;
         }
         byStart.put(parts.isEmpty() ? 0 : first.start(), parts.size());
-        parts.add(new Named("lines", first.to(source.line(line))));
+        Span paragraph = first.to(source.line(line));
+        parts.add(new Named("lines " + place(paragraph, program), paragraph, ""));
       }
     }
     Division division =
@@ -137,7 +142,7 @@ public final class Overviews {
         : new Overview(
             title,
             whole,
-            parts(parts, shown, views::get, program),
+            parts(parts, shown, views::get),
             longest(parts, shown, program),
             remarks);
   }
@@ -157,13 +162,13 @@ public final class Overviews {
   }
 
   private static List<Overview.Part> parts(
-      List<Named> all, List<Integer> shown, Function<Integer, Shape> view, Program program) {
+      List<Named> all, List<Integer> shown, Function<Integer, Shape> view) {
     return shown.stream()
         .map(
             part ->
                 new Overview.Part(
                     all.get(part).name(),
-                    place(all.get(part).span(), program),
+                    all.get(part).place(),
                     () -> view.apply(part)))
         .toList();
   }

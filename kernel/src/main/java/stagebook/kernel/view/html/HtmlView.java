@@ -1,5 +1,6 @@
 package stagebook.kernel.view.html;
 
+import java.util.List;
 import static stagebook.kernel.view.markup.Html.tag;
 
 import stagebook.compiler.shape.Beside;
@@ -35,12 +36,26 @@ import stagebook.vm.base.Words;
  * plain table first; the rest is hidden inline, and the view's own style or script reveals it.
  */
 public final class HtmlView {
+  /** A short note is no view, and needs no frame. */
+  private static final int LONGEST_REMARK = 600;
+
+  private static final int REMARK_LINES = 10;
+
   private HtmlView() {}
 
   /** The shape, with at most {@code rows} rows in each table. */
   public static String render(Shape shape, long rows) {
     Page page = new Page(rows, Page.ROOM);
-    return page.finish(draw(shape, page));
+    Html drawn = draw(shape, page);
+    return page.finish(isRemark(shape) ? drawn : page.framed(drawn));
+  }
+
+  private static boolean isRemark(Shape shape) {
+    return shape instanceof Note note
+        ? note.text().length() < LONGEST_REMARK && note.text().lines().count() < REMARK_LINES
+        : shape instanceof Group(String title, Group.Layout layout, List<Shape> parts)
+            && parts.size() <= 2
+            && parts.stream().allMatch(HtmlView::isRemark);
   }
 
   /** A whole document. */
@@ -51,9 +66,11 @@ public final class HtmlView {
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width">
         <title>Stagebook</title>
+        <main>
+        <h1 style="position:absolute;clip-path:inset(50%)">A view from Stagebook</h1>
         """
         + render(shape, rows)
-        + "\n";
+        + "\n</main>\n";
   }
 
   static Html draw(Shape shape, Page page) {
@@ -115,8 +132,16 @@ public final class HtmlView {
         : tag("div", "sb-group").add(page.spend(title(group.title()))).add(parts);
   }
 
+  /** Tables that are alike are read one after the other, so they scroll as one. */
+  private static boolean isSeries(Group group) {
+    return group.parts().size() > 2
+        && group.parts().get(0) instanceof Table first
+        && group.parts().get(1) instanceof Table second
+        && first.columns().equals(second.columns());
+  }
+
   static Element parts(Group group, Page page) {
-    Element parts = tag("div");
+    Element parts = tag("div", isSeries(group) ? "sb-series" : "");
     int left = group.parts().size();
     for (Shape part : group.parts()) {
       // A verdict comes last, and must not be lost.

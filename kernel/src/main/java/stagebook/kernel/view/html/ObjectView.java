@@ -12,7 +12,10 @@ import stagebook.kernel.view.table.ObjectTable;
 
 /** Draws an object file as a dump beside its table. Here, items link by their place in the file. */
 final class ObjectView {
-  private static final int UNITS_IN_LINE = 8;
+  private static final int UNITS_IN_LINE = 12;
+
+  /** In characters, so that the dump fits beside the table on a projector. */
+  private static final int WIDEST = 36;
 
   /** Padding that keeps to its number at the end of a line. */
   private static final String UNBROKEN = "\u00a0";
@@ -39,14 +42,14 @@ final class ObjectView {
                     .with("data-pane", "items"));
 
     int digits =
-        listing.pieces().stream()
-            .flatMap(piece -> piece.units().stream())
+        listed.stream()
+            .flatMap(at -> listing.pieces().get(at).units().stream())
             .mapToInt(String::length)
             .max()
             .orElse(0);
     Element dump =
         tag("div", "sb-dump")
-            .styled("--sb-line:" + UNITS_IN_LINE * (digits + 1) + "ch")
+            .styled("--sb-line:" + Math.min(UNITS_IN_LINE, WIDEST / (digits + 1)) * (digits + 1) + "ch")
             .with("data-pane", "items");
     int shown = 0;
     for (; shown < Math.min(listed.size(), page.rows()) && !page.isFull(); shown++) {

@@ -33,7 +33,8 @@ final class OverviewView {
       }
     }
     int left = parts.size() - folds.children().size();
-    Element all = tag("div", "sb-overview").add(HtmlView.title(overview.title())).add(folds);
+    String title = overview.title().isEmpty() ? "Function by function" : overview.title();
+    Element all = tag("div", "sb-overview").add(HtmlView.title(title)).add(folds);
     if (left > 0) {
       String hint = " did not fit in this view; --function NAME and --lines A-B show any part.";
       all.add(HtmlView.draw(Note.info(Words.count(left, "more part") + hint), page));

@@ -26,6 +26,9 @@ final class Page {
   private static final int BANDS = 6;
   private static final int MAX_LAID_OUT = 600;
 
+  private static final String UNTRUSTED =
+      "This is the view’s plain form. To bring back its pictures and controls, run the cell, or choose “Trust Notebook” in the command palette.";
+
   private final long rows;
   private final Set<String> styles = new LinkedHashSet<>(List.of("base"));
   private final Set<Assets.Script> scripts = new LinkedHashSet<>();
@@ -148,6 +151,13 @@ final class Page {
     return "… "
         + Words.count(count, "more " + noun)
         + " would make this view too large; %save writes all to a .txt file";
+  }
+
+  /** Puts around a view what all views have. The inline style holds in an untrusted notebook. */
+  Html framed(Html view) {
+    useStyle("frame");
+    Element frame = tag("div", "sb-frame").styled("max-height:50em;overflow:auto").add(view);
+    return run("frame", tag("div", "sb-view").add(tag("p", "sb-untrusted").text(UNTRUSTED)).add(frame));
   }
 
   /** The whole output. It stands alone, wherever it is put and however often. */

@@ -40,6 +40,13 @@ final class PipelineView {
         .add(page.linked(() -> panes(pipeline.stages(), page)));
   }
 
+  /** Where room is short, source and code keep the first row, and the other stages go under it. */
+  private static boolean isBetween(Pipeline.Stage stage, List<Pipeline.Stage> all) {
+    return !(stage.shape() instanceof SourceText || stage.shape() instanceof Listing)
+        && all.stream().anyMatch(each -> each.shape() instanceof SourceText)
+        && all.stream().anyMatch(each -> each.shape() instanceof Listing);
+  }
+
   /** A titled box. The inline style keeps boxes side by side in an untrusted notebook. */
   static Element pane(String title, Element content) {
     return tag("div", "sb-pane")
@@ -60,7 +67,8 @@ final class PipelineView {
               () -> {
                 Element content = view.content(stage.shape());
                 return pane(
-                    stage.name(), content.with("data-pane", stage.words() ? "words" : "items"));
+                    stage.name(), content.with("data-pane", stage.words() ? "words" : "items"))
+                    .classed(isBetween(stage, stages) ? "sb-between" : "");
               }));
     }
     return panes;

@@ -53,14 +53,7 @@ final class SourceView {
                                 word ->
                                     word instanceof Element element
                                         && element.attributes().containsKey("data-s"));
-                    line.children()
-                        .set(
-                            1,
-                            hasCode
-                                ? words
-                                : words
-                                    .classed("sb-aside")
-                                    .with("title", CellView.clip(row.span().text().strip())));
+                    line.children().set(1, words);
                     line.classed(banded && hasCode ? page.band(row.span()) : "")
                         .with("data-line", page.key(row.span()));
                     ((Element) line.children().getFirst()).with("data-s", page.key(row.span()));

@@ -23,14 +23,17 @@ final class TreeView {
   private static final int MAX_NESTING = 50;
 
   private static final int OPEN_LEVELS = 3;
+  private static final int MOST_ALL_OPEN = 600;
 
   /** A folded node takes no space, so an outline may have more nodes than a table has rows. */
   private static final int NODES_PER_ROW = 10;
 
   private final Page page;
+  private final int size;
   private int drawn;
 
-  private TreeView(Page page) {
+  private TreeView(Page page, int size) {
+    this.size = size;
     this.page = page;
   }
 
@@ -38,17 +41,17 @@ final class TreeView {
     page.useStyle("picture");
     int size = tree.size();
     if (size > MAX_NODES) {
-      return new TreeView(page).outline(tree, size);
+      return new TreeView(page, size).outline(tree);
     }
     return page.linked(
         () -> {
-          Picture picture = TreePicture.of(tree, page::link);
+          Picture picture = TreePicture.of(titled(tree), page::link);
           Optional<Html> figure =
               picture.width() > MAX_WIDTH
                   ? Optional.empty()
                   : page.spendIfRoom(GraphView.figure(picture, page));
           if (figure.isEmpty()) {
-            return new TreeView(page).outline(tree, size);
+            return new TreeView(page, size).outline(tree);
           }
           Table table = TreeTable.of(tree);
           return tag("div")
@@ -60,7 +63,12 @@ final class TreeView {
         });
   }
 
-  private Element outline(Tree tree, int size) {
+  /** A picture needs a name for those who cannot see it. */
+  private static Tree titled(Tree tree) {
+    return tree.title().isEmpty() ? new Tree("Tree", tree.root(), tree.noteName()) : tree;
+  }
+
+  private Element outline(Tree tree) {
     Element outline = tag("div", "sb-outline").styled("font-family:monospace");
     add(tree.root(), 0, outline);
     String cut =
@@ -71,7 +79,7 @@ final class TreeView {
         Note.info(
             "With "
                 + Words.count(size, "node")
-                + ", this tree is shown as an outline. Click a node to open it."
+                + ", this tree is shown as an outline. Click a node to open or close it."
                 + cut);
     return tag("div").add(HtmlView.title(tree.title())).add(outline).add(HtmlView.draw(note, page));
   }
@@ -90,7 +98,7 @@ final class TreeView {
       page.spend(tag("details").add(holder));
       parent.add(
           tag("details")
-              .with("open", depth < OPEN_LEVELS ? "open" : "")
+              .with("open", depth < OPEN_LEVELS || size <= MOST_ALL_OPEN ? "open" : "")
               .add(page.spend(label(tag("summary"), node, depth)))
               .add(holder));
     }
@@ -107,6 +115,6 @@ final class TreeView {
     return node.span().isNone() || node.terminal()
         ? line
         : line.add(
-            tag("small").text(" line " + node.span().line() + ": " + node.span().excerpt(40)));
+            tag("span", "sb-faint").text("  line " + node.span().line() + ": " + node.span().excerpt(40)));
   }
 }

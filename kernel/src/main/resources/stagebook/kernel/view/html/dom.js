@@ -26,8 +26,17 @@ export function reveal(pane, element) {
   const outer = pane.getBoundingClientRect();
   const inner = element.getBoundingClientRect();
   if (inner.top < outer.top + inner.height || inner.bottom > outer.bottom - inner.height) {
-    pane.scrollTop += inner.top - outer.top - outer.height / 3;
+    pane.scrollTop += (inner.top - outer.top - outer.height / 3) / (pane.currentCSSZoom ?? 1);
   }
+}
+
+/**
+ * Whether a box has more in it than it shows.
+ * @param {Element} box
+ */
+export function scrolls(box) {
+  const overflows = box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
+  return overflows && /auto|scroll/.test(getComputedStyle(box).overflow);
 }
 
 /**
