@@ -61,7 +61,9 @@ public final class Overviews {
     ByFunction division =
         new ByFunction(all.stream().filter(each -> !each.name().isEmpty()).toList(), all);
     List<Named> parts = new ArrayList<>();
-    division.functions().forEach(each -> parts.add(Named.function(each.title(), each.span(), program)));
+    division
+        .functions()
+        .forEach(each -> parts.add(Named.function(each.title(), each.span(), program)));
     parts.add(new Named(Procedure.TOP_LEVEL, Span.NONE, ""));
     return divided(whole, division, parts, program);
   }
@@ -77,7 +79,10 @@ public final class Overviews {
     all.forEach(function -> spans.put(function.label(), function.span()));
     List<Named> parts =
         procedures.stream()
-            .map(each -> Named.function(each.title(), spans.getOrDefault(each.name(), Span.NONE), program))
+            .map(
+                each ->
+                    Named.function(
+                        each.title(), spans.getOrDefault(each.name(), Span.NONE), program))
             .toList();
     List<Integer> shown = IntStream.range(0, parts.size()).boxed().toList();
     return new Overview(
@@ -140,11 +145,7 @@ public final class Overviews {
     return shown.size() < 2
         ? whole
         : new Overview(
-            title,
-            whole,
-            parts(parts, shown, views::get),
-            longest(parts, shown, program),
-            remarks);
+            title, whole, parts(parts, shown, views::get), longest(parts, shown, program), remarks);
   }
 
   private static Shape withoutNotes(Shape shape, List<Shape> notes) {
@@ -167,9 +168,7 @@ public final class Overviews {
         .map(
             part ->
                 new Overview.Part(
-                    all.get(part).name(),
-                    all.get(part).place(),
-                    () -> view.apply(part)))
+                    all.get(part).name(), all.get(part).place(), () -> view.apply(part)))
         .toList();
   }
 

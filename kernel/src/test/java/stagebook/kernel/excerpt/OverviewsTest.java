@@ -117,7 +117,9 @@ class OverviewsTest {
             .mapToObj(n -> "f" + n + "(x) { return x + " + n + "; }\n")
             .collect(Collectors.joining());
     Shape shape =
-        view(new Notebook("microc", folder), "%ast\n" + many + "main() { print(f0(f199(123456))); }");
+        view(
+            new Notebook("microc", folder),
+            "%ast\n" + many + "main() { print(f0(f199(123456))); }");
     String html = Format.HTML.render(shape, 500);
     assertTrue(html.contains("140 more parts did not fit"));
     assertTrue(html.contains("<details open=\"open\"><summary><b>main</b>"));

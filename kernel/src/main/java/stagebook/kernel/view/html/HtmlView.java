@@ -1,8 +1,8 @@
 package stagebook.kernel.view.html;
 
-import java.util.List;
 import static stagebook.kernel.view.markup.Html.tag;
 
+import java.util.List;
 import stagebook.compiler.shape.Beside;
 import stagebook.compiler.shape.Chart;
 import stagebook.compiler.shape.Frames;

@@ -49,7 +49,8 @@ final class ObjectView {
             .orElse(0);
     Element dump =
         tag("div", "sb-dump")
-            .styled("--sb-line:" + Math.min(UNITS_IN_LINE, WIDEST / (digits + 1)) * (digits + 1) + "ch")
+            .styled(
+                "--sb-line:" + Math.min(UNITS_IN_LINE, WIDEST / (digits + 1)) * (digits + 1) + "ch")
             .with("data-pane", "items");
     int shown = 0;
     for (; shown < Math.min(listed.size(), page.rows()) && !page.isFull(); shown++) {

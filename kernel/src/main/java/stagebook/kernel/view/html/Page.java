@@ -157,7 +157,8 @@ final class Page {
   Html framed(Html view) {
     useStyle("frame");
     Element frame = tag("div", "sb-frame").styled("max-height:50em;overflow:auto").add(view);
-    return run("frame", tag("div", "sb-view").add(tag("p", "sb-untrusted").text(UNTRUSTED)).add(frame));
+    return run(
+        "frame", tag("div", "sb-view").add(tag("p", "sb-untrusted").text(UNTRUSTED)).add(frame));
   }
 
   /** The whole output. It stands alone, wherever it is put and however often. */

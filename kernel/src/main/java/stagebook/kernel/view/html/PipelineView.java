@@ -67,7 +67,7 @@ final class PipelineView {
               () -> {
                 Element content = view.content(stage.shape());
                 return pane(
-                    stage.name(), content.with("data-pane", stage.words() ? "words" : "items"))
+                        stage.name(), content.with("data-pane", stage.words() ? "words" : "items"))
                     .classed(isBetween(stage, stages) ? "sb-between" : "");
               }));
     }

@@ -118,7 +118,8 @@ final class TableView {
       Column column = table.columns().get(at);
       Cell cell = at < row.cells().size() ? row.cells().get(at) : Cell.EMPTY;
       if (column.kind() == Column.Kind.HEAT && cell.share() > 0) {
-        line.classed(cell.share() < 1 ? "sb-heat" : "sb-heat sb-hottest").styled("--sb-heat:" + CellView.percent(cell.share()));
+        line.classed(cell.share() < 1 ? "sb-heat" : "sb-heat sb-hottest")
+            .styled("--sb-heat:" + CellView.percent(cell.share()));
       }
       line.add(CellView.draw(cell, column, page));
     }

@@ -115,6 +115,7 @@ final class TreeView {
     return node.span().isNone() || node.terminal()
         ? line
         : line.add(
-            tag("span", "sb-faint").text("  line " + node.span().line() + ": " + node.span().excerpt(40)));
+            tag("span", "sb-faint")
+                .text("  line " + node.span().line() + ": " + node.span().excerpt(40)));
   }
 }
