@@ -49,8 +49,9 @@ def show(page, views, screen=ZOOMED, theme="light"):
 
 
 def settle(page):
-    """Waits until the views have seen their sizes, and have drawn themselves to fit."""
-    for _ in range(2):
+    """Waits until the views have started, have seen their sizes, and have drawn themselves to fit."""
+    page.wait_for_function("!document.querySelector('.sb :not(:defined)')")
+    for _ in range(3):
         page.evaluate("new Promise(requestAnimationFrame)")
 
 

@@ -9,8 +9,10 @@ public record Column(String name, Kind kind) {
     NUMBER,
     /** A number whose share colours its whole row. */
     HEAT,
-    /** A side remark, such as a comment or an address. */
-    REMARK
+    /** A side remark, such as a comment. */
+    REMARK,
+    /** A remark that a page aligns as it does a number. */
+    ADDRESS
   }
 
   public static Column text(String name) {
@@ -23,6 +25,10 @@ public record Column(String name, Kind kind) {
 
   public static Column number(String name) {
     return new Column(name, Kind.NUMBER);
+  }
+
+  public static Column address(String name) {
+    return new Column(name, Kind.ADDRESS);
   }
 
   public static Column heat(String name) {

@@ -9,43 +9,63 @@ import stagebook.vm.base.Resources;
 
 /** The style sheets and scripts in the jar, without their comments and indentation. */
 final class Assets {
-  private static final Map<String, String> STYLES = new ConcurrentHashMap<>();
-  private static final Map<String, Script> SCRIPTS = new ConcurrentHashMap<>();
+  private static final Map<String, StyleSheet> STYLES = new ConcurrentHashMap<>();
+  private static final Map<List<String>, Scripts> SCRIPTS = new ConcurrentHashMap<>();
+  private static final Map<String, String> ELEMENTS = new ConcurrentHashMap<>();
+
+  /** Unpacks the scripts and runs them, as {@code packed.js} does with data. */
+  private static final String LOADER =
+      "new Response(new Blob([Uint8Array.from(atob('%s'),c=>c.charCodeAt())]).stream()"
+          + ".pipeThrough(new DecompressionStream('gzip'))).json()"
+          + ".then(text=>document.head.append(Object.assign(document.createElement('script'),{text})))";
 
   /**
-   * A script, which starts on the parent of each {@code element} in the page. The element's name
-   * depends on the script, so that an output never meets the script of another version.
+   * All the scripts of one output. Every output carries its own, so they are packed.
+   *
+   * @param classes those that the scripts name
    */
-  record Script(String element, String text) {}
+  record Scripts(String text, Set<String> classes) {}
 
   private Assets() {}
 
-  static String style(String name) {
-    return STYLES.computeIfAbsent(
-        name,
-        key ->
-            String.join(" ", lines(key + ".css"))
-                .replace(" { ", "{")
-                .replace("; } ", "}")
-                .replace("; ", ";")
-                .replace(": ", ":")
-                .replace(", ", ","));
+  static StyleSheet style(String name) {
+    return STYLES.computeIfAbsent(name, key -> StyleSheet.of(lines(key + ".css")));
   }
 
-  /** The module of that name, which exports {@code start}, together with all that it imports. */
-  static Script script(String name) {
+  /**
+   * The element on whose parent a module's {@code start} is called. Its name depends on the module,
+   * so that an output never meets the script of another version.
+   */
+  static String element(String module) {
+    return ELEMENTS.computeIfAbsent(
+        module, key -> "sb-" + key + "-" + Integer.toHexString(whole(key).hashCode()));
+  }
+
+  static Scripts scripts(List<String> modules) {
     return SCRIPTS.computeIfAbsent(
-        name,
+        modules,
         key -> {
           StringBuilder text = new StringBuilder();
-          Set<String> included = new HashSet<>();
-          include("mount.js", included, text);
-          include(key + ".js", included, text);
-          String element = "sb-" + key + "-" + Integer.toHexString(text.toString().hashCode());
-          return new Script(
-              element,
-              "(() => {\n\"use strict\";\n" + text + "mount(\"" + element + "\", start);\n})();");
+          StringBuilder known = new StringBuilder();
+          for (String module : key) {
+            text.append("(() => {\n\"use strict\";\n" + whole(module))
+                .append("mount(\"" + element(module) + "\", start);\n})();\n");
+            known.append("'" + element(module) + "',");
+          }
+          String guard = "[" + known + "].every(name=>customElements.get(name))||";
+          return new Scripts(
+              guard + LOADER.formatted(Packing.pack(text.toString())),
+              StyleSheet.classesIn(text.toString()));
         });
+  }
+
+  /** A module together with all that it imports. */
+  private static String whole(String module) {
+    StringBuilder text = new StringBuilder();
+    Set<String> included = new HashSet<>();
+    include("mount.js", included, text);
+    include(module + ".js", included, text);
+    return text.toString();
   }
 
   private static void include(String file, Set<String> included, StringBuilder text) {

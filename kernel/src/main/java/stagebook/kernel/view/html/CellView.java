@@ -25,14 +25,14 @@ final class CellView {
     if (text.length() > MAX_CHARACTERS || cell.parts().size() > MAX_PARTS) {
       field.text(clip(text));
     } else {
-      cell.parts().forEach(part -> field.add(part(part, page.link(part.span()))));
+      cell.parts().forEach(part -> field.add(part(part, page)));
     }
     aligned(field, column)
         .classed(
             switch (column.kind()) {
               case CODE -> "";
               case TEXT -> "sb-text";
-              case REMARK -> "sb-remark";
+              case REMARK, ADDRESS -> "sb-remark";
               case NUMBER, HEAT -> "sb-number";
             });
     if (text.startsWith(" ") || text.contains("  ") || text.contains("\n")) {
@@ -46,7 +46,7 @@ final class CellView {
 
   /** Inline, because an untrusted notebook drops the style sheet and aligns to the right. */
   static Element aligned(Element field, Column column) {
-    return field.styled(column.isNumeric() ? "" : "text-align:left");
+    return field.styled(column.isNumeric() || column.kind() == Column.Kind.ADDRESS ? "" : "text-align:left");
   }
 
   static String percent(double share) {
@@ -68,7 +68,8 @@ final class CellView {
   }
 
   /** Each mark is a tag that looks different even without the style sheet. */
-  private static Html part(Cell.Part part, String key) {
+  private static Html part(Cell.Part part, Page page) {
+    String key = page.link(part.span());
     if (part.mark() == Mark.NONE && part.tip().isEmpty() && key.isEmpty()) {
       return new Html.Text(part.text());
     }
@@ -83,6 +84,6 @@ final class CellView {
           case CARRIED -> tag("em");
           case NONE, FAINT -> tag("span", markClass(part.mark()));
         };
-    return element.with("data-s", key).with("title", clip(part.tip())).text(part.text());
+    return element.with("data-s", key).with("title", page.tip(clip(part.tip()))).text(part.text());
   }
 }

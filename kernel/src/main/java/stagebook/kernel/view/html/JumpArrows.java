@@ -73,7 +73,8 @@ final class JumpArrows {
       boolean top = row == arrow.rows().first();
       boolean bottom = row == arrow.rows().last();
       String loop = arrow.target() < arrow.rows().last() ? "sb-loop" : "";
-      String width = "width:" + reach(lane) + "px";
+      // The style sheet has the width of the first lane.
+      String width = lane == 0 ? "" : "width:" + reach(lane) + "px";
       if (!top && !bottom) {
         pieces.add(tag("i", loop).styled(width));
       }

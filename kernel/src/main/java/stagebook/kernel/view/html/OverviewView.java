@@ -39,7 +39,7 @@ final class OverviewView {
       String hint = " did not fit in this view; --function NAME and --lines A-B show any part.";
       all.add(HtmlView.draw(Note.info(Words.count(left, "more part") + hint), page));
     }
-    return all.add(remarks);
+    return page.run("overview", all.add(remarks));
   }
 
   private static Html fold(Overview.Part part, boolean open, Page page) {

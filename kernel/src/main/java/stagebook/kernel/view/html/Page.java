@@ -27,16 +27,17 @@ final class Page {
   private static final int MAX_LAID_OUT = 600;
 
   private static final String UNTRUSTED =
-      "This is the view’s plain form. To bring back its pictures and controls, run the cell, or choose “Trust Notebook” in the command palette.";
+      "To see this view’s pictures and controls, run the cell, or choose “Trust Notebook” in the command palette.";
 
   private final long rows;
   private final Set<String> styles = new LinkedHashSet<>(List.of("base"));
-  private final Set<Assets.Script> scripts = new LinkedHashSet<>();
+  private final Set<String> scripts = new LinkedHashSet<>();
   private final Map<Source, Long> sourceStarts = new HashMap<>();
   private long nextSourceStart;
   private long room;
   private int laidOut;
   private boolean linking;
+  private boolean tipped;
 
   Page(long rows, long room) {
     this.rows = rows;
@@ -52,11 +53,16 @@ final class Page {
     styles.add(name);
   }
 
+  /** An explanation for whoever points at something, which a script brings to others too. */
+  String tip(String text) {
+    tipped |= !text.isEmpty();
+    return text;
+  }
+
   /** Has a script start on {@code host}, which must be complete. */
   Element run(String name, Element host) {
-    Assets.Script script = Assets.script(name);
-    scripts.add(script);
-    return host.add(tag(script.element()));
+    scripts.add(name);
+    return host.add(tag(Assets.element(name)));
   }
 
   /** Draws something whose panes light up together. Inside another such, it joins that one. */
@@ -157,17 +163,23 @@ final class Page {
   Html framed(Html view) {
     useStyle("frame");
     Element frame = tag("div", "sb-frame").styled("max-height:50em;overflow:auto").add(view);
-    return run(
-        "frame", tag("div", "sb-view").add(tag("p", "sb-untrusted").text(UNTRUSTED)).add(frame));
+    Element host = tag("div", "sb-view").add(tag("p", "sb-untrusted").text(UNTRUSTED)).add(frame);
+    return run("frame", tipped ? run("tips", host) : host);
   }
 
   /** The whole output. It stands alone, wherever it is put and however often. */
   String finish(Html body) {
+    String markup = body.render();
+    Set<String> classes = StyleSheet.classesIn(markup);
+    Optional<Assets.Scripts> code =
+        scripts.isEmpty() ? Optional.empty() : Optional.of(Assets.scripts(List.copyOf(scripts)));
+    code.ifPresent(used -> classes.addAll(used.classes()));
     Element style = tag("style");
-    styles.forEach(name -> style.add(new Html.Verbatim(Assets.style(name))));
+    styles.forEach(name -> style.add(new Html.Verbatim(Assets.style(name).forClasses(classes))));
     // The last two classes keep MathJax away from dollars in users' text.
-    Element root = tag("div", "sb tex2jax_ignore mathjax_ignore").add(style).add(body);
-    scripts.forEach(script -> root.add(tag("script").add(new Html.Verbatim(script.text()))));
+    Element root =
+        tag("div", "sb tex2jax_ignore mathjax_ignore").add(style).add(new Html.Verbatim(markup));
+    code.ifPresent(used -> root.add(tag("script").add(new Html.Verbatim(used.text()))));
     return root.render();
   }
 }

@@ -29,6 +29,14 @@ final class InstructionCells {
     return cell(index, code.get(index));
   }
 
+  /** Assembled, to stand beside the symbolic form, which has the explanations. */
+  Cell bare(int index) {
+    return Cell.of(
+        assembled(index).parts().stream()
+            .map(part -> new Cell.Part(part.text(), part.mark()))
+            .toList());
+  }
+
   /** Assembled, except that registers keep their names. */
   Cell named(int index) {
     Instruction assembled = code.get(index);

@@ -98,15 +98,15 @@ public final class ListingTable {
                   List.of(
                       Column.code("label"),
                       Column.code("symbolic"),
-                      Column.remark("address"),
+                      Column.address("address"),
                       Column.code("assembled"),
                       Column.remark("comment"));
               case ASSEMBLED, INTERLEAVED ->
                   List.of(
-                      Column.remark("address"),
+                      Column.address("address"),
                       Column.code("instruction"),
                       Column.remark("comment"));
-              case NARROW -> List.of(Column.remark("at"), Column.code("instruction"));
+              case NARROW -> List.of(Column.address("at"), Column.code("instruction"));
             });
     if (!listing.counts().isEmpty()) {
       columns.add(Column.heat("runs"));
@@ -126,7 +126,7 @@ public final class ListingTable {
                       labels(written),
                       cells.symbolic(index),
                       address,
-                      cells.assembled(index),
+                      cells.bare(index),
                       comment);
               case ASSEMBLED, INTERLEAVED -> List.of(address, cells.assembled(index), comment);
               case NARROW -> List.of(address, cells.named(index));

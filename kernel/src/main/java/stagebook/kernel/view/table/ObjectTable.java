@@ -22,7 +22,7 @@ public final class ObjectTable {
         List.of(
             Column.number("offset"),
             Column.code("contents"),
-            Column.remark("address"),
+            Column.address("address"),
             Column.code("meaning")),
         listing.listed().size(),
         row -> {

@@ -58,3 +58,18 @@ export function onKeys(element, actions) {
     action();
   });
 }
+
+/**
+ * Calls `review` soon after a view has got its size, and after whatever a reader does in it.
+ * @param {Element} host
+ * @param {() => void} review
+ */
+export function whenChanged(host, review) {
+  let waiting = 0;
+  const soon = () => {
+    cancelAnimationFrame(waiting);
+    waiting = requestAnimationFrame(review);
+  };
+  new ResizeObserver(soon).observe(host);
+  for (const type of ["toggle", "click", "input", "keyup"]) host.addEventListener(type, soon, true);
+}

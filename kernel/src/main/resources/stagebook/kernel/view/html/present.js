@@ -2,6 +2,12 @@
 import { all, scrolls } from "./dom.js";
 import { make } from "./make.js";
 
+const PRESENTING = `
+.sb .sb-present { position: absolute; top: 0; right: 0; z-index: 3; min-height: 24px; padding: 0 0.7em; border: 1px solid var(--sb-rule); border-radius: 5px; background: var(--sb-paper); color: var(--sb-dim); font: inherit; cursor: pointer; }
+.sb.sb-presenting { width: 100%; height: 100%; margin: 0; padding: 0; border: 0; overflow: hidden; background: var(--sb-paper); }
+.sb.sb-presenting .sb-view { margin: 12px; }
+.sb.sb-presenting .sb-frame { max-height: var(--sb-window) !important; }
+@media print { .sb .sb-present { display: none; } }`;
 const MARGIN = 24;
 
 // Views are made to work in this much room. One that does not fit whole is drawn as if it had that.
@@ -53,7 +59,7 @@ function advance(frame, way) {
  * @param {HTMLElement} root
  * @param {HTMLElement} frame
  */
-export function presentButton(root, frame) {
+export function offerPresenting(root, frame) {
   const button = make("button", { type: "button", class: "sb-present" }, "Present");
   const presenting = () => root.classList.contains("sb-presenting");
   const refill = () => presenting() && fill(root, frame);
@@ -107,5 +113,5 @@ export function presentButton(root, frame) {
   root.onfullscreenchange = () => document.fullscreenElement === root || leave();
   root.addEventListener("keydown", (event) => presenting() && event.stopPropagation());
   frame.addEventListener("toggle", refill, true);
-  return button;
+  frame.before(make("style", {}, PRESENTING), button);
 }

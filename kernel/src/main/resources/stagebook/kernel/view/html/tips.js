@@ -1,15 +1,13 @@
 // Shows what a pointer would be told, such as an instruction's meaning, to a keyboard and to a finger.
-import { all, reveal } from "./dom.js";
+import { all, reveal, whenChanged } from "./dom.js";
 import { make } from "./make.js";
 
 const TIPPED = "td [title]";
+const TIP = "inset: auto; max-width: min(34em, 94vw); margin: 0; padding: 0.3em 0.7em; border: 1px solid; border-radius: 5px; background: var(--sb-paper); color: var(--sb-ink); white-space: pre-wrap; pointer-events: none;";
 
-/**
- * Returns a function that gives each table one stop for Tab. The arrow keys go on from there.
- * @param {HTMLElement} host
- */
-export function offerTips(host) {
-  const tip = make("div", { class: "sb-tip", role: "tooltip", popover: "manual" });
+/** @param {HTMLElement} host */
+export function start(host) {
+  const tip = make("div", { style: TIP, role: "tooltip", popover: "manual" });
   const hide = () => tip.remove();
 
   /** @param {HTMLElement} word */
@@ -60,9 +58,10 @@ export function offerTips(host) {
   };
   host.addEventListener("keydown", onKey, true);
 
-  return () => {
+  // Each table has one stop for Tab, and the arrow keys go on from there.
+  whenChanged(host, () => {
     for (const table of all(host, ".sb-table")) {
       if (!table.querySelector(`${TIPPED}[tabindex]`)) table.querySelector(TIPPED)?.setAttribute("tabindex", "0");
     }
-  };
+  });
 }
