@@ -100,7 +100,8 @@ def test_control_and_heartbeat_answer_while_a_cell_runs(kernel):
 
 
 def test_a_client_that_pauses_loses_no_output(kernel):
-    cell = "%config output none\nset n := 1; while 300000 >= n do begin print n; set n := n + 1 end"
+    kernel.run("%config output none lines none")
+    cell = "set n := 1; while 300000 >= n do begin print n; set n := n + 1 end"
     request = kernel.client.execute(cell)
     kernel.reply(request)
     streams = [each for each in kernel.published(request) if each["msg_type"] == "stream"]

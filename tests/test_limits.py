@@ -1,5 +1,6 @@
 """What beginners type by accident leaves a real kernel, with its own heap, alive and unchanged."""
 
+import json
 import os
 import subprocess
 
@@ -58,8 +59,36 @@ def only(*languages):
 def test_endless_printing_stops_at_the_limit_on_output(student, engine):
     answer = student.kernel.run(f"%run {engine}\n" + student.loop.format(student.show.format(7)))
     assert "500,000 characters of output" in answer.error
-    assert len(answer.stdout) == 500_000
+    assert len(json.dumps([each["content"] for each in answer.messages])) < 200_000
+    assert len(answer.stdout.splitlines()) <= 6 and len(answer.stdout) < 500
+    assert "left out" in answer.of("display_data")[-1]["data"]["text/plain"]
     assert "%config output" in answer.reply["traceback"][-1]
+
+
+@only("slang")
+def test_the_stop_button_leaves_only_the_ends_of_endless_printing(student):
+    kernel = student.kernel
+    kernel.run("%config output none steps none seconds 150")
+    request = kernel.client.execute("set n := 0; while true do begin set n := n + 1; print n end")
+    shown = next(each for each in kernel.published(request) if each["msg_type"] == "display_data")
+    assert int(shown["content"]["data"]["text/plain"].splitlines()[1]) > 1000
+    kernel.manager.interrupt_kernel()
+    answer = kernel.collect(request)
+    numbers = [int(line) for line in answer.stdout.splitlines()]
+    assert numbers[:3] == [1, 2, 3] and len(numbers) == 6
+    note = answer.of("display_data")[-1]["data"]["text/plain"]
+    assert f"{numbers[-1] - 6:,} lines left out" in note
+    assert answer.reply["ename"] == "KeyboardInterrupt"
+
+
+@only("slang")
+def test_a_check_sees_the_lines_that_a_notebook_leaves_out(student):
+    counting = "set n := 0; while 2999 >= n do begin set n := n + 1; print ({}) end"
+    student.kernel.run("%name mine\n" + counting.format("n"))
+    check = "%equiv --of mine\n" + counting
+    assert student.kernel.run(check.format("n")).error is None
+    odd_middle = "if n >= 1500 then (if 1500 >= n then 0 else n) else n"
+    assert student.kernel.run(check.format(odd_middle)).reply["ename"] == "CheckFailed"
 
 
 @only(*RECURSION)

@@ -81,12 +81,14 @@ public final class NotebookBackend implements Backend {
 
   @Override
   public Optional<Failure> execute(String code, Outputs outputs) {
+    NotebookOutput output = new NotebookOutput(workspace, outputs);
     try {
-      newJob()
-          .run(() -> new CellRunner(workspace).run(code, new NotebookOutput(workspace, outputs)));
+      newJob().run(() -> new CellRunner(workspace).run(code, output));
+      output.endPrintout(Optional.empty());
       return Optional.empty();
     } catch (Rejected rejected) {
       Diagnostic diagnostic = rejected.diagnostic();
+      output.endPrintout(Optional.of(diagnostic));
       return Optional.of(
           new Failure(
               name(diagnostic.kind()),

@@ -24,6 +24,7 @@ final class NotebookOutput implements Output {
 
   private final Workspace workspace;
   private final Backend.Outputs outputs;
+  private Optional<Printout> printout = Optional.empty();
   private long progressDue = System.nanoTime() + FIRST_PROGRESS_NANOS;
 
   NotebookOutput(Workspace workspace, Backend.Outputs outputs) {
@@ -33,21 +34,33 @@ final class NotebookOutput implements Output {
 
   @Override
   public void print(String text) {
-    outputs.print(text);
+    if (printout.isEmpty()) {
+      printout = Optional.of(new Printout(outputs, workspace.setting(Setting.LINES)));
+    }
+    printout.get().print(text);
+  }
+
+  /** Ends the printed text, because another output follows or the cell is over. */
+  void endPrintout(Optional<Diagnostic> error) {
+    printout.ifPresent(printed -> printed.finish(error));
+    printout = Optional.empty();
   }
 
   @Override
   public void show(Shape shape, Optional<Format> format) {
+    endPrintout(Optional.empty());
     outputs.display(bundle(shape, format.orElse(Format.HTML)));
   }
 
   @Override
   public void finish(Ending ending) {
+    endPrintout(Optional.empty());
     ending.result().ifPresent(result -> outputs.result(bundle(result, Format.HTML)));
   }
 
   @Override
   public void warn(Diagnostic warning) {
+    endPrintout(Optional.empty());
     outputs.display(Map.of("text/plain", DiagnosticText.render(warning, true)));
   }
 
@@ -56,7 +69,11 @@ final class NotebookOutput implements Output {
     long now = System.nanoTime();
     if (now - progressDue >= 0) {
       progressDue = now + NEXT_PROGRESS_NANOS;
-      outputs.progress("Running: " + Words.count(steps, "step") + " so far");
+      outputs.progress(
+          printout.map(Printout::latest).orElse("")
+              + "Running: "
+              + Words.count(steps, "step")
+              + " so far");
     }
   }
 

@@ -30,6 +30,9 @@ public interface Backend {
           public void print(String text) {}
 
           @Override
+          public void takeBackPrinted() {}
+
+          @Override
           public void display(Map<String, String> bundle) {}
 
           @Override
@@ -40,6 +43,9 @@ public interface Backend {
         };
 
     void print(String text);
+
+    /** Removes the text that was printed since the last other output. */
+    void takeBackPrinted();
 
     void display(Map<String, String> bundle);
 

@@ -8,7 +8,8 @@ import stagebook.kernel.json.Json;
 
 /**
  * Publishes one cell's outputs. Jupyter can update an output but remove only all of a cell's at
- * once, so a line of progress is removed by clearing the cell and sending the others again.
+ * once, so a line of progress, or printed text, is removed by clearing the cell and sending the
+ * others again.
  */
 final class CellOutputs implements Backend.Outputs {
   private final Publisher publisher;
@@ -40,6 +41,12 @@ final class CellOutputs implements Backend.Outputs {
   }
 
   @Override
+  public void takeBackPrinted() {
+    printed.setLength(0);
+    sendAgain();
+  }
+
+  @Override
   public void display(Map<String, String> bundle) {
     keep("display_data", Json.object("data", bundle, "metadata", Map.of()));
   }
@@ -63,9 +70,12 @@ final class CellOutputs implements Backend.Outputs {
   }
 
   void removeProgress() {
-    if (!progressShown) {
-      return;
+    if (progressShown) {
+      sendAgain();
     }
+  }
+
+  private void sendAgain() {
     progressShown = false;
     publish("clear_output", Json.object("wait", false));
     sent.forEach(Runnable::run);

@@ -15,6 +15,7 @@ public enum Setting {
   STEPS("steps", 2_000_000_000L, Limits.UNLIMITED, "the most steps in a run"),
   SECONDS("seconds", 10, Limits.UNLIMITED, "the longest run, in seconds"),
   OUTPUT("output", 500_000, Limits.UNLIMITED, "the most characters that a run prints"),
+  LINES("lines", 1_000, Limits.UNLIMITED, "the most printed lines that a cell keeps whole"),
   VIEW_STEPS("view-steps", 50_000_000, 50_000_000, "the most steps in a run that a view makes"),
   HEAP(
       "heap",
