@@ -1,6 +1,7 @@
 package stagebook.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -55,6 +56,7 @@ class LecturesTest {
       assertEquals(meantToFail, notebook.error().isPresent(), source(cell) + "\n" + seen);
       assertNotEquals(
           Optional.of(Diagnostic.Kind.INTERNAL), notebook.error().map(Diagnostic::kind), seen);
+      assertFalse(seen.contains("warning: nothing"), source(cell) + "\n" + seen);
       outputs.add(seen);
       notebook.shapes().forEach(shape -> outputs.add(Format.HTML.render(shape, 500)));
     }

@@ -1,6 +1,8 @@
 package stagebook.compiler.lang;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import stagebook.compiler.lang.microc.driver.MicroC;
 import stagebook.compiler.lang.minila.driver.Minila;
 import stagebook.compiler.lang.slang.driver.Slang;
@@ -9,6 +11,7 @@ import stagebook.compiler.lang.slang4.Signatures;
 import stagebook.compiler.lang.slang4.driver.Slang4;
 import stagebook.compiler.lang.uc.driver.Uc;
 import stagebook.compiler.program.Language;
+import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 import stagebook.vm.link.TypeTexts;
@@ -38,12 +41,24 @@ public final class Languages {
   }
 
   public static Language named(String name) {
-    for (Language language : ALL) {
-      if (language.name().equalsIgnoreCase(name)) {
-        return language;
-      }
-    }
-    throw unknown("language", name, names());
+    return find(name).orElseThrow(() -> unknown("language", name, names()));
+  }
+
+  /** The language with this name, title or extension: {@code uc}, {@code micro-C} or {@code c}. */
+  public static Optional<Language> find(String name) {
+    return ALL.stream()
+        .filter(language -> language.name().equalsIgnoreCase(name))
+        .findFirst()
+        .or(() -> ALL.stream().filter(language -> isAlsoCalled(language, name)).findFirst());
+  }
+
+  private static boolean isAlsoCalled(Language language, String name) {
+    // Only its hyphen tells micro-C from MicroC.
+    return language
+            .title()
+            .replace(".", "")
+            .equalsIgnoreCase(name.replaceAll("[._-](?=[0-9])", "").replace('_', '-'))
+        || language.extensions().contains(name.toLowerCase(Locale.ROOT));
   }
 
   public static List<Machine> machines() {
@@ -82,6 +97,8 @@ public final class Languages {
   private static Rejected unknown(String kind, String name, List<String> known) {
     return Rejected.usage(
         "there is no " + kind + " called " + Words.quote(name),
-        "choose " + Words.list(known, "or"));
+        NearMiss.of(name, known).map(near -> "did you mean " + near + "? Or ").orElse("")
+            + "choose "
+            + Words.list(known, "or"));
   }
 }

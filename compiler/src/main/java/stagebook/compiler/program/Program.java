@@ -100,6 +100,11 @@ public interface Program {
     return this;
   }
 
+  /** The warnings that matter only if it is run, and not to a view of its code. */
+  default List<Diagnostic> warningsBeforeRun() {
+    return List.of();
+  }
+
   /** Its AST interpreter, unless it is assembly. */
   Optional<Executable> interpreter();
 

@@ -61,6 +61,13 @@ public final class VariableUses {
     return assigned;
   }
 
+  /** The variables that it reads but nowhere writes, each with its first mention. */
+  public Map<String, Span> neverAssigned() {
+    Map<String, Span> unset = new LinkedHashMap<>(firstMentions);
+    unset.keySet().removeAll(assigned);
+    return unset;
+  }
+
   /** Those of the earlier cells' values that the program must start with. */
   public <V> Map<String, V> carried(Map<String, V> earlier, CompileOptions options) {
     Map<String, V> carried = new LinkedHashMap<>();

@@ -17,8 +17,10 @@ import stagebook.kernel.magics.runs.RunMagic;
 import stagebook.kernel.marking.AnswerKinds;
 import stagebook.kernel.marking.Failure;
 import stagebook.kernel.workspace.Answer;
+import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Slot;
 import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 
@@ -58,6 +60,26 @@ final class CellRun {
   }
 
   void apply() {
+    try {
+      applyMagics();
+    } catch (Rejected rejected) {
+      throw new Rejected(explained(rejected.diagnostic()));
+    }
+  }
+
+  /** Source that did not compile may be something else, which lacks its magic. */
+  private Diagnostic explained(Diagnostic error) {
+    boolean isSource = state.ownsProgram() && state.loaded().isEmpty() && state.reader().isEmpty();
+    return workspace
+        .find(Current.SLOT)
+        .filter(
+            current ->
+                isSource && error.kind() == Diagnostic.Kind.COMPILE && current.fault().isPresent())
+        .map(current -> ForeignText.explain(error, current.program(), workspace))
+        .orElse(error);
+  }
+
+  private void applyMagics() {
     if (state.ownsProgram() && !state.viewed()) {
       run(new Call(ParsedArguments.NOTHING, workspace, state, output));
     }

@@ -24,7 +24,10 @@ public final class CellRunner {
    * Runs one cell. It must be called inside a {@link Job}; a fault comes out as a {@link Rejected}.
    */
   public void run(String text, Output output) {
-    Source source = source(text);
+    Source source =
+        source(
+            BareMagic.asHelp(text, new Surroundings(workspace, workspace.language())).orElse(text));
+    workspace.startCell(source);
     CellSurvey survey = CellSurvey.of(source);
     name(survey, failure(survey, Diagnostic.error(Span.NONE, "its cell could not be read", "")));
     if (survey.opensWithCheck()) {
@@ -64,9 +67,15 @@ public final class CellRunner {
   private CellText read(Source source, CellSurvey survey) {
     try {
       survey.refuseUnfinished();
-      return CellText.parts(source, survey).getFirst();
+      CellText text = CellText.parts(source, survey).getFirst();
+      Surroundings around = Surroundings.of(text, workspace);
+      BareValue.refuse(text, around);
+      BareMagic.refuse(text, around);
+      return text;
     } catch (Rejected rejected) {
-      if (survey.todo().isPresent() || CellText.mayHoldCode(source)) {
+      // A line that is refused as a magic is no code, even without its %.
+      boolean oneLine = source.code().strip().indexOf('\n') < 0;
+      if (survey.todo().isPresent() || (!oneLine && CellText.mayHoldCode(source))) {
         workspace.fail(survey.kind(), rejected.diagnostic());
       }
       throw rejected;

@@ -76,7 +76,7 @@ record CellSurvey(
       }
       Optional<Span> head = DirectiveReader.head(line);
       String rest = head.map(span -> source.span(span.end(), line.end()).code().strip()).orElse("");
-      if (head.isEmpty() || rest.matches("\\?{1,2}")) {
+      if (head.isEmpty() || DirectiveReader.asksForHelp(rest)) {
         continue;
       }
       String name = DirectiveReader.name(head.get());

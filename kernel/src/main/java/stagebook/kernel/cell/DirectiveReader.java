@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stagebook.compiler.lang.Languages;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
+import stagebook.kernel.magic.OtherNames;
 import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.magics.Magics;
 import stagebook.vm.base.NearMiss;
@@ -22,6 +24,9 @@ import stagebook.vm.base.Words;
 final class DirectiveReader {
   private static final Pattern HEAD =
       Pattern.compile("[ \\t]*+(%%?([A-Za-z][A-Za-z0-9_]*+))(\\?*+)");
+
+  private static final Pattern REST_OF_NAME =
+      Pattern.compile("(?:-[A-Za-z]++){1,3}|\\.[0-9]|\\([01]\\)");
 
   private final Source source;
   private final String code;
@@ -44,6 +49,11 @@ final class DirectiveReader {
         : Optional.empty();
   }
 
+  /** Whether the rest of a magic's line asks what the magic does. */
+  static boolean asksForHelp(String rest) {
+    return rest.strip().matches("\\?{1,2}|--help");
+  }
+
   static String name(Span head) {
     return head.code().replace("%", "");
   }
@@ -51,12 +61,43 @@ final class DirectiveReader {
   /** The error for a name that is no magic. It may be a slip, or meant as a comment. */
   static Rejected unknown(Span head) {
     String name = name(head);
+    boolean isYacc =
+        name.matches("token|type")
+            && head.source().code().lines().anyMatch(line -> line.strip().equals("%%"));
+    Optional<String> meant =
+        isYacc ? Optional.of("%%grammar, on a line above this") : OtherNames.magic(name);
+    if (meant.isPresent()) {
+      return misnamed(head, meant.get());
+    }
     String comment = "for a comment, put a space after the %";
     String hint =
         NearMiss.loosely(name, Magics.names())
             .map(near -> "did you mean %" + near + "? Or, " + comment)
             .orElse(comment + "; %help lists the magics");
     return Rejected.usage(head, "there is no magic called %" + Words.shorten(name, 40), hint);
+  }
+
+  private static Rejected misnamed(Span typed, String meant) {
+    return Rejected.usage(
+        typed, "there is no magic called %" + name(typed), "did you mean " + meant + "?");
+  }
+
+  /** A name such as {@code %%micro-C} or {@code %lr(1)} goes on past the head. */
+  private void refuseLongerName(Span head) {
+    Matcher rest = REST_OF_NAME.matcher(code).region(at, end);
+    if (!rest.lookingAt()) {
+      return;
+    }
+    Span whole = source.span(head.start(), rest.end());
+    String plain = OtherNames.plain(whole.code());
+    Optional<String> meant =
+        Languages.find(name(whole))
+            .map(language -> "%%" + language.name())
+            .or(() -> Magics.find(plain).map(magic -> magic.manual().spelling()))
+            .or(() -> OtherNames.magic(plain));
+    if (meant.isPresent()) {
+      throw misnamed(whole, meant.get());
+    }
   }
 
   static Directive read(Span line, Span head) {
@@ -66,7 +107,8 @@ final class DirectiveReader {
   private Directive directive(Span head) {
     at = head.end();
     Span nothing = source.span(end, end);
-    if (code.substring(at, end).strip().matches("\\?{1,2}")) {
+    refuseLongerName(head);
+    if (asksForHelp(code.substring(at, end))) {
       return new Directive(
           Magics.find("help").orElseThrow(),
           head,
@@ -88,9 +130,7 @@ final class DirectiveReader {
       } else if (wordy) {
         words.add(word());
       } else {
-        if (!optionsEnded) {
-          refuseBareValue(magic);
-        }
+
         break;
       }
     }
@@ -103,23 +143,6 @@ final class DirectiveReader {
         head,
         new ParsedArguments(Map.copyOf(options), List.copyOf(words), isCode ? nothing : rest),
         isCode && !atComment() ? rest : nothing);
-  }
-
-  /** Taken for code, such a word would silently replace the current program. */
-  private void refuseBareValue(Magic magic) {
-    String word = peek();
-    String after = code.substring(at + word.length(), end).strip();
-    Optional<Option> meant =
-        magic.optionFor(word).filter(option -> after.isEmpty() || after.startsWith("--"));
-    if (meant.isPresent()) {
-      throw Rejected.usage(
-          source.span(at, at + word.length()),
-          Words.quote(word) + " would be taken for a program",
-          "did you mean "
-              + meant.get().spelling()
-              + (meant.get().takesValue() ? " " + word : "")
-              + "?");
-    }
   }
 
   private boolean skipBlanks() {
@@ -141,11 +164,16 @@ final class DirectiveReader {
     return code.substring(at, stop);
   }
 
-  /** {@code -2} and {@code -x} start code, but {@code -o} is a slip for {@code -O}. */
+  /**
+   * {@code -2} and {@code -x} start code, but {@code -o}, {@code -O2} and {@code -on} are slips for
+   * options.
+   */
   private boolean atOption(Manual manual) {
     String word = peek();
     return (word.length() > 2 && word.startsWith("--") && Character.isLetter(word.charAt(2)))
-        || word.equals("-O")
+        || word.matches("-O[0-3s]?")
+        || (word.length() > 2
+            && manual.options().stream().anyMatch(option -> option.isSpelt("-" + word)))
         || manual.options().stream().anyMatch(option -> option.spelling().equalsIgnoreCase(word));
   }
 
@@ -156,7 +184,7 @@ final class DirectiveReader {
         manual.options().stream()
             .filter(known -> known.isSpelt(typed))
             .findFirst()
-            .orElseThrow(() -> Option.unknown(span, typed, manual.spelling(), manual.options()));
+            .orElseThrow(() -> unknownOption(span, manual));
     at = span.end();
     boolean joined = at < end && code.charAt(at) == '=';
     if (joined && !option.takesValue()) {
@@ -168,6 +196,33 @@ final class DirectiveReader {
           span, typed + " needs a value", "write " + option.usage() + ": " + option.summary());
     }
     options.put(option.name(), option.takesValue() ? word() : "");
+  }
+
+  /** An option that is named after a view may be that view, or a part of this one. */
+  private static Rejected unknownOption(Span typed, Manual manual) {
+    Rejected usual = Option.unknown(typed, typed.code(), manual.spelling(), manual.options());
+    String word = OtherNames.plain(typed.code());
+    if (OtherNames.option(word, manual.options()).isPresent()
+        || Option.withValue(word, manual.options()).isPresent()) {
+      return usual;
+    }
+    return Magics.find(word)
+        .map(magic -> magic.manual().spelling())
+        .or(() -> OtherNames.magic(word))
+        .filter(
+            meant ->
+                Magics.find(meant.replace("%", ""))
+                    .filter(magic -> magic.manual().topic() == manual.topic())
+                    .isPresent())
+        .map(
+            meant ->
+                Rejected.usage(
+                    typed,
+                    usual.diagnostic().message(),
+                    meant.equals(manual.spelling())
+                        ? "leave it out: " + meant + " shows that anyway"
+                        : "did you mean the magic " + meant + "?"))
+        .orElse(usual);
   }
 
   private String word() {

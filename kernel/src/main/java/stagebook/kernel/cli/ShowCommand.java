@@ -10,6 +10,7 @@ import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.Options;
+import stagebook.kernel.magic.OtherNames;
 import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.magics.Magics;
 import stagebook.kernel.magics.notebook.Loaders;
@@ -68,7 +69,14 @@ final class ShowCommand implements Command {
     if (!stages().contains(stage)) {
       throw Rejected.usage(
           "there is no stage called " + Words.quote(stage),
-          NearMiss.hint(stage, stages(), "the stages are " + Words.list(stages(), "and")));
+          OtherNames.magic(stage)
+              .map(meant -> meant.replace("%", ""))
+              .filter(meant -> stages().contains(Words.split(meant).getFirst()))
+              .map(meant -> "did you mean " + Words.quote(meant) + "?")
+              .orElseGet(
+                  () ->
+                      NearMiss.hint(
+                          stage, stages(), "the stages are " + Words.list(stages(), "and"))));
     }
     given.value(Options.FORMAT).ifPresent(Format::named);
     Magic magic = Magics.find(stage).orElseThrow();

@@ -38,7 +38,7 @@ public record Completion(int start, List<Candidate> candidates) {
               .map(manual -> new Candidate(signs + manual.name(), "magic", manual.summary())));
     }
     if (place.magic().isPresent()) {
-      Optional<Completion> ofMagic = inMagic(workspace, place.magic().get(), line, cursor);
+      Optional<Completion> ofMagic = inMagic(workspace, code, place.magic().get(), line, cursor);
       if (ofMagic.isPresent()) {
         return ofMagic.get();
       }
@@ -77,7 +77,7 @@ public record Completion(int start, List<Candidate> candidates) {
 
   /** Options, their values and the magic's words; nothing where the cursor is in code. */
   private static Optional<Completion> inMagic(
-      Workspace workspace, Magic magic, String line, int cursor) {
+      Workspace workspace, String code, Magic magic, String line, int cursor) {
     Manual manual = magic.manual();
     List<String> words = List.of(line.split("[\\s=]+", -1));
     if (words.size() < 2) {
@@ -87,11 +87,16 @@ public record Completion(int start, List<Candidate> candidates) {
     String typed = quoted ? line.substring(line.lastIndexOf('"') + 1) : words.getLast();
     for (Option option : manual.options()) {
       if (option.takesValue() && option.isSpelt(words.get(words.size() - 2))) {
+        // The cell's language may be named below the cursor.
+        Place cell = Place.of(workspace, code, code.length());
+        // In a list, the last item is being typed.
+        String item = typed.substring(typed.lastIndexOf(',') + 1);
         return Optional.of(
             matching(
-                typed,
+                item,
                 cursor,
-                option.choices().get().stream().map(choice -> new Candidate(choice, "value", ""))));
+                Choices.of(option, manual, cell, workspace).stream()
+                    .map(choice -> new Candidate(choice, "value", ""))));
       }
     }
     if (typed.startsWith("-")

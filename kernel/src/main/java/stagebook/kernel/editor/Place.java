@@ -27,7 +27,7 @@ record Place(
     Optional<Machine> machine,
     boolean inNotation) {
   private static final Pattern MAGIC =
-      Pattern.compile("\\s*+%%?([A-Za-z]\\w*+)\\s*+(\\w*+).*", Pattern.DOTALL);
+      Pattern.compile("\\s*+%%?([A-Za-z]\\w*+)\\s*+([\\w.-]*+).*", Pattern.DOTALL);
 
   static Place of(Workspace workspace, String code, int cursor) {
     int lineStart = code.lastIndexOf('\n', cursor - 1) + 1;
@@ -51,7 +51,7 @@ record Place(
       magic = !inNotation && head.matches() ? Magics.find(head.group(1)) : Optional.empty();
       if (magic.isPresent()) {
         String named = head.group(1).equals("lang") ? head.group(2) : head.group(1);
-        language = Languages.names().contains(named) ? Languages.named(named) : language;
+        language = Languages.find(named).orElse(language);
         if (magic.get().manual().takes() == Manual.Takes.NOTATION
             && Languages.machineNames().contains(head.group(2))) {
           machine = Optional.of(Languages.machine(head.group(2)));

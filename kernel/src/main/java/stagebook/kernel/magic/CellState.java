@@ -21,6 +21,7 @@ public final class CellState {
   private Optional<Program> loaded = Optional.empty();
   private boolean codeTaken;
   private boolean ownsProgram;
+  private boolean answer;
 
   /**
    * A cell whose magics have not yet been prepared.
@@ -48,6 +49,15 @@ public final class CellState {
     return codeTaken;
   }
 
+  /** Says that the cell is a named answer, whose inputs its checks will set. */
+  public void markAsAnswer() {
+    answer = true;
+  }
+
+  public boolean isAnswer() {
+    return answer;
+  }
+
   public void useLanguage(Language chosen) {
     language = Optional.of(chosen);
   }
@@ -66,7 +76,7 @@ public final class CellState {
   }
 
   /** Makes a program from elsewhere stand for the cell's code. If that fails, none is current. */
-  public Program load(Workspace workspace, Supplier<Program> read) {
+  public Program load(Workspace workspace, Diagnostic.Cause failure, Supplier<Program> read) {
     if (loaded.isPresent()) {
       throw Rejected.usage(
           "a cell can load only one program", "put this magic in a cell of its own");
@@ -75,7 +85,7 @@ public final class CellState {
       loaded = Optional.of(read.get());
       return loaded.get();
     } catch (Rejected rejected) {
-      workspace.fail(Current.SLOT, rejected.diagnostic());
+      workspace.fail(Current.SLOT, rejected.diagnostic().withCause(failure));
       throw rejected;
     }
   }
@@ -96,7 +106,7 @@ public final class CellState {
         Current.SLOT,
         () -> {
           try {
-            program.check().forEach(output::warn);
+            Warnings.give(program.check(), workspace.host(), output);
           } catch (Rejected rejected) {
             if (rejected.diagnostic().kind() == Diagnostic.Kind.INTERRUPT) {
               throw rejected;

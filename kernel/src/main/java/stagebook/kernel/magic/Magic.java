@@ -1,7 +1,6 @@
 package stagebook.kernel.magic;
 
 import java.util.List;
-import java.util.Optional;
 import stagebook.kernel.workspace.Workspace;
 
 /**
@@ -20,11 +19,6 @@ public interface Magic {
   /** Whether the cell's code is there for this magic's sake, and so is not run. */
   default boolean usesCode() {
     return manual().takes() == Manual.Takes.CODE;
-  }
-
-  /** The option that a lone word on its line was meant for, where that makes no sense as code. */
-  default Optional<Option> optionFor(String word) {
-    return Optional.empty();
   }
 
   /** What Tab offers as its words. */

@@ -1,6 +1,8 @@
 package stagebook.kernel.magic;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stagebook.vm.base.NearMiss;
@@ -51,6 +53,10 @@ public record Option(
     return !valueName.isEmpty();
   }
 
+  public boolean namesFunction() {
+    return name.equals("function") || name.equals("call");
+  }
+
   public String spelling() {
     return letter.isEmpty() ? "--" + name : "-" + letter;
   }
@@ -68,7 +74,21 @@ public record Option(
     List<String> spellings = known.stream().map(Option::spelling).toList();
     String all =
         known.isEmpty() ? "it takes no options" : "it takes " + Words.list(spellings, "and");
-    return Rejected.usage(
-        span, owner + " has no option " + Words.quote(typed), NearMiss.hint(typed, spellings, all));
+    String hint =
+        OtherNames.option(typed, known)
+            .map(Option::usage)
+            .or(() -> withValue(typed, known))
+            .map(meant -> "did you mean " + Words.quote(meant) + "?")
+            .orElseGet(() -> NearMiss.hint(typed, spellings, all));
+    return Rejected.usage(span, owner + " has no option " + Words.quote(typed), hint);
+  }
+
+  /** The option that has this word among its choices, spelt with it: {@code --on vsm}. */
+  public static Optional<String> withValue(String word, List<Option> known) {
+    String value = word.replaceFirst("^-+", "").toLowerCase(Locale.ROOT);
+    return known.stream()
+        .filter(option -> option.choices().get().containsAll(List.of(value.split(",", -1))))
+        .map(option -> option.spelling() + " " + value)
+        .findFirst();
   }
 }

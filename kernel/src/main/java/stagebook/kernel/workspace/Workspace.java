@@ -15,6 +15,7 @@ import stagebook.compiler.syntax.StateLimit;
 import stagebook.vm.base.Decoding;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.run.HeapOptions;
 import stagebook.vm.run.Limits;
@@ -26,6 +27,7 @@ public final class Workspace {
   private final Path folder;
 
   private Language language;
+  private Source cell = Source.of(Source.CELL, "");
   private Map<String, Memory> memories = new HashMap<>();
   private Map<Setting, Long> settings = new EnumMap<>(Setting.class);
 
@@ -53,6 +55,12 @@ public final class Workspace {
 
   public Language language() {
     return language;
+  }
+
+  /** Says which cell is running. Messages then place all other cells' code in an earlier cell. */
+  public void startCell(Source source) {
+    cell.becomeEarlier();
+    cell = source;
   }
 
   public void switchTo(Language chosen) {
@@ -170,6 +178,16 @@ public final class Workspace {
   public static Rejected didNotCompile(Slot<?> slot, Diagnostic why) {
     if (why.kind() == Diagnostic.Kind.CHECK) {
       return new Rejected(Diagnostic.of(why.kind(), Span.NONE, why.message(), why.hint()));
+    }
+    if (why.cause() == Diagnostic.Cause.NOT_LINKED || why.cause() == Diagnostic.Cause.NOT_LOADED) {
+      String magic = why.cause() == Diagnostic.Cause.NOT_LINKED ? "%link" : "%load";
+      return new Rejected(
+          Diagnostic.of(
+                  Diagnostic.Kind.USAGE,
+                  Span.NONE,
+                  "there is no current program, because the last " + magic + " failed",
+                  "mend that, and run the " + magic + " again")
+              .withNotes(List.of(why.message())));
     }
     return didNotCompile("the current " + slot.noun(), "mend its cell and run it again", why);
   }

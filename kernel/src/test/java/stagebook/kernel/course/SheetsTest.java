@@ -109,7 +109,7 @@ class SheetsTest {
 
   private static void runs(Notebook notebook, String cell, List<String> faults) {
     String seen = notebook.run(cell);
-    if (notebook.error().isPresent()) {
+    if (notebook.error().isPresent() || seen.contains("warning: nothing")) {
       faults.add(cell + "\n" + seen);
     }
   }

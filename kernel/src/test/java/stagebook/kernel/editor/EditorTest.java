@@ -37,6 +37,31 @@ class EditorTest {
     notebook.run("set total := 55");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "%trace --on ^ | interp vrm vsm",
+        "%%uc\\n%trace --on ^ | interp vrm ucvm",
+        "%step --on ^\\n%%minila | interp vrm mvm",
+        "%lang micro-C\\n%bytecode --on ^ | vrm ucvm",
+        "%trace --on ^\\n%%asm vsm\\nhlt | vsm",
+        "%%uc\\n%pipeline --stages ast,^ | source tokens cst ast symbols ir code",
+        "%%uc\\n%ir --function ^ | twice",
+        "%expect --of ^ | mine",
+      })
+  void tabOffersOnlyWhatThisLanguageHas(String typed, String offers) {
+    notebook.run("%%uc\n%name mine\nint twice(int n) { return 2 * n; }");
+    String code = typed.replace("\\n", "\n");
+    assertEquals(
+        List.of(offers.split(" ")),
+        Completion.at(notebook.workspace(), code.replace("^", ""), code.indexOf('^'))
+            .candidates()
+            .stream()
+            .map(Completion.Candidate::text)
+            .toList());
+  }
+
   @Test
   void tabOffersTheCellsThatCanBeLinked() {
     notebook.run("%name mine\nprint 1");

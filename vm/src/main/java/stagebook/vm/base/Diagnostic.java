@@ -46,6 +46,10 @@ public record Diagnostic(
     NO_ARGUMENT_LEFT,
     /** A program has raised an exception that nothing handles. */
     UNCAUGHT_EXCEPTION,
+    /** A file could not be read as a program. */
+    NOT_LOADED,
+    /** Modules could not be joined. */
+    NOT_LINKED,
     OTHER
   }
 

@@ -4,7 +4,9 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Finds the known word that a mistyped one was probably meant to be. */
+/**
+ * Finds the known word that a mistyped one was probably meant to be. It is never the word itself.
+ */
 public final class NearMiss {
   private NearMiss() {}
 
@@ -13,7 +15,9 @@ public final class NearMiss {
     int bestDistance = (typed.length() < 2 ? 0 : typed.length() < 6 ? 1 : 2) + 1;
     String best = null;
     for (String word : known) {
-      if (Math.abs(word.length() - typed.length()) < bestDistance && word.length() < 100) {
+      if (!word.equals(typed)
+          && Math.abs(word.length() - typed.length()) < bestDistance
+          && word.length() < 100) {
         int distance = distance(lower, word.toLowerCase(Locale.ROOT));
         if (distance < bestDistance) {
           bestDistance = distance;
@@ -35,6 +39,7 @@ public final class NearMiss {
                             typed.length() > 2
                                 && typed.length() < 100
                                 && word.charAt(0) == typed.charAt(0))
+                    .filter(word -> !word.equals(typed))
                     .filter(word -> distance(typed, word) <= 2 || word.startsWith(typed))
                     .findFirst());
   }

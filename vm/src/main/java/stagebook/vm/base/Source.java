@@ -2,6 +2,7 @@ package stagebook.vm.base;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * A named text: a file or a cell. Two sources are the same only if they are one object, because two
@@ -18,8 +19,11 @@ public final class Source {
   private final String text;
   private final String code;
   private final int[] lineStarts;
+  // Shared by all that is made of one cell's text.
+  private final AtomicBoolean earlier;
 
-  private Source(String name, String text, String code, int[] lineStarts) {
+  private Source(String name, String text, String code, int[] lineStarts, AtomicBoolean earlier) {
+    this.earlier = earlier;
     this.name = name;
     this.text = text;
     this.code = code;
@@ -34,7 +38,7 @@ public final class Source {
     }
     String unmarked = raw.substring(marks);
     String text = unmarked.replace("\r\n", "\n").replace('\r', '\n');
-    return new Source(name, text, Typography.plain(text), lineStarts(text));
+    return new Source(name, text, Typography.plain(text), lineStarts(text), new AtomicBoolean());
   }
 
   /** The same text, of which readers see only the given parts. A cell hides its magics so. */
@@ -46,12 +50,22 @@ public final class Source {
     for (Span part : parts) {
       code.getChars(part.start(), part.end(), kept, part.start());
     }
-    return new Source(name, text, new String(kept), lineStarts);
+    return new Source(name, text, new String(kept), lineStarts, earlier);
   }
 
   /** The same text under another name. */
   public Source named(String newName) {
-    return new Source(newName, text, code, lineStarts);
+    return new Source(newName, text, code, lineStarts, earlier);
+  }
+
+  /** Says that another cell has started, whose errors must not seem to point into its own text. */
+  public void becomeEarlier() {
+    earlier.set(true);
+  }
+
+  /** What a message calls it. */
+  String label() {
+    return isPlainCell() && earlier.get() ? "earlier " + name : name;
   }
 
   /** Whether it is a notebook's cell that has no name of its own. */

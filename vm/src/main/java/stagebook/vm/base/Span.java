@@ -58,6 +58,6 @@ public record Span(Source source, int start, int end) {
 
   /** The place as {@code FILE:LINE:COLUMN}. */
   public String place() {
-    return source.name() + ":" + line() + ":" + column();
+    return source.label() + ":" + line() + ":" + column();
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
@@ -65,6 +66,11 @@ public abstract class Execution implements Store {
   /** The template that the narrator fills in for an instruction. */
   protected String story(Instruction instruction) {
     return instruction.op().description().story();
+  }
+
+  /** Why the run stopped, traced back to its cause if the machine can do that. */
+  protected Diagnostic explain(Diagnostic stop) {
+    return stop;
   }
 
   /** How many calls are active. */

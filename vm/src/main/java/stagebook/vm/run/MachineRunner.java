@@ -52,7 +52,8 @@ public final class MachineRunner implements Executable {
       Origin caller = code.get(site).origin();
       chain.calledFrom(caller.scope().function(), caller.span());
     }
-    return new Rejected(diagnostic.orAt(nearestSpan(index)).withNotes(chain.lines()));
+    return new Rejected(
+        execution.explain(diagnostic.orAt(nearestSpan(index)).withNotes(chain.lines())));
   }
 
   /** Set-up code has no source of its own, so a stop there is placed at the nearest that has. */

@@ -2,6 +2,7 @@ package stagebook.vm.run;
 
 import java.util.List;
 import java.util.Optional;
+import stagebook.vm.base.Diagnostic;
 import stagebook.vm.code.HeapImage;
 
 /** What a finished run leaves behind. A notebook reads its variables and its result from here. */
@@ -23,6 +24,11 @@ public interface Store {
   /** A copy of some values, with all that they reach, on an engine that has a heap. */
   default HeapImage image(List<Root> roots) {
     throw new UnsupportedOperationException("this engine has no heap");
+  }
+
+  /** What went wrong in the run although it reached its end, if the engine can tell. */
+  default Optional<Diagnostic> warning() {
+    return Optional.empty();
   }
 
   /** All of its state, as views draw it. */

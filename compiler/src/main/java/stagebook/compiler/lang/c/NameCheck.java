@@ -164,7 +164,7 @@ public final class NameCheck {
     List<String> known = new ArrayList<>(frame.names());
     known.addAll(globals.keySet());
     String otherwise =
-        find(use.name()).isPresent()
+        find(use.name()).isPresent() || use.name().equals("print")
             ? "it is a function; call it with " + use.name() + "(...)"
             : "declare it first: int " + Words.shorten(use.name(), 40) + ";";
     throw Rejected.at(

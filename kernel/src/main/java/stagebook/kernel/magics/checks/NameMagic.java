@@ -24,6 +24,7 @@ public final class NameMagic implements Magic {
 
   @Override
   public void prepare(Call call) {
+    call.cell().markAsAnswer();
     String name = call.words(1, 1, manual()).getFirst();
     if (!name.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*")) {
       throw Rejected.usage(

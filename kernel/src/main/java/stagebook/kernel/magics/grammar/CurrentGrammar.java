@@ -7,17 +7,15 @@ import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.SyntaxSlots;
+import stagebook.kernel.magic.Warnings;
 import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.Diagnostic;
-import stagebook.vm.base.Words;
 
 /** The grammar of the last {@code %%grammar} cell or grammar file. */
 public final class CurrentGrammar {
 
   static final Option EBNF = Option.flag("ebnf", "read { }, [ ], *, + and ? as EBNF");
   static final Option START = Option.valued("start", "SYMBOL", "the grammar's start symbol");
-
-  private static final int MAX_WARNINGS = 10;
 
   private CurrentGrammar() {}
 
@@ -30,13 +28,6 @@ public final class CurrentGrammar {
   static void adopt(Call call, Supplier<Grammar> read) {
     List<Diagnostic> warnings =
         call.workspace().keep(SyntaxSlots.GRAMMAR, read).declarations().warnings();
-    for (int at = 0; at < Math.min(warnings.size(), MAX_WARNINGS); at++) {
-      boolean cut = at == MAX_WARNINGS - 1 && warnings.size() > MAX_WARNINGS;
-      List<String> notes =
-          cut
-              ? List.of("and " + Words.count(warnings.size() - (long) MAX_WARNINGS, "more warning"))
-              : List.of();
-      call.output().warn(warnings.get(at).withNotes(notes));
-    }
+    Warnings.give(warnings, call.workspace().host(), call.output());
   }
 }

@@ -3,6 +3,8 @@ package stagebook.kernel.magics.grammar;
 import java.util.List;
 import stagebook.compiler.grammar.read.GrammarReader;
 import stagebook.compiler.grammar.show.GrammarReport;
+import stagebook.compiler.lang.Languages;
+import stagebook.compiler.program.Language;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
@@ -45,7 +47,8 @@ public final class GrammarMagic implements Magic {
     if (call.given().words().isEmpty()) {
       return code;
     }
-    Source builtIn = GrammarReader.builtIn(call.given().words().getFirst());
+    String name = call.given().words().getFirst();
+    Source builtIn = GrammarReader.builtIn(Languages.find(name).map(Language::name).orElse(name));
     call.words(1, 1, manual());
     if (code.code().lines().anyMatch(line -> !line.isBlank() && !line.strip().startsWith("#"))) {
       throw Rejected.usage(

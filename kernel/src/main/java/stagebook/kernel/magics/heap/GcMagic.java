@@ -5,7 +5,6 @@ import static stagebook.vm.base.Words.number;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import stagebook.compiler.shape.GcReport;
 import stagebook.compiler.shape.Note;
@@ -36,11 +35,6 @@ public final class GcMagic implements Magic {
             + "A small program fills only a small heap, so give --heap or --gc-stress.",
         Options.join(Options.RUNNING, COLLECTION, COMPARE),
         "%%slang3\n%gc --gc mark-sweep --heap 12\nlet r = ref (0, 0);\nwhile fst !r < 5 do r := (fst !r + 1, 0)");
-  }
-
-  @Override
-  public Optional<Option> optionFor(String word) {
-    return word.equals(COMPARE.name()) ? Optional.of(COMPARE) : HeapRuns.optionFor(word);
   }
 
   @Override

@@ -86,11 +86,6 @@ public final class HeapMagic implements Magic {
   }
 
   @Override
-  public Optional<Option> optionFor(String word) {
-    return HeapRuns.optionFor(word);
-  }
-
-  @Override
   public void apply(Call call) {
     ParsedArguments given = call.given();
     if (given.has(SITE) && given.has(ADDRESS)) {

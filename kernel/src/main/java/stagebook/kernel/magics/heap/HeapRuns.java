@@ -1,11 +1,8 @@
 package stagebook.kernel.magics.heap;
 
 import java.util.List;
-import java.util.Optional;
 import stagebook.compiler.program.Program;
 import stagebook.kernel.magic.Call;
-import stagebook.kernel.magic.Option;
-import stagebook.kernel.magic.Options;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
@@ -37,14 +34,6 @@ record HeapRuns(Call call, Executable executable) {
         allocates
             ? "give --on " + Words.list(able, "or")
             : "Slang.3 and Slang.4 have one: start the cell with %%slang3");
-  }
-
-  /** The option of the heap that a word could be the value of. */
-  static Optional<Option> optionFor(String word) {
-    if (word.matches("[0-9][0-9,_]*")) {
-      return Optional.of(Options.HEAP);
-    }
-    return Optional.of(Options.GC).filter(option -> option.choices().get().contains(word));
   }
 
   Attempt run(HeapOptions heap, HeapWatcher watcher) {

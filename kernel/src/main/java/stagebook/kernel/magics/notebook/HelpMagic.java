@@ -16,6 +16,7 @@ import stagebook.compiler.shape.ValueText;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
+import stagebook.kernel.magic.OtherNames;
 import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
@@ -91,7 +92,11 @@ public record HelpMagic(Supplier<List<Magic>> magics) implements Magic {
     if (parts.isEmpty()) {
       throw Rejected.usage(
           "there is no help on " + Words.quote(name),
-          NearMiss.hint(name, topics(), "%help alone lists the magics"));
+          OtherNames.magic(name)
+              .map(
+                  meant ->
+                      "did you mean %help " + Words.split(meant).getFirst().replace("%", "") + "?")
+              .orElseGet(() -> NearMiss.hint(name, topics(), "%help alone lists the magics")));
     }
     return Group.of(parts);
   }

@@ -1,6 +1,7 @@
 package stagebook.kernel.magics.notebook;
 
 import java.util.List;
+import java.util.Optional;
 import stagebook.compiler.lang.Languages;
 import stagebook.compiler.program.Language;
 import stagebook.compiler.shape.Column;
@@ -30,7 +31,11 @@ public final class LangMagic implements Magic {
 
   @Override
   public void prepare(Call call) {
-    call.words(0, 1, manual()).forEach(name -> call.workspace().switchTo(Languages.named(name)));
+    // "micro C" and "Slang 3" are one name each.
+    Optional<Language> spaced = Languages.find(String.join("-", call.given().words()));
+    spaced
+        .or(() -> call.words(0, 1, manual()).stream().findFirst().map(Languages::named))
+        .ifPresent(call.workspace()::switchTo);
   }
 
   @Override

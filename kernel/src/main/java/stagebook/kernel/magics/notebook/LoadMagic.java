@@ -17,6 +17,7 @@ import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.workspace.Workspace;
+import stagebook.vm.base.Diagnostic;
 
 /** {@code %load}. */
 public final class LoadMagic implements Magic {
@@ -46,6 +47,7 @@ public final class LoadMagic implements Magic {
         call.cell()
             .load(
                 workspace,
+                Diagnostic.Cause.NOT_LOADED,
                 () ->
                     ProgramFiles.read(
                         InputFile.read(workspace.folder(), name),

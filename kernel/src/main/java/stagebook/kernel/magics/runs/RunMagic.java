@@ -12,6 +12,7 @@ import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Options;
 import stagebook.kernel.magic.Output;
+import stagebook.kernel.magic.Warnings;
 import stagebook.kernel.workspace.Current;
 import stagebook.kernel.workspace.Host;
 import stagebook.kernel.workspace.Workspace;
@@ -54,9 +55,13 @@ public final class RunMagic implements Magic {
     Optional<HeapOptions> heap = call.askedHeap();
     workspace.keep(Current.SLOT, () -> current.withArguments(arguments).withHeap(heap));
     Output output = call.output();
+    if (!call.cell().isAnswer()) {
+      Warnings.give(program.warningsBeforeRun(), workspace.host(), output);
+    }
     Fingerprint shown = new Fingerprint();
     Fingerprint unseen = new Fingerprint();
     Store store = run(program, call, shown.andThen(output::print));
+    store.warning().ifPresent(output::warn);
     SilentRun silentRun =
         new SilentRun(
             again -> run(again, call, unseen), () -> shown.hash != unseen.hash, output::warn);

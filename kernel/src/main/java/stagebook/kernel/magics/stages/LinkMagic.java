@@ -63,7 +63,7 @@ public final class LinkMagic implements Magic {
   @Override
   public void prepare(Call call) {
     List<String> names = call.words(1, Integer.MAX_VALUE, manual());
-    call.cell().load(call.workspace(), () -> link(names, call));
+    call.cell().load(call.workspace(), Diagnostic.Cause.NOT_LINKED, () -> link(names, call));
   }
 
   @Override

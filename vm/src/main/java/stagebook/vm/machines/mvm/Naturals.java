@@ -115,6 +115,8 @@ public final class Naturals {
         NearMiss.hint(
             name,
             new TreeSet<>(bound),
-            "the environment starts empty, so assign to it before reading it"));
+            name.matches("true|false")
+                ? "write 1 for true and 0 for false"
+                : "the environment starts empty, so assign to it before reading it"));
   }
 }

@@ -33,6 +33,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import stagebook.vm.base.Diagnostic;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Place;
@@ -48,7 +49,7 @@ import stagebook.vm.run.WordStore;
 /** What the instructions of micro-C's machine do. */
 final class UcvmExecution extends TrappingExecution {
   /** What bp holds before the first call, as in the textbook. */
-  private static final int NO_FRAME = -999;
+  static final int NO_FRAME = -999;
 
   private final UcvmCode decoded;
   private OptionalInt start;
@@ -307,6 +308,42 @@ final class UcvmExecution extends TrappingExecution {
     run.arguments().forEach(argument -> store[++top] = argument);
     start = OptionalInt.empty();
     return OptionalInt.of(next);
+  }
+
+  @Override
+  protected Diagnostic explain(Diagnostic stop) {
+    return new LinkWatch(code, run).explain(stop);
+  }
+
+  @Override
+  public Optional<Diagnostic> warning() {
+    return new LinkWatch(code, run).warning();
+  }
+
+  // What a LinkWatch needs.
+
+  void step() {
+    run(1);
+  }
+
+  int next() {
+    return pc;
+  }
+
+  int nextOpcode() {
+    return decoded.words[pc];
+  }
+
+  int top() {
+    return top;
+  }
+
+  int base() {
+    return base;
+  }
+
+  int at(int address) {
+    return store[address];
   }
 
   @Override

@@ -6,12 +6,15 @@ import stagebook.compiler.syntax.TextCursor;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.TokenCursor;
 import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Words;
 
 /** Advice on what students bring from real C and neither language has. Each adds its own. */
 public abstract class CAdvice {
   private static final String NO_TEXT =
       "there are no strings or characters; only numbers are printed";
+
+  private static final List<String> OPERATOR_WORDS = List.of("and", "or", "mod");
 
   private final String title;
 
@@ -37,6 +40,9 @@ public abstract class CAdvice {
     }
     if (here.lookingAt("#define")) {
       return here.lacks(7, "there is no preprocessor; write the number itself, or use a global");
+    }
+    if (here.lookingAt(":=")) {
+      return here.lacks(2, "assignment is written =, as in x = 1");
     }
     return switch (here.character()) {
       case '#' ->
@@ -91,15 +97,47 @@ public abstract class CAdvice {
       return here.mistake(
           "what stands before this '=' cannot be assigned", "to compare two values, write ==");
     }
+    if (here.at(Token.Kind.NAME)
+        && !here.peek().equals(opener)
+        && OPERATOR_WORDS.contains(here.peek().text())) {
+      return lacks(here, Words.quote(here.peek().text()), insteadOfOperator(here.peek().text()));
+    }
+    if (here.at("}")
+        && here.peek().equals(opener)
+        && !here.last().is(")")
+        && !here.last().is("else")) {
+      return here.mistake(
+          "this '}' closes nothing", "remove it, or look for a missing '{' before it");
+    }
+    if (here.at("{") && here.last().is("=")) {
+      return lacks(here, "lists of values", "assign each value in a statement of its own");
+    }
+    if (here.at(",") && opener.text().equals("print")) {
+      return here.mistake(
+          "'print' takes one value", "print each value with a statement of its own");
+    }
     if (opener.kind() != Token.Kind.NAME) {
       return Optional.empty();
+    }
+    if (here.at("{")
+        && ofFirstWord(opener.text()).isEmpty()
+        && NearMiss.of(opener.text(), List.of("while", "else", "if")).isEmpty()) {
+      return here.mistake(
+          "this is not how a function starts",
+          "write " + heading(Words.shorten(opener.text(), 40)) + " { ... }");
     }
     return ofFirstWord(opener.text())
         .flatMap(hint -> lacks(here, Words.quote(opener.text()), hint));
   }
 
+  /** How a function of this name is headed. */
+  protected abstract String heading(String function);
+
+  /** What to write instead of {@code and}, {@code or} or {@code mod}. */
+  protected abstract String insteadOfOperator(String word);
+
   /** What to write instead of a statement or declaration that starts with a word of C. */
-  private static Optional<String> ofFirstWord(String word) {
+  private Optional<String> ofFirstWord(String word) {
     return Optional.ofNullable(
         switch (word) {
           case "for" -> "write for (A; B; C) S as A; while (B) { S C; }";
@@ -109,7 +147,12 @@ public abstract class CAdvice {
           case "struct", "union", "enum", "typedef" -> "use separate variables of type int";
           case "float", "double", "long", "short", "unsigned", "signed", "bool", "char" ->
               "use int: every value is one 32-bit word";
-          case "const", "static", "extern", "register" -> "leave the word out";
+          case "string", "String", "boolean" -> "use int: only numbers are kept and printed";
+          case "elif", "elsif", "elseif" -> "write else if";
+          case "def", "function", "fun", "func" ->
+              "a function starts with its heading, as in " + heading("f") + " { ... }";
+          case "var" -> "declare it with int";
+          case "const", "static", "extern", "register", "then" -> "leave the word out";
           default -> null;
         });
   }

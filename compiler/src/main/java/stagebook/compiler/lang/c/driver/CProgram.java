@@ -16,6 +16,7 @@ import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Global;
 import stagebook.compiler.lang.c.NameCheck;
 import stagebook.compiler.lang.c.Names;
+import stagebook.compiler.lang.c.SlipCheck;
 import stagebook.compiler.lang.c.Symbol;
 import stagebook.compiler.lang.c.Unit;
 import stagebook.compiler.lang.c.advice.CAdvice;
@@ -110,7 +111,7 @@ public abstract class CProgram extends SourceProgram<Unit> {
   @Override
   public final List<Diagnostic> check() {
     checked(CompileOptions.PLAIN);
-    return List.of();
+    return SlipCheck.warnings(tree());
   }
 
   @Override

@@ -6,6 +6,7 @@ import stagebook.compiler.syntax.TextCursor;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.TokenCursor;
 import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Span;
 
 /** Advice on the parts of C that MicroC lacks, and micro-C has or words differently. */
 public final class MicroCAdvice extends CAdvice {
@@ -31,13 +32,13 @@ public final class MicroCAdvice extends CAdvice {
   @Override
   public Optional<Diagnostic> onCharacter(TextCursor here) {
     if (here.lookingAt("&&")) {
-      return here.lacks(2, "put one 'if' inside another, or multiply: (a < b) * (b < c)");
+      return here.lacks(2, insteadOfOperator("and"));
     }
     if (here.lookingAt("||")) {
-      return here.lacks(2, "use 'else if', or add: (a < b) + (b < c)");
+      return here.lacks(2, insteadOfOperator("or"));
     }
     return switch (here.character()) {
-      case '%' -> here.lacks(1, "the remainder of a by b is a - a / b * b");
+      case '%' -> here.lacks(1, insteadOfOperator("mod"));
       case '!' -> here.lacks(1, "write !x as x == 0");
       case '&', '[', ']' ->
           here.lacks(1, "every variable is one int; micro-C has pointers and arrays");
@@ -53,6 +54,13 @@ public final class MicroCAdvice extends CAdvice {
             || (here.lookAhead(1).is("/") && here.peek().touches(here.lookAhead(1))))) {
       return lacks(here, "// comments", "write /* ... */");
     }
+    if (here.last().equals(opener) && opener.text().equals("print") && !here.at("(")) {
+      return Optional.of(
+          Diagnostic.error(
+              opener.span(),
+              "'print' needs its parentheses",
+              "in MicroC it is a function: write print(" + restOfStatement(here) + ");"));
+    }
     if (here.at("int")
         && (here.last().is(";")
             || here.last().is("{")
@@ -67,5 +75,25 @@ public final class MicroCAdvice extends CAdvice {
         .or(
             () ->
                 here.at("-") ? lacks(here, "unary minus", "write -x as 0 - x") : Optional.empty());
+  }
+
+  @Override
+  protected String heading(String function) {
+    return function.equals("main") ? "main()" : function + "(a, b)";
+  }
+
+  @Override
+  protected String insteadOfOperator(String word) {
+    return switch (word) {
+      case "and" -> "put one 'if' inside another, or multiply: (a < b) * (b < c)";
+      case "or" -> "use 'else if', or add: (a < b) + (b < c)";
+      default -> "the remainder of a by b is a - a / b * b";
+    };
+  }
+
+  private static String restOfStatement(TokenCursor here) {
+    Span first = here.peek().span();
+    String rest = first.to(first.wholeLine()).code().split("[;}]", 2)[0].strip();
+    return rest.isEmpty() || rest.length() > 40 ? "..." : rest;
   }
 }

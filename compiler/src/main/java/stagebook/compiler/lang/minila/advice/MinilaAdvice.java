@@ -1,12 +1,16 @@
 package stagebook.compiler.lang.minila.advice;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import stagebook.compiler.program.VariableUses;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.compiler.syntax.TextCursor;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.TokenCursor;
 import stagebook.vm.base.Diagnostic;
+import stagebook.vm.base.Job;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Words;
 
@@ -105,6 +109,32 @@ public final class MinilaAdvice {
               lexicon.keywords(),
               here.at("(") ? callHint(here) : "the form is: NAME := VALUE ;");
     };
+  }
+
+  /**
+   * Warns of names that look like slips for variables of {@code earlier} cells. The run's own error
+   * cannot suggest those, since a program carries only the values that it reads.
+   */
+  public static List<Diagnostic> onEarlierNames(VariableUses uses, Set<String> earlier) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    uses.neverAssigned()
+        .forEach(
+            (name, span) -> {
+              Job.checkpoint();
+              NearMiss.of(name, earlier)
+                  .filter(
+                      near -> !earlier.contains(name) && !uses.firstMentions().containsKey(near))
+                  .ifPresent(
+                      near ->
+                          warnings.add(
+                              Diagnostic.warning(
+                                  span,
+                                  "nothing assigns to " + Words.quote(name),
+                                  "did you mean "
+                                      + Words.quote(near)
+                                      + ", from an earlier cell?")));
+            });
+    return warnings;
   }
 
   public static String callHint(TokenCursor here) {

@@ -13,6 +13,7 @@ import stagebook.compiler.lang.minila.MinilaParser;
 import stagebook.compiler.lang.minila.MvmGenerator;
 import stagebook.compiler.lang.minila.Script;
 import stagebook.compiler.lang.minila.Variables;
+import stagebook.compiler.lang.minila.advice.MinilaAdvice;
 import stagebook.compiler.lang.minila.show.MinilaOutline;
 import stagebook.compiler.lang.minila.show.MinilaSymbols;
 import stagebook.compiler.middle.ir.IrProgram;
@@ -62,8 +63,7 @@ final class MinilaProgram extends SourceProgram<Script> {
 
   @Override
   public List<Diagnostic> check() {
-    tree();
-    return List.of();
+    return MinilaAdvice.onEarlierNames(variables.get(), memory.values().keySet());
   }
 
   @Override

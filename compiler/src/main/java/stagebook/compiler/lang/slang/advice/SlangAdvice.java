@@ -2,6 +2,7 @@ package stagebook.compiler.lang.slang.advice;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stagebook.compiler.syntax.Lexicon;
 import stagebook.compiler.syntax.TextCursor;
@@ -10,12 +11,17 @@ import stagebook.compiler.syntax.TokenCursor;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /** Advice on the slips that students make in Slang, and on habits from other languages. */
 public final class SlangAdvice {
   private static final List<String> STATEMENT_WORDS = List.of("set", "while", "if", "begin");
 
   private static final Pattern LATER_SLANG = Pattern.compile("\\b(let|fun)\\b|\\(\\*|\\?");
+
+  private static final Pattern REMAINDER =
+      Pattern.compile(" ?(%) ?(\\d++|[a-z]) ?([);]|>=|=|then\\b|do\\b)");
 
   private SlangAdvice() {}
 
@@ -84,7 +90,37 @@ public final class SlangAdvice {
       return here.mistake(
           "an assignment starts with 'set'", "write set " + here.last().text() + " := ...");
     }
-    return Optional.empty();
+    return ForeignWords.near(here).or(() -> missingOperator(here)).or(() -> remainder(here));
+  }
+
+  private static Optional<Diagnostic> missingOperator(TokenCursor here) {
+    if (!here.last().touches(here.peek())) {
+      return Optional.empty();
+    }
+    if (here.at("(")
+        && here.last().kind() == Token.Kind.NAME
+        && NearMiss.of(here.last().text(), List.of("print", "while", "if")).isEmpty()) {
+      return here.mistake(
+          "Slang.1 has no functions", "a product needs its '*'; functions come with %%slang2");
+    }
+    return here.last().kind() == Token.Kind.NUMBER && (here.at("(") || here.at(Token.Kind.NAME))
+        ? here.mistake(
+            "an operator is missing after " + Words.quote(here.last().text()),
+            "a product needs its '*'")
+        : Optional.empty();
+  }
+
+  /** In {@code print (a % 2)}, the comment takes the closing bracket with it. */
+  private static Optional<Diagnostic> remainder(TokenCursor here) {
+    Span after = here.last().span().after();
+    Matcher sign = REMAINDER.matcher(after.to(after.wholeLine()).code());
+    return sign.lookingAt()
+        ? Optional.of(
+            Diagnostic.error(
+                after.source().span(after.start() + sign.start(1), after.start() + sign.end(1)),
+                "this '%' starts a comment, which hides the rest of the line",
+                "there is no remainder; subtract in a loop instead"))
+        : Optional.empty();
   }
 
   public static String elseHint(TokenCursor here) {
@@ -107,7 +143,10 @@ public final class SlangAdvice {
   }
 
   public static String strayHint(TokenCursor here, Lexicon lexicon) {
-    if (here.at("end") || here.at(")") || here.at("else") || here.at("then") || here.at("do")) {
+    if (here.at("end")) {
+      return "no 'begin' is open; a body of several parts is written begin A; B end";
+    }
+    if (here.at(")") || here.at("else") || here.at("then") || here.at("do")) {
       return "nothing before it is waiting for this " + here.peek().describe();
     }
     if (here.at("+") || here.at("-") || here.at("*") || here.at(">=")) {

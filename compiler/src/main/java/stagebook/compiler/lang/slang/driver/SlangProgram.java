@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import stagebook.compiler.lang.slang.CheckedSlang;
 import stagebook.compiler.lang.slang.Expr;
 import stagebook.compiler.lang.slang.NegationCheck;
@@ -20,6 +21,7 @@ import stagebook.compiler.lang.slang.Variables;
 import stagebook.compiler.lang.slang.VrmGenerator;
 import stagebook.compiler.lang.slang.VsmGenerator;
 import stagebook.compiler.lang.slang.advice.SlangAdvice;
+import stagebook.compiler.lang.slang.advice.UnsetVariables;
 import stagebook.compiler.lang.slang.show.NormalText;
 import stagebook.compiler.lang.slang.show.SlangDerivation;
 import stagebook.compiler.lang.slang.show.SlangOutline;
@@ -92,7 +94,17 @@ final class SlangProgram extends SourceProgram<Expr> {
   @Override
   public List<Diagnostic> check() {
     types.get();
-    return NegationCheck.warnings(tree());
+    return Stream.concat(NegationCheck.warnings(tree()).stream(), unset().misspelt().stream())
+        .toList();
+  }
+
+  @Override
+  public List<Diagnostic> warningsBeforeRun() {
+    return unset().others();
+  }
+
+  private UnsetVariables unset() {
+    return new UnsetVariables(variables.get(), memory.values().keySet());
   }
 
   @Override

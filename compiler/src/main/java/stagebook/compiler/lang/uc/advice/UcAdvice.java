@@ -50,6 +50,21 @@ public final class UcAdvice extends CAdvice {
                     : Optional.empty());
   }
 
+  @Override
+  protected String heading(String function) {
+    return function.equals("main") ? "void main()" : "int " + function + "(int a, int b)";
+  }
+
+  @Override
+  protected String insteadOfOperator(String word) {
+    return "it is written "
+        + switch (word) {
+          case "and" -> "&&";
+          case "or" -> "||";
+          default -> "%";
+        };
+  }
+
   /** What to say of a minus sign that no number follows. */
   public Diagnostic onMinus(TokenCursor here, Token opener) {
     return super.onToken(here, opener)
