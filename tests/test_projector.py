@@ -145,7 +145,7 @@ def test_a_large_program_opens_as_its_functions(views, quiet_page):
         names = view.locator(".sb-folds > details > summary b").all_inner_texts()
         assert [name for name in names if name != "top level"] == functions, magic
         expect(view.locator(".sb-folds > [open] > summary b")).to_have_text(["partition"])
-    view.locator("summary").get_by_text("swap").press("Enter")
+    view.locator("summary", has_text="swap").press("Enter")
     expect(view.locator(".sb-folds > [open] > summary b")).to_have_text(["swap"])
     expect(view.get_by_role("group", name="Source")).to_contain_text("kept = *p;")
 
