@@ -51,7 +51,7 @@ class ArchitectureTest {
       compiler.lang compiler.regex compiler.grammar
       kernel.Version kernel.json kernel.protocol kernel.workspace kernel.files kernel.view kernel.excerpt
       kernel.magic kernel.marking kernel.magics kernel.cell kernel.editor kernel.jupyter
-      kernel.course kernel.install kernel.cli
+      kernel.install kernel.course kernel.cli
       """);
 
   private static int layerOf(JavaClass type) {

@@ -12,6 +12,7 @@ import stagebook.kernel.course.Sheet.Part;
 import stagebook.kernel.course.Sheet.Prose;
 import stagebook.kernel.course.Sheet.Task;
 import stagebook.kernel.course.Sheet.Tests;
+import stagebook.kernel.install.Kernelspecs;
 import stagebook.kernel.json.Json;
 
 /** Writes a sheet as a notebook with nbgrader's metadata. */
@@ -28,15 +29,14 @@ public enum SheetNotebook {
       cell.put("id", "cell-" + (cells.size() + 1));
       cells.add(cell);
     }
-    String language = sheet.language().name();
     Map<String, Object> kernel =
         object(
             "display_name",
-            sheet.language().title() + " (Stagebook)",
+            Kernelspecs.displayName(sheet.language()),
             "language",
-            language,
+            sheet.language().name(),
             "name",
-            "stagebook-" + language);
+            Kernelspecs.name(sheet.language()));
     return Json.pretty(
         object(
             "cells",

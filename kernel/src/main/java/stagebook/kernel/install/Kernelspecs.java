@@ -23,6 +23,10 @@ public final class Kernelspecs {
   private static final List<String> LOGOS =
       List.of("logo-32x32.png", "logo-64x64.png", "logo-svg.svg");
 
+  /** By their titles alone, MicroC and micro-C are easily taken for each other. */
+  private static final Map<String, String> TOPICS =
+      Map.of("slang", "types", "microc", "functions", "uc", "pointers", "minila", "loops");
+
   private Kernelspecs() {}
 
   public static List<Path> install(Path kernels, Launch launch) throws IOException {
@@ -62,7 +66,13 @@ public final class Kernelspecs {
     return folders;
   }
 
-  static String name(Language language) {
+  /** The caption of the language's tile in Jupyter's launcher. */
+  public static String displayName(Language language) {
+    String topic = TOPICS.get(language.name());
+    return language.title() + (topic == null ? "" : ": " + topic) + " (Stagebook)";
+  }
+
+  public static String name(Language language) {
     return "stagebook-" + language.name();
   }
 
@@ -70,7 +80,7 @@ public final class Kernelspecs {
     List<String> argv = new ArrayList<>(start(launch));
     argv.addAll(List.of("kernel", "--lang", language.name(), "-f", "{connection_file}"));
     Map<String, Object> spec = object("argv", argv);
-    spec.put("display_name", language.title() + " (Stagebook)");
+    spec.put("display_name", displayName(language));
     spec.put("language", language.name());
     spec.put("interrupt_mode", "message");
     spec.put("metadata", object("supported_encryption", List.of("curve")));
