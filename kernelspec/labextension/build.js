@@ -14,6 +14,7 @@ const fromJupyter = [
   "@codemirror/state",
   "@jupyterlab/codemirror",
   "@jupyterlab/notebook",
+  "@jupyterlab/settingregistry",
   "@lezer/highlight",
 ];
 const supplied = { import: false, singleton: true, requiredVersion: false };

@@ -53,12 +53,16 @@ class Rule(TypedDict, total=False):
 
 
 class State(TypedDict, total=False):
-    """`lineEnd` is the state of the next line. `comment` is a marker, or an opening and closing."""
+    """`lineEnd` is the state of the next line. `comment` is a marker, or an opening and closing.
+
+    `words` are a language's keywords and symbols, by which the editor indents.
+    """
 
     rules: list[Rule]
     lineEnd: str
     ignoreCase: bool
     comment: list[str]
+    words: list[str]
 
 
 class Mode(TypedDict):
@@ -173,7 +177,7 @@ def language_states(language: Language, vocabulary: Vocabulary) -> dict[str, Sta
     ]
     comment = [marker] if marker else [opener, closer]
     return {
-        name: State(rules=rules, comment=comment),
+        name: State(rules=rules, comment=comment, words=language["keywords"] + language["symbols"]),
         f"{name} comment": State(rules=in_comment, comment=comment),
         f"{name} options": State(rules=options, lineEnd=name),
     }

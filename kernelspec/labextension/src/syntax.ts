@@ -16,6 +16,7 @@ export interface State {
   lineEnd?: string;
   ignoreCase?: boolean;
   comment?: string[];
+  words?: string[];
 }
 
 export interface Rule {
