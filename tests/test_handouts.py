@@ -6,6 +6,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell
 from playwright.sync_api import expect
 from pypdf import PdfReader
 from support import LAUNCHER, ROOT, SQUARES, call, notebook
+from view_rules import axe_failures
 
 LOGO = ROOT / "kernelspec" / "logos" / "slang" / "logo-32x32.png"
 PROSE = r"""# Sums & <b>squares</b>
@@ -47,6 +48,12 @@ def watch(page):
     return seen
 
 
+def open_with_answers(page, file):
+    page.goto(file.as_uri())
+    for button in page.get_by_role("button", name="Show all answers").all():
+        button.click()
+
+
 @pytest.fixture(scope="module")
 def course(tmp_path_factory):
     folder = tmp_path_factory.mktemp("handouts")
@@ -75,6 +82,82 @@ def test_a_lecture_prints_with_its_tables(course, page, tmp_path):
     assert "Contents" in text
     assert "hlt" in text
     assert "All handouts" not in text
+
+
+def test_every_answer_of_a_long_lecture_reaches_the_paper(course, page, tmp_path):
+    page.goto((course / "13-control-flow-and-dataflow.html").as_uri())
+    assert "enough to lose a fact" in " ".join(printed(page, tmp_path)[-1].split())
+
+
+@pytest.mark.parametrize("name", ["index", "01-tour", "13-control-flow-and-dataflow"])
+def test_no_page_scrolls_sideways_on_a_phone(course, page, name):
+    page.set_viewport_size({"width": 390, "height": 800})
+    open_with_answers(page, course / f"{name}.html")
+    assert page.evaluate("document.documentElement.scrollWidth") == 390
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+@pytest.mark.parametrize("name", ["index", "02-slang-front-end"])
+def test_axe_finds_no_failure(course, page, name, theme):
+    page.emulate_media(color_scheme=theme)
+    open_with_answers(page, course / f"{name}.html")
+    assert axe_failures(page) == []
+
+
+def test_lectures_and_sheets_link_to_each_others_pages(course, page):
+    page.goto((course / "01-tour.html").as_uri())
+    for link, name in [
+        ("Next: 2. The front end: tokens, trees and types", "02-slang-front-end"),
+        ("Sheet 1. First programs in Slang", "01-slang"),
+        ("1", "01-tour"),
+        ("Index", "index"),
+    ]:
+        page.get_by_role("link", name=link, exact=True).first.click()
+        expect(page).to_have_url((course / f"{name}.html").as_uri())
+
+
+def printed(page, folder):
+    page.pdf(path=folder / "printed.pdf", format="A4")
+    return [sheet.extract_text() for sheet in PdfReader(folder / "printed.pdf").pages]
+
+
+def test_an_answer_is_hidden_until_asked_for_and_printed_at_the_end(tmp_path, page):
+    source = save(
+        tmp_path / "quiz.ipynb",
+        new_markdown_cell("# Quiz\n\n**Predict** the product."),
+        "\nprint (111 * 3)",
+        new_markdown_cell(
+            "<details><summary>Answer</summary>\n\nThrees.\n\n</details>\n\nOnwards."
+        ),
+        "print (111 * 4)",
+    )
+    call("stagebook", "handout", source, "-o", tmp_path)
+    page.goto((tmp_path / "quiz.html").as_uri())
+    assert page.locator("main .line:visible").all_text_contents()[:2] == ["\n", "print (111 * 3)\n"]
+
+    def shown(text):
+        return [word for word in ("333", "Threes", "Onwards", "444") if word in text]
+
+    assert shown(page.inner_text("main")) == ["Onwards", "444"]
+    lecture, answers = printed(page, tmp_path)
+    assert (shown(lecture), shown(answers)) == (["Onwards", "444"], ["333", "Threes"])
+    assert "Answer 1 is at the end" in lecture
+    assert "111 * 3" in answers
+
+    page.get_by_text("Show the answer").click()
+    assert len(shown(page.inner_text("main"))) == 4
+    (lecture,) = printed(page, tmp_path)
+    assert len(shown(lecture)) == 4
+
+
+def test_no_cell_is_parted_from_its_output_on_paper(tmp_path, page):
+    lengths = [9, 70, 14, 20, 3, 25, 11, 17]
+    cells = [f"% cell{n}x\n%bytecode\nprint {7000 + n}" + ";\nskip" * (n // 2) for n in lengths]
+    call("stagebook", "handout", save(tmp_path / "long.ipynb", *cells), "-o", tmp_path)
+    page.goto((tmp_path / "long.html").as_uri())
+    sheets = printed(page, tmp_path)
+    for n in lengths:
+        assert f"push {7000 + n}" in next(text for text in sheets if f"cell{n}x" in text)
 
 
 def test_a_page_holds_its_maths_pictures_contents_and_links(tmp_path, page):

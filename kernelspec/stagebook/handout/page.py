@@ -16,6 +16,7 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import TextLexer
 
 from stagebook.handout import HandoutError, markdown
+from stagebook.handout.answers import fold_answers, tag_answers
 from stagebook.handout.notebooks import kernel_name
 from stagebook.lexers import LEXERS
 
@@ -44,10 +45,15 @@ def render(
         exclude_output_prompt=True,
     )
     note_languages(notebook)
+    tag_answers(notebook)
     resources = {"title": title(notebook, source), "index": None if is_index else INDEX}
     html, _ = exporter.from_notebook_node(notebook, resources)
     page = BeautifulSoup(html, "html.parser")
+    mark_navigation(page)
     add_contents(page)
+    fold_answers(page)
+    for wide in page.select(".jp-RenderedMarkdown :is(table, math[display=block])"):
+        wide.wrap(page.new_tag("div", attrs={"class": "scrolls", "tabindex": "0"}))
     for image in page.select("img[src]"):
         embed(image, source.parent)
     by_file = {path.resolve(): name for path, name in pages.items()}
@@ -77,7 +83,18 @@ def note_languages(notebook: NotebookNode) -> None:
 
 def highlight_cell(cell: NotebookNode) -> str:
     lexer = LEXERS.get(cell.metadata["language"], TextLexer)
-    return highlight(cell.source, lexer(), HtmlFormatter())
+    html = highlight(cell.source, lexer(stripnl=False), HtmlFormatter(nowrap=True))
+    # The style sheet numbers these, so the numbers are not copied with the text.
+    lines = (f'<span class="line">{line}\n</span>' for line in html.split("\n")[:-1])
+    return f'<div class="highlight"><pre>{"".join(lines)}</pre></div>'
+
+
+def mark_navigation(page: BeautifulSoup) -> None:
+    """Finds the rows of links to other notebooks, which are of no use on paper."""
+    for paragraph in page.select('.jp-RenderedMarkdown > p:has(> a[href$=".ipynb"])'):
+        between = {text.strip() for text in paragraph.find_all(string=True, recursive=False)}
+        if between == {"·"}:
+            paragraph["class"] = "navigation"
 
 
 def add_contents(page: BeautifulSoup) -> None:
@@ -98,7 +115,7 @@ def add_contents(page: BeautifulSoup) -> None:
     if not contents.select("li"):
         contents.decompose()
     elif first := page.select_one(".jp-RenderedMarkdown h1"):
-        first.insert_after(contents)
+        (page.select_one("h1 + .navigation") or first).insert_after(contents)
 
 
 def embed(image: Tag, folder: Path) -> None:
