@@ -50,9 +50,11 @@ $(VENV)/stagebook: dist/.wheel
 	mkdir -p $(VENV)/var/cache/stagebook
 	touch $@
 
-lab: setup ## open the first lecture in JupyterLab
-	$(IN_VENV) jupyter lab --notebook-dir notebooks $(if $(filter 0,$(shell id -u)),--allow-root) \
-		$(firstword $(filter notebooks/lectures/%,$(NOTEBOOKS)))
+# The lectures are run in a copy, which git ignores and `make clean` spares.
+lab: setup ## write the course in course/, and open its first lecture in JupyterLab
+	$(IN_VENV) stagebook course course
+	$(IN_VENV) jupyter lab --notebook-dir course $(if $(filter 0,$(shell id -u)),--allow-root) \
+		$(patsubst notebooks/%,course/%,$(firstword $(filter notebooks/lectures/%,$(NOTEBOOKS))))
 
 handouts: setup ## write the whole course as web pages in dist/handouts
 	$(IN_VENV) stagebook handout -o dist/handouts $(NOTEBOOKS)

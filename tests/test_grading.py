@@ -66,7 +66,7 @@ def mistaken(course, sheet):
 def course(jupyter_home, tmp_path_factory):
     """A course in which three students have handed in every sheet, and have been marked."""
     course = tmp_path_factory.mktemp("course")
-    subprocess.run([LAUNCHER, "course", course, "--instructor", ROOT], check=True)
+    subprocess.run([LAUNCHER, "course", course, "--no-run", "--instructor", ROOT], check=True)
     nbgrader(course, "generate_assignment", "*")
     # nbgrader goes by name, so the endless loop is marked before the solutions are.
     for submit in (blank, mistaken, solved):

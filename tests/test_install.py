@@ -38,6 +38,7 @@ def takes_the_course(environment, home):
     as_student(environment, home, "stagebook", "course", "été 1")
     assert not any(b"BEGIN SOLUTION" in path.read_bytes() for path in home.glob("été 1/*/*.ipynb"))
     lecture = next((home / "été 1").rglob("01-tour.ipynb"))
+    assert "already signed" in as_student(environment, home, "jupyter-trust", lecture).stdout
     as_student(environment, home, "jupyter-execute", "--inplace", lecture)
     assert any(cell.get("outputs") for cell in json.loads(lecture.read_text())["cells"])
     as_student(environment, home, "stagebook", "handout", lecture, "-o", "pages à lire")
@@ -89,6 +90,11 @@ def test_each_kernelspec_has_logos_and_no_path():
         assert {"logo-32x32.png", "logo-64x64.png", "logo-svg.svg"} <= set(
             os.listdir(spec.resource_dir)
         )
+
+
+def test_no_two_captions_differ_only_in_case_and_punctuation():
+    captions = [get_kernel_spec(f"stagebook-{each}").display_name for each in STARTING_LANGUAGES]
+    assert len({"".join(filter(str.isalpha, each.lower())) for each in captions}) == len(captions)
 
 
 def test_the_jar_and_the_wheel_carry_their_notices():
@@ -149,6 +155,12 @@ def test_the_jar_alone_installs_and_the_doctor_follows_it(jar_alone, tmp_path):
     jar_alone("uninstall")
     assert list(kernels.iterdir()) == []
     assert "pip install" in jar_alone("handout", "a.ipynb", status=2).stderr
+
+
+def test_without_jupyter_the_course_is_run_and_says_what_is_missing(jar_alone, tmp_path):
+    assert "pip install jupyterlab" in jar_alone("course", tmp_path / "course").stdout
+    lecture = json.loads((tmp_path / "course/lectures/01-tour.ipynb").read_bytes())
+    assert any(cell.get("outputs") for cell in lecture["cells"])
 
 
 def test_sys_prefix_is_the_active_environment(jar_alone, tmp_path):

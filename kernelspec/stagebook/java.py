@@ -45,7 +45,8 @@ def find() -> Runtime:
 
 
 def standing_options(verb: str) -> list[str]:
-    own = shipped_options("jvm") + (shipped_options(verb) if verb in ("kernel", "compile") else [])
+    has_own = verb in ("kernel", "compile", "course")
+    own = shipped_options("jvm") + (shipped_options(verb) if has_own else [])
     return own + os.environ.get("STAGEBOOK_JAVA_OPTIONS", "").split()
 
 

@@ -5,13 +5,17 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import stagebook.kernel.course.Course;
+import stagebook.kernel.course.LectureRun;
 import stagebook.kernel.files.FileNames;
 import stagebook.kernel.files.OutputFile;
+import stagebook.kernel.install.Notary;
+import stagebook.kernel.install.Python;
 import stagebook.kernel.magic.Option;
 import stagebook.kernel.magic.ParsedArguments;
 import stagebook.vm.base.Rejected;
@@ -24,16 +28,18 @@ final class CourseCommand implements Command {
           "instructor",
           "CHECKOUT",
           "add the solutions and hidden tests of this clone, for nbgrader");
+  private static final Option NO_RUN =
+      Option.flag("no-run", "write the lectures without outputs, and sign nothing");
 
   @Override
   public Synopsis synopsis() {
     return new Synopsis(
-        "course", "DIR", "write the lectures and exercise sheets, overwriting nothing");
+        "course", "DIR", "write the lectures, already run, and the sheets, overwriting nothing");
   }
 
   @Override
   public List<Option> options(List<String> args) {
-    return List.of(INSTRUCTOR);
+    return List.of(INSTRUCTOR, NO_RUN);
   }
 
   @Override
@@ -46,11 +52,17 @@ final class CourseCommand implements Command {
     SortedMap<String, byte[]> files =
         given.value(INSTRUCTOR).map(Course::forInstructor).orElseGet(Course::forStudents);
     int written = 0;
+    List<byte[]> lecturesRun = new ArrayList<>();
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       Path path = folder.resolve(file.getKey());
-      if (create(path, file.getValue())) {
+      byte[] bytes = file.getValue();
+      if (Course.isLecture(file.getKey()) && !given.has(NO_RUN)) {
+        bytes = LectureRun.withOutputs(bytes, Objects.requireNonNull(path.getParent()));
+        lecturesRun.add(bytes);
+      }
+      if (create(path, bytes)) {
         written++;
-      } else if (!OutputFile.holds(path, file.getValue())) {
+      } else if (!OutputFile.holds(path, bytes)) {
         terminal.print("Kept " + path + ", which differs from Stagebook's.\n");
       }
     }
@@ -62,6 +74,13 @@ final class CourseCommand implements Command {
             + name
             + (kept == 0 ? "" : "; kept " + Words.count(kept, "file") + " as found")
             + ".\n");
+    if (!lecturesRun.isEmpty() && !Notary.sign(lecturesRun, Python.ofThisProcess())) {
+      terminal.print(
+          "The lectures are not trusted yet, because no Jupyter here could sign them: their views"
+              + " will open as plain tables.\n"
+              + "Run this command again where jupyter trust works (pip install jupyterlab), or run"
+              + " a lecture's cells.\n");
+    }
     terminal.print("Open " + folder.resolve("index.ipynb") + " in JupyterLab.\n");
     return Main.DONE;
   }

@@ -63,6 +63,11 @@ public final class Course {
     return files;
   }
 
+  /** Whether a path within the course names a lecture. */
+  public static boolean isLecture(String path) {
+    return path.startsWith("lectures/") && path.endsWith(".ipynb");
+  }
+
   /** The sheets of a checkout of Stagebook, in the order of their names. */
   public static List<Sheet> sheets(String checkout) {
     Path folder = FileNames.resolve(Path.of(""), checkout).resolve(SOURCES);

@@ -31,16 +31,21 @@ public record Python(JupyterPaths paths, Launch launch) {
 
   /** A Python that has Stagebook's package. */
   public Optional<String> withPackage() {
+    return candidates()
+        .filter(python -> launch instanceof Launch.Wheel || hasPackage(python))
+        .findFirst();
+  }
+
+  /** The Pythons that may go with this Stagebook, the likeliest first. */
+  Stream<String> candidates() {
     if (launch instanceof Launch.Wheel(String python)) {
-      return Optional.of(python);
+      return Stream.of(python);
     }
     Stream<String> inEnvironments =
         Stream.concat(checkoutEnvironment().stream(), paths.sysPrefix().stream())
             .map(prefix -> prefix.resolve(paths.isWindows() ? "Scripts/python.exe" : "bin/python"))
             .map(Path::toString);
-    return Stream.concat(inEnvironments, Stream.of("python3", "python"))
-        .filter(Python::hasPackage)
-        .findFirst();
+    return Stream.concat(inEnvironments, Stream.of("python3", "python"));
   }
 
   private Optional<Path> checkoutEnvironment() {
@@ -56,8 +61,13 @@ public record Python(JupyterPaths paths, Launch launch) {
   }
 
   private static boolean hasPackage(String python) {
+    return succeeds(command(python, "import stagebook.handout"));
+  }
+
+  /** Runs a command in silence. */
+  static boolean succeeds(List<String> command) {
     try {
-      return new ProcessBuilder(command(python, "import stagebook.handout"))
+      return new ProcessBuilder(command)
               .redirectOutput(Redirect.DISCARD)
               .redirectError(Redirect.DISCARD)
               .start()

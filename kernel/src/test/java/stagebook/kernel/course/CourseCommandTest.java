@@ -29,7 +29,7 @@ class CourseCommandTest {
 
   @Test
   void studentsGetLecturesAndSheetsButNoSolution() throws IOException {
-    assertEquals(0, Shell.run("course", folder.resolve("new/course")).status());
+    assertEquals(0, course(folder.resolve("new/course")).status());
     Path course = folder.resolve("new/course");
     for (String name :
         List.of(
@@ -52,10 +52,10 @@ class CourseCommandTest {
 
   @Test
   void nothingIsOverwrittenAndWhatIsMissingComesBack() throws IOException {
-    Shell.run("course", folder);
+    course(folder);
     Path mine = Files.writeString(folder.resolve("exercises/01-slang.ipynb"), "my work");
     Files.delete(folder.resolve("index.ipynb"));
-    Shell again = Shell.run("course", folder);
+    Shell again = course(folder);
     assertEquals("my work", Files.readString(mine));
     assertTrue(Files.exists(folder.resolve("index.ipynb")));
     assertTrue(
@@ -65,14 +65,14 @@ class CourseCommandTest {
 
   @Test
   void aFileIsNoFolder() throws IOException {
-    Shell shell = Shell.run("course", Files.writeString(folder.resolve("file"), "mine"));
+    Shell shell = course(Files.writeString(folder.resolve("file"), "mine"));
     assertEquals(2, shell.status());
     assertEquals("mine", Files.readString(folder.resolve("file")));
   }
 
   @Test
   void anInstructorNeedsACheckout() {
-    Shell shell = Shell.run("course", folder.resolve("course"), "--instructor", folder);
+    Shell shell = course(folder.resolve("course"), "--instructor", folder);
     assertEquals(2, shell.status());
     assertTrue(shell.err().contains("there are no sheets"), shell.err());
     assertFalse(Files.exists(folder.resolve("course")));
@@ -102,9 +102,7 @@ class CourseCommandTest {
         HEAD + "café",
         StandardCharsets.ISO_8859_1);
     assertTrue(
-        Shell.run("course", folder.resolve("course"), "--instructor", folder)
-            .err()
-            .contains("not in UTF-8"));
+        course(folder.resolve("course"), "--instructor", folder).err().contains("not in UTF-8"));
   }
 
   static Stream<Arguments> faultySheets() {
@@ -141,10 +139,15 @@ class CourseCommandTest {
     assertFalse(Files.exists(folder.resolve("course")));
   }
 
+  /** A run would sign the lectures in the Jupyter of whoever runs these tests. */
+  private static Shell course(Object... words) {
+    return Shell.run(Stream.concat(Stream.of("course", "--no-run"), Stream.of(words)).toArray());
+  }
+
   private Shell instruct(String sheet) throws IOException {
     Files.writeString(
         Files.createDirectories(folder.resolve("notebooks/exercises/source")).resolve("mine.md"),
         sheet);
-    return Shell.run("course", folder.resolve("course"), "--instructor", folder);
+    return course(folder.resolve("course"), "--instructor", folder);
   }
 }
