@@ -24,6 +24,11 @@ final class StoredOutputs implements Backend.Outputs {
   }
 
   @Override
+  public void takeBackPrinted() {
+    printed.setLength(0);
+  }
+
+  @Override
   public void display(Map<String, String> bundle) {
     add("display_data", content(bundle));
   }

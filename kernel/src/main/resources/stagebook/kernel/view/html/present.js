@@ -10,12 +10,9 @@ const PRESENTING = `
 @media print { .sb .sb-present { display: none; } }`;
 const MARGIN = 24;
 
-// Views are made to work in this much room. One that does not fit whole is drawn as if it had that.
-const LEAST = { width: 820, height: 440 };
-
-// A view that is stepped grows as it goes, so it is never given less than this.
-const LEAST_STEPPED = { width: 673, height: 352 };
-const LARGEST_ZOOM = 4;
+// Rooms that a view may be drawn in before it is scaled up. One that fits none gets the usual one.
+// A view that is stepped grows as it goes, so it gets no less than the small one.
+const [TINY, SMALL, USUAL, LARGE] = [[320, 180], [673, 352], [820, 440], [1100, 600]];
 
 /** @type {(root: Element, selector: string) => HTMLElement[]} */
 const shown = (root, selector) => all(root, selector).filter((each) => each.checkVisibility());
@@ -27,15 +24,18 @@ const shown = (root, selector) => all(root, selector).filter((each) => each.chec
  */
 function fill(root, frame) {
   const [width, height] = [root.clientWidth - MARGIN, root.clientHeight - MARGIN];
-  /** @param {{width: number, height: number}} room */
-  const zoomFor = (room) => Math.max(1, Math.min(width / room.width, height / room.height));
-  const least = zoomFor(LEAST);
-  let zoom = shown(frame, ".sb-controls").length ? zoomFor(LEAST_STEPPED) : LARGEST_ZOOM * zoomFor({ width: 1280, height: 720 });
-  for (; ; zoom = Math.max(least, zoom * 0.92)) {
+  /** @param {number[]} room */
+  const zoomFor = ([wide, high]) => Math.max(1, Math.min(width / wide, height / high));
+  /** @param {number} zoom */
+  const fitsAt = (zoom) => {
     frame.style.zoom = String(zoom);
     frame.style.setProperty("--sb-window", `${Math.floor(height / zoom)}px`);
-    if (zoom <= least || !all(root, "div, pre").some(scrolls)) return;
-  }
+    return !all(root, "div, pre").some(scrolls);
+  };
+  const stepped = shown(frame, ".sb-controls").length;
+  const smallest = zoomFor(stepped ? USUAL : LARGE);
+  for (let zoom = zoomFor(stepped ? SMALL : TINY); zoom >= smallest; zoom *= 0.93) if (fitsAt(zoom)) return;
+  fitsAt(zoomFor(USUAL));
 }
 
 /**
