@@ -21,6 +21,7 @@ import stagebook.vm.run.Snapshot;
  * @param skipped how many steps came before the first recorded one
  * @param total how many steps the whole run took
  * @param ending how the run ended, as a sentence
+ * @param opensAt how many of the recorded steps have been taken when the stepper is first shown
  */
 public record Recording(
     String title,
@@ -31,7 +32,8 @@ public record Recording(
     List<Moment> steps,
     long skipped,
     long total,
-    String ending)
+    String ending,
+    int opensAt)
     implements Shape {
   private static final int MAX_VALUE = 60;
 
@@ -81,7 +83,16 @@ public record Recording(
             .max()
             .orElse(0);
     return new Recording(
-        title, source, code, entries.subList(0, used), start, kept, skipped, total, ending);
+        title,
+        source,
+        code,
+        entries.subList(0, used),
+        start,
+        kept,
+        skipped,
+        total,
+        ending,
+        Math.min(opensAt, count));
   }
 
   /** A state as a list of entries. */

@@ -104,7 +104,8 @@ final class Recorder implements Observer {
         steps,
         first - 1,
         total,
-        ending);
+        ending,
+        0);
   }
 
   /** Makes a snapshot the current state, and returns the edits that lead to it. */
