@@ -1,16 +1,18 @@
 package stagebook.compiler.back;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stagebook.compiler.back.regalloc.Allocation;
 import stagebook.compiler.middle.flow.Dataflow;
 import stagebook.compiler.middle.flow.Facts;
+import stagebook.compiler.middle.ir.BasicBlock;
 import stagebook.compiler.middle.ir.Instr;
 import stagebook.compiler.middle.ir.Location;
+import stagebook.compiler.middle.ir.Procedure;
 import stagebook.compiler.middle.ir.Var;
 import stagebook.vm.code.Place;
 import stagebook.vm.code.Role;
@@ -26,16 +28,15 @@ public final class DebugNames {
   private final Homes homes;
   private final Allocation allocation;
   private final @Nullable Dataflow<Var> live;
-  private final Set<Object> settled = new HashSet<>();
+
+  /** The parameters that the function assigns to in a copy, by name. */
+  private final Map<String, Location.Slot> reassigned = new HashMap<>();
 
   /** The places that are sure to hold a heap pointer: no more of them than a view can show. */
   private final Map<Place, Variable> pointers = new LinkedHashMap<>();
 
-  /**
-   * The variables that keep their place from their first mention on. No pointer but an argument
-   * does.
-   */
-  private Scope lasting;
+  /** The variables that keep their place once they are written. No pointer but an argument does. */
+  private final LastingNames lasting;
 
   private Scope current;
   private int pushed;
@@ -45,12 +46,9 @@ public final class DebugNames {
     this.allocation = allocation;
     this.live =
         allocation.attempts().isEmpty() ? null : allocation.attempts().getLast().graph().live();
-    this.lasting = Scope.of(allocation.code().name());
-    this.current = lasting;
-    for (Location.Slot parameter : allocation.code().parameters()) {
-      settled.add(parameter);
-      keep(Homes.of(parameter).withHeapPointer(parameter.heapPointer()));
-    }
+    this.lasting = new LastingNames(allocation.code());
+    this.current = lasting.scope();
+    findReassigned(allocation.code());
   }
 
   public Scope scope() {
@@ -58,7 +56,8 @@ public final class DebugNames {
   }
 
   public void startBlock(int index, Facts<Variable> livePointers) {
-    current = lasting;
+    lasting.startBlock(index);
+    current = lasting.scope();
     pushed = 0;
     pointers.clear();
     if (live != null) {
@@ -82,11 +81,11 @@ public final class DebugNames {
 
   /** Notes what an instruction has put where. */
   public void passed(Instr instr) {
-    if (instr instanceof Instr.Store store && store.to() instanceof Location.Slot slot) {
-      settle(slot);
-      written(Homes.of(slot), slot.heapPointer());
-    } else if (instr instanceof Instr.Clear clear) {
-      settle(clear.slot());
+    nameWrittenBy(instr).map(reassigned::remove).ifPresent(this::leave);
+    Optional<Location.Slot> stored = LastingNames.slotWrittenBy(instr);
+    if (stored.isPresent()) {
+      settle(stored.get());
+      written(Homes.of(stored.get()), instr instanceof Instr.Store && stored.get().heapPointer());
     } else if (instr instanceof Instr.Argument argument) {
       Place word = new Place.InFrame(allocation.code().frameWords() + pushed++);
       written(new Variable("", Role.TEMPORARY, word), argument.value().heapPointer());
@@ -95,7 +94,7 @@ public final class DebugNames {
       Variable home = homes.of(defined);
       if (!allocation.owners().contains(defined)) {
         current = current.with(home);
-      } else if (!defined.heapPointer() && settled.add(defined)) {
+      } else if (!defined.heapPointer()) {
         keep(home);
       }
       written(home, defined.heapPointer());
@@ -115,13 +114,50 @@ public final class DebugNames {
   }
 
   private void settle(Location.Slot slot) {
-    if (!slot.heapPointer() && settled.add(slot)) {
+    List<Variable> lost = lasting.displaceBy(slot);
+    if (!lost.isEmpty()) {
+      current = current.without(lost::contains);
+    }
+    if (!slot.heapPointer()) {
       keep(Homes.of(slot));
     }
   }
 
   private void keep(Variable variable) {
-    lasting = lasting.with(variable);
-    current = current.with(variable);
+    if (lasting.keep(variable)) {
+      current = current.with(variable);
+    }
+  }
+
+  /** Once a parameter is copied to where it will change, its own word is only the argument. */
+  private void leave(Location.Slot parameter) {
+    keep(new Variable("", Role.ARGUMENT, Homes.of(parameter).place(), 0, parameter.pointers()));
+  }
+
+  private void findReassigned(Procedure procedure) {
+    Map<String, Integer> writes = new HashMap<>();
+    for (BasicBlock block : procedure.blocks()) {
+      for (Instr instr : block.code()) {
+        nameWrittenBy(instr).ifPresent(name -> writes.merge(name, 1, Integer::sum));
+      }
+    }
+    for (Location.Slot parameter : procedure.parameters()) {
+      if (writes.getOrDefault(parameter.name(), 0) > 1 && !parameter.heapPointer()) {
+        reassigned.put(parameter.name(), parameter);
+      }
+    }
+  }
+
+  /** The parameter whose copy an instruction writes, in a register or spilled. */
+  private Optional<String> nameWrittenBy(Instr instr) {
+    if (instr instanceof Instr.Definition definition) {
+      return Optional.of(definition.target())
+          .filter(target -> target.role() == Role.ARGUMENT)
+          .map(Var::name);
+    }
+    return LastingNames.slotWrittenBy(instr)
+        .filter(slot -> slot.role() == Role.ARGUMENT)
+        .filter(slot -> slot.offset() >= allocation.code().parameters().size())
+        .map(Location.Slot::name);
   }
 }

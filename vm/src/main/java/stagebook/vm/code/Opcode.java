@@ -33,6 +33,11 @@ public interface Opcode {
     return -1;
   }
 
+  /** Whether its first operand is a register that it writes at once, as its story tells. */
+  default boolean setsFirstOperand() {
+    return description().story().contains("{new0}");
+  }
+
   /** Where control goes after an instruction. */
   enum Flow {
     NEXT,

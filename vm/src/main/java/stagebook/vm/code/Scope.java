@@ -2,6 +2,7 @@ package stagebook.vm.code;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The function that an instruction belongs to, and the variables then in its frame. */
@@ -29,6 +30,19 @@ public final class Scope {
 
   public Scope with(Variable variable) {
     return new Scope(function, variable, this);
+  }
+
+  /** The same scope, less some variables. */
+  public Scope without(Predicate<Variable> gone) {
+    List<Variable> all = variables();
+    if (all.stream().noneMatch(gone)) {
+      return this;
+    }
+    Scope rest = of(function);
+    for (Variable variable : all) {
+      rest = gone.test(variable) ? rest : rest.with(variable);
+    }
+    return rest;
   }
 
   /** The same variables, in a function that goes by another name. */

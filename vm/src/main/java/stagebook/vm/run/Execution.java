@@ -63,6 +63,9 @@ public abstract class Execution implements Store {
     return false;
   }
 
+  /** Told just before a step that somebody watches. */
+  protected void watching(Instruction next) {}
+
   /** The template that the narrator fills in for an instruction. */
   protected String story(Instruction instruction) {
     return instruction.op().description().story();

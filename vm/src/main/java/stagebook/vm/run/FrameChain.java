@@ -38,8 +38,8 @@ public record FrameChain(
   }
 
   /** The stack as views draw it, with the {@code globals} that lie at its bottom. */
-  public List<Snapshot.Area> areas(List<Variable> globals) {
-    return new StackPicture(stack, height, globals, activations()).areas();
+  public StackPicture picture(List<Variable> globals) {
+    return new StackPicture(stack, height, globals, activations());
   }
 
   /** The frames that a snapshot has room for, oldest first. */

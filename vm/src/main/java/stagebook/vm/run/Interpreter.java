@@ -20,6 +20,7 @@ public abstract class Interpreter implements Store {
   private Span current = Span.NONE;
   private int unwatched;
   private int granted;
+  private boolean implied;
 
   private record Call(String function, Span site) {}
 
@@ -71,6 +72,11 @@ public abstract class Interpreter implements Store {
   /** The same for a tail call, or for a raise that leaves a call or reaches its handler. */
   protected final void tell(String action, String sentence, Opcode.Flow flow) {
     run.observer().after(new Told(action, sentence, flow));
+  }
+
+  /** Says whether the next steps are {@link Step#isImplied implied}. */
+  protected final void imply(boolean next) {
+    implied = next;
   }
 
   /** Says that a call begins. The span of a call that nobody wrote is {@link Span#NONE}. */
@@ -148,6 +154,11 @@ public abstract class Interpreter implements Store {
     @Override
     public Opcode.Flow flow() {
       return flow;
+    }
+
+    @Override
+    public boolean isImplied() {
+      return implied;
     }
 
     @Override

@@ -33,6 +33,9 @@ public final class MachineRunner implements Executable {
           execution.run(slice);
         } else {
           Narrator step = new Narrator(execution);
+          if (run.observer().wantsDetails()) {
+            step.lookBefore();
+          }
           execution.run(1);
           run.observer().after(step);
         }

@@ -1,5 +1,6 @@
 package stagebook.vm.run;
 
+import java.util.Optional;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
@@ -19,24 +20,30 @@ import stagebook.vm.code.OperandKind;
  * </ul>
  */
 final class Narrator implements Step {
+  private static final String[] NO_REGISTERS = {};
+
   private final Execution machine;
   private final Code code;
   private final int index;
-  private final boolean jumps;
-  private final String top;
-  private final String under;
-  private final String[] registersBefore;
+  private boolean jumps;
+  private String top = "";
+  private String under = "";
+  private String[] registersBefore = NO_REGISTERS;
 
   Narrator(Execution machine) {
     this.machine = machine;
     this.code = machine.code;
     this.index = code.indexAt(machine.pc);
-    this.jumps =
-        code.get(index).op().description().flow() == Opcode.Flow.BRANCH
-            && machine.willJump(code.get(index));
-    this.top = machine.peek(0);
-    this.under = machine.peek(1);
-    this.registersBefore = new String[code.get(index).operands().size()];
+  }
+
+  /** Notes what the step is about to change, which its sentence and its snapshot need. */
+  void lookBefore() {
+    Instruction next = code.get(index);
+    machine.watching(next);
+    jumps = flow() == Opcode.Flow.BRANCH && machine.willJump(next);
+    top = machine.peek(0);
+    under = machine.peek(1);
+    registersBefore = new String[next.operands().size()];
     for (int operand = 0; operand < registersBefore.length; operand++) {
       registersBefore[operand] = content(operand);
     }
@@ -65,6 +72,21 @@ final class Narrator implements Step {
   @Override
   public Opcode.Flow flow() {
     return code.get(index).op().description().flow();
+  }
+
+  @Override
+  public Optional<String> resultRegister() {
+    if (code.get(index).op().setsFirstOperand()) {
+      return Optional.of("r" + code.get(index).number(0));
+    }
+    int site = code.indexAt(machine.pc) - 1;
+    if (flow() != Opcode.Flow.RETURN || site < 0) {
+      return Optional.empty();
+    }
+    Instruction call = code.get(site);
+    return call.operands().isEmpty() || call.op().kind(0) != OperandKind.REGISTER
+        ? Optional.empty()
+        : Optional.of("r" + call.number(0));
   }
 
   @Override

@@ -11,7 +11,7 @@ import stagebook.vm.code.Role;
  *     any objects on the heap
  */
 public record Snapshot(List<Area> areas) {
-  /** An engine shows at most this many words of one area, so that a snapshot stays cheap. */
+  /** An engine shows about this many words of one area at most, so that a snapshot stays cheap. */
   public static final int MAX_WORDS = 200;
 
   /** An engine shows at most this many frames, the newest ones. */
@@ -23,6 +23,11 @@ public record Snapshot(List<Area> areas) {
   /** What a link calls a whole frame, on an engine whose frames have no addresses. */
   public static String placeOfCall(int depth) {
     return depth == 0 ? "top level" : "call " + depth;
+  }
+
+  /** How many heap objects it shows. */
+  public long objects() {
+    return areas.stream().filter(area -> area.kind() == Kind.OBJECT).count();
   }
 
   /** The kinds of storage that engines have. */

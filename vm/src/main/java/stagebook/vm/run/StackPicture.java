@@ -24,6 +24,7 @@ public final class StackPicture {
   private final List<Variable> globals;
   private final List<Activation> frames;
   private final NavigableMap<Integer, Owned> inFrames = new TreeMap<>();
+  private RecentWrites stores = new RecentWrites();
 
   /** A variable, the address of its own word, and its frame unless it is global. */
   private record Owned(Variable variable, int address, Optional<Activation> frame) {
@@ -81,6 +82,12 @@ public final class StackPicture {
         0);
   }
 
+  /** Makes it show these elements of long arrays too. */
+  public StackPicture showing(RecentWrites recent) {
+    stores = recent;
+    return this;
+  }
+
   /** The globals, the words outside every frame, and the frames. */
   public List<Snapshot.Area> areas() {
     List<Snapshot.Area> areas = new ArrayList<>();
@@ -122,7 +129,9 @@ public final class StackPicture {
     for (int address = end - 1; address >= low && words.size() < Snapshot.MAX_WORDS; address--) {
       Optional<Owned> owner = owner(address);
       if (size > Snapshot.MAX_WORDS && owner.isPresent() && address < owner.get().address()) {
-        address = Math.min(address, owner.get().first() + FIRST_ELEMENTS - 1);
+        int lastOfFirst = owner.get().first() + FIRST_ELEMENTS - 1;
+        address =
+            stores.within(lastOfFirst, address + 1).max().orElse(Math.min(address, lastOfFirst));
       }
       words.add(owner.isPresent() ? named(address, owner.get()) : nameless(address, links));
     }

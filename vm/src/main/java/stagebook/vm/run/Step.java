@@ -1,5 +1,6 @@
 package stagebook.vm.run;
 
+import java.util.Optional;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Opcode;
 
@@ -21,6 +22,19 @@ public interface Step {
 
   /** Where control went. An interpreter need tell only of tail calls and raises. */
   Opcode.Flow flow();
+
+  /**
+   * Whether an interpreter did what a construct only stands for, such as the count of a {@code
+   * for}. Such steps share their spans.
+   */
+  default boolean isImplied() {
+    return false;
+  }
+
+  /** The register that it has written, if any. A return writes one of its caller's. */
+  default Optional<String> resultRegister() {
+    return Optional.empty();
+  }
 
   /** The function that it belongs to, or empty. */
   String function();

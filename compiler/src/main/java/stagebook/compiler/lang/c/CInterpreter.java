@@ -198,6 +198,7 @@ public final class CInterpreter extends Interpreter {
     boolean watched = step(assign.span());
     stack.write(address, value);
     if (watched) {
+      stack.show(address);
       tell("Assign", Narration.set(describe(assign.target(), address), value));
     }
     return value;

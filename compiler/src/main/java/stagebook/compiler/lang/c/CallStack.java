@@ -7,6 +7,7 @@ import stagebook.vm.code.Place;
 import stagebook.vm.code.Variable;
 import stagebook.vm.machines.mcvm.Mcvm;
 import stagebook.vm.run.Activation;
+import stagebook.vm.run.RecentWrites;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.StackPicture;
 import stagebook.vm.run.WordStore;
@@ -16,6 +17,7 @@ final class CallStack {
   private final List<Variable> globals;
   private final List<Symbol> live = new ArrayList<>();
   private final List<Call> calls = new ArrayList<>();
+  private final RecentWrites stores = new RecentWrites();
   private final int size;
   private int[] words = WordStore.empty();
   private int base;
@@ -48,6 +50,11 @@ final class CallStack {
   void write(int address, int value) {
     words = WordStore.reaching(words, address);
     words[address] = value;
+  }
+
+  /** Makes snapshots show the word at an address, even in a long array. */
+  void show(int address) {
+    stores.add(address);
   }
 
   /** Makes room for a parameter or local, with any elements all 0. */
@@ -98,6 +105,6 @@ final class CallStack {
       frames.add(
           new Activation(call.function(), at + 1, call.base(), call.base(), variables, List.of()));
     }
-    return new StackPicture(address -> words[address], top, globals, frames);
+    return new StackPicture(address -> words[address], top, globals, frames).showing(stores);
   }
 }

@@ -7,6 +7,11 @@ import stagebook.vm.base.Span;
 public sealed interface Exp {
   Span span();
 
+  /** Whether it is an operation that a {@code for} stands for, with no text of its own. */
+  default boolean isImplied() {
+    return this instanceof Op op && op.sign().equals(op.span());
+  }
+
   record Num(BigInteger value, Span span) implements Exp {}
 
   record Var(String name, Span span) implements Exp {}

@@ -44,6 +44,7 @@ public final class MinilaInterpreter extends Interpreter {
         }
       }
       case Stm.Assign assign -> {
+        imply(assign.value().isImplied());
         Number value = evaluate(assign.value());
         environment.put(assign.name(), value);
         if (step(stm.span())) {
@@ -67,7 +68,9 @@ public final class MinilaInterpreter extends Interpreter {
   }
 
   private boolean holds(Exp condition, Stm owner, Narration.Choice choice) {
+    imply(condition.isImplied());
     Number value = evaluate(condition);
+    imply(false);
     boolean holds = Naturals.isTrue(value);
     if (step(owner.span())) {
       tell(owner.getClass().getSimpleName(), choice.given(brief(value), holds));

@@ -105,8 +105,7 @@ public final class MvmGenerator {
       case Exp.Op op -> {
         expression(op.left());
         expression(op.right());
-        // The operators that a 'for' stands for have no text of their own to quote.
-        String comment = op.sign().equals(op.span()) ? "" : op.span().excerpt(32);
+        String comment = op.isImplied() ? "" : op.span().excerpt(32);
         out.emit(op.site(), comment, op.op().instruction());
       }
     }

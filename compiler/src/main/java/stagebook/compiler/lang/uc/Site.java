@@ -16,8 +16,9 @@ import stagebook.vm.machines.ucvm.UcvmOp;
  * @param carried whether the code comes from an earlier cell
  */
 record Site(Scope scope, int arguments, int depth, boolean carried) {
-  static Site top(boolean carried) {
-    return new Site(Scope.TOP, 0, 0, carried);
+  /** In the start-up code, which has made the globals in {@code made}. */
+  static Site top(Scope made, boolean carried) {
+    return new Site(made, 0, 0, carried);
   }
 
   Site with(Symbol variable) {

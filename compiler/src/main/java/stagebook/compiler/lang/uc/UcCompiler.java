@@ -13,6 +13,7 @@ import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Operand;
 import stagebook.vm.code.Origin;
 import stagebook.vm.code.Place;
+import stagebook.vm.code.Scope;
 import stagebook.vm.machines.ucvm.Ucvm;
 import stagebook.vm.machines.ucvm.UcvmOp;
 
@@ -21,6 +22,11 @@ abstract class UcCompiler {
   protected final Templates templates;
   protected final CheckedC program;
   protected final Emitter out;
+
+  /**
+   * The globals so far. Until a global is made, its words are the stack's, and hold temporaries.
+   */
+  private Scope made = Scope.TOP;
 
   UcCompiler(Templates templates) {
     this.templates = templates;
@@ -38,11 +44,12 @@ abstract class UcCompiler {
       if (global.carried().isPresent()) {
         carryIn(global);
       } else {
-        templates.allocation(global.symbol(), Site.top(global.earlier())).forEach(out::add);
+        templates.allocation(global.symbol(), Site.top(made, global.earlier())).forEach(out::add);
       }
       next = global.symbol().end();
+      made = made.with(global.symbol().at(new Place.Word(global.symbol().offset())));
     }
-    Site top = Site.top(false);
+    Site top = Site.top(made, false);
     out.add(
         templates.book
             ? top.make(Span.NONE, "push the arguments", UcvmOp.LDARGS)
@@ -66,7 +73,7 @@ abstract class UcCompiler {
   /** Pushes the words that an earlier cell left in a global. */
   private void carryIn(Global global) {
     Symbol symbol = global.symbol();
-    Site site = Site.top(true);
+    Site site = Site.top(made, true);
     String elements = "the earlier elements of " + symbol.name();
     Origin element = site.origin(Span.NONE, elements);
     int waitingZeros = 0;
@@ -90,7 +97,7 @@ abstract class UcCompiler {
 
   private void zeros(int count, String comment) {
     if (count > 0) {
-      out.add(Site.top(true).make(Span.NONE, comment, UcvmOp.INCSP, count));
+      out.add(Site.top(made, true).make(Span.NONE, comment, UcvmOp.INCSP, count));
     }
   }
 }

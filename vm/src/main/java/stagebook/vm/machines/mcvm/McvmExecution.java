@@ -287,7 +287,7 @@ final class McvmExecution extends TrappingExecution {
     if (globals.length > 0) {
       areas.add(decoded.globalsArea(globals));
     }
-    areas.addAll(frames().areas(List.of()));
+    areas.addAll(frames().picture(List.of()).areas());
     return new Snapshot(areas);
   }
 

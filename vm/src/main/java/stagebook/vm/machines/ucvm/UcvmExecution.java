@@ -37,8 +37,11 @@ import stagebook.vm.base.Diagnostic;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.code.Place;
+import stagebook.vm.code.Scope;
+import stagebook.vm.code.Variable;
 import stagebook.vm.run.Faults;
 import stagebook.vm.run.FrameChain;
+import stagebook.vm.run.RecentWrites;
 import stagebook.vm.run.Run;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.StackPicture;
@@ -53,6 +56,7 @@ final class UcvmExecution extends TrappingExecution {
 
   private final UcvmCode decoded;
   private OptionalInt start;
+  private final RecentWrites stores = new RecentWrites();
   private int[] store = WordStore.empty();
   private int top = -1;
   private int base = NO_FRAME;
@@ -385,8 +389,21 @@ final class UcvmExecution extends TrappingExecution {
   public Snapshot snapshot() {
     List<Snapshot.Area> areas = new ArrayList<>();
     areas.add(StackPicture.pointers(top, "bp", base));
-    areas.addAll(frames().areas(code.assembly().globals()));
+    areas.addAll(frames().picture(globals()).showing(stores).areas());
     return new Snapshot(areas);
+  }
+
+  /** The start-up code makes the globals one by one, and its scopes say how far it has got. */
+  private List<Variable> globals() {
+    Scope scope = code.get(Math.max(0, code.indexAt(pc))).origin().scope();
+    return calls == 0 && scope.function().isEmpty() ? scope.variables() : code.assembly().globals();
+  }
+
+  @Override
+  protected void watching(Instruction next) {
+    if (next.op() == UcvmOp.STI && top > 0) {
+      stores.add(store[top - 1]);
+    }
   }
 
   private FrameChain frames() {

@@ -315,9 +315,18 @@ final class VrmExecution extends Execution {
 
   @Override
   public Snapshot snapshot() {
+    return picture().at(pc);
+  }
+
+  @Override
+  protected void watching(Instruction next) {
+    picture().watching(next);
+  }
+
+  private VrmPicture picture() {
     if (picture == null) {
       picture = new VrmPicture(code, stack, memory, vrm2());
     }
-    return picture.at(pc);
+    return picture;
   }
 }

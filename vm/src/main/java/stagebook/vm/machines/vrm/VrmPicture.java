@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
@@ -16,6 +17,7 @@ import stagebook.vm.code.Place;
 import stagebook.vm.code.Role;
 import stagebook.vm.code.Variable;
 import stagebook.vm.machines.vrm.VrmStack.Level;
+import stagebook.vm.run.RecentWrites;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Snapshot.Area;
 import stagebook.vm.run.Snapshot.Kind;
@@ -36,6 +38,9 @@ final class VrmPicture {
   private final BitSet used = new BitSet();
   private final Map<Integer, Variable> symbolic = new HashMap<>();
   private final List<Variable> globals = new ArrayList<>();
+  private final RecentWrites stores = new RecentWrites();
+  private final RecentWrites results = new RecentWrites();
+  private final boolean marksUnbound;
   private int globalWords;
 
   VrmPicture(Code code, VrmStack stack, VrmMemory memory, Vrm2Instructions vrm2) {
@@ -45,6 +50,7 @@ final class VrmPicture {
     this.handlers = vrm2.handlers;
     this.pointers = new VrmPointers(code, vrm2.objects);
     this.callees = new VrmCallees(code, stack);
+    this.marksUnbound = IntStream.range(0, code.size() - 1).anyMatch(this::marksUnbound);
     Set<Place> variables = new HashSet<>();
     for (Variable global : code.assembly().globals()) {
       variables.add(global.place());
@@ -80,6 +86,28 @@ final class VrmPicture {
       return number;
     }
     return code.registers().isEmpty() ? Integer.parseInt(register, 1, register.length(), 10) : -1;
+  }
+
+  /** Whether an instruction is start-up code that marks a variable as having no value yet. */
+  private boolean marksUnbound(int index) {
+    Instruction set = code.get(index);
+    if (set.op() != VrmOp.SET
+        || set.number(1) != VrmEnvironment.UNBOUND
+        || !set.span().isNone()
+        || set.origin().carried()) {
+      return false;
+    }
+    List<Variable> named = code.get(index + 1).origin().scope().variables();
+    return !named.isEmpty() && named.getLast().role() == Role.GLOBAL;
+  }
+
+  /** Notes what an instruction is about to write, which the next snapshots then show. */
+  void watching(Instruction next) {
+    if (next.op() == VrmOp.STW) {
+      stores.add(stack.registers[stack.base + next.number(0)]);
+    } else if (used.length() > Snapshot.MAX_WORDS && next.op().setsFirstOperand()) {
+      results.add(next.number(0));
+    }
   }
 
   Snapshot at(int pc) {
@@ -166,8 +194,11 @@ final class VrmPicture {
         named.put(numberOf(name, code), variable);
       }
     }
-    return used.stream()
-        .limit(Math.min(Snapshot.MAX_WORDS, registerCount(level)))
+    int count = registerCount(level);
+    IntStream first = used.stream().limit(Math.min(Snapshot.MAX_WORDS, count));
+    return IntStream.concat(first, results.within(0, count == 0 ? 0 : level.window()))
+        .sorted()
+        .distinct()
         .mapToObj(
             number ->
                 word(
@@ -183,7 +214,12 @@ final class VrmPicture {
     int end = Math.min(to, from + Snapshot.MAX_WORDS);
     Map<Integer, Variable> named = names(from, end, variables, level.fp());
     List<Word> words = new ArrayList<>();
-    for (int address = from; address < end; address++) {
+    for (int address :
+        IntStream.concat(IntStream.range(from, end), later(end, to, variables, level.fp()))
+            .toArray()) {
+      if (address >= end) {
+        named.putAll(names(address, address + 1, variables, level.fp()));
+      }
       words.add(
           word(
               Integer.toString(address),
@@ -195,16 +231,30 @@ final class VrmPicture {
     return words;
   }
 
+  /** Of the words that lie beyond a long array, the variables and the elements just written. */
+  private IntStream later(int from, int to, List<Variable> variables, int fp) {
+    IntStream own =
+        variables.stream()
+            .filter(variable -> !variable.name().endsWith("[]"))
+            .mapToInt(variable -> addressOf(variable, fp))
+            .filter(address -> address >= from && address < to)
+            .limit(Snapshot.MAX_WORDS);
+    return IntStream.concat(own, stores.within(from, to)).sorted().distinct();
+  }
+
+  private static int addressOf(Variable variable, int fp) {
+    return switch (variable.place()) {
+      case Place.Word(int fixed) -> fixed;
+      case Place.InFrame(int offset) -> fp + offset;
+      default -> -1;
+    };
+  }
+
   /** What the words in a range of addresses are. A variable called {@code a[]} is elements only. */
   private static Map<Integer, Variable> names(int from, int to, List<Variable> variables, int fp) {
     Map<Integer, Variable> named = new HashMap<>();
     for (Variable variable : variables) {
-      int address =
-          switch (variable.place()) {
-            case Place.Word(int fixed) -> fixed;
-            case Place.InFrame(int offset) -> fp + offset;
-            default -> -1;
-          };
+      int address = addressOf(variable, fp);
       String name = variable.name().replace("[]", "");
       int start = address - variable.elements();
       for (int at = Math.max(from, start); at < Math.min(to, address); at++) {
@@ -225,7 +275,7 @@ final class VrmPicture {
   }
 
   private Word word(String place, @Nullable Variable variable, int value, boolean root, int pc) {
-    if (variable == null) {
+    if (variable == null || (marksUnbound && value == VrmEnvironment.UNBOUND)) {
       return new Word(place, "", Role.TEMPORARY, root ? pointers.value(value) : Value.of(value));
     }
     Value shown = Value.of(value);
