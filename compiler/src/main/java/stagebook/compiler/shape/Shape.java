@@ -6,6 +6,7 @@ package stagebook.compiler.shape;
  */
 public sealed interface Shape
     permits Table,
+        Digest,
         Listing,
         ObjectListing,
         Lines,

@@ -33,9 +33,12 @@ public interface Opcode {
     return -1;
   }
 
-  /** Whether its first operand is a register that it writes at once, as its story tells. */
+  /** Whether its first operand is a register that it writes at once. Such a one is called d. */
   default boolean setsFirstOperand() {
-    return description().story().contains("{new0}");
+    return description().flow() == Flow.NEXT
+        && !parameters().isEmpty()
+        && kind(0) == OperandKind.REGISTER
+        && parameters().getFirst().name().equals("d");
   }
 
   /** Where control goes after an instruction. */

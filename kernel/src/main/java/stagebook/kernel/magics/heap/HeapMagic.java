@@ -13,9 +13,9 @@ import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Option;
-import stagebook.kernel.magic.Options;
 import stagebook.kernel.magic.ParsedArguments;
-import stagebook.kernel.magics.frames.Moments;
+import stagebook.kernel.magics.moments.Moment;
+import stagebook.kernel.magics.moments.Moments;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.heap.HeapSurvey;
 import stagebook.vm.heap.HeapWatcher;
@@ -80,8 +80,7 @@ public final class HeapMagic implements Magic {
         "the roots and the heap, as a graph of objects and as the words where they lie",
         "It shows the end of the run, unless you choose a moment as for %frames. Garbage that is not yet collected is there too. "
             + "A large heap is summed up by the constructs that allocated it; a click on one shows some of its objects.",
-        Options.join(
-            Options.RUNNING, Moments.STEP, Moments.LINE, Moments.AT, Moments.VISIT, SITE, ADDRESS),
+        Moments.options(Moments.STEP, SITE, ADDRESS),
         "%%slang3\n%heap\nlet r = ref (1, 2);\nr := (3, 4)");
   }
 
@@ -92,10 +91,9 @@ public final class HeapMagic implements Magic {
       throw Rejected.usage("--site and --address each choose a close-up", "give only one of them");
     }
     HeapRuns runs = HeapRuns.of(call);
-    if (Moments.isChosen(given)) {
-      Moments moments = new Moments(call, runs.executable());
-      Moments.Moment moment = moments.chosen();
-      call.show(afterStep(runs, moment.step(), moment.title()), moments.attempt());
+    Optional<Moment> chosen = new Moments(call, runs.executable()).chosen();
+    if (chosen.isPresent()) {
+      call.show(afterStep(runs, chosen.get().step(), chosen.get().title()), chosen.get().run());
       return;
     }
     Watcher end = new Watcher(HeapWatcher.NEVER, heap -> {});

@@ -93,7 +93,14 @@ final class Recorder implements Observer {
     }
   }
 
-  Recording finish(String title, Program program, Optional<Code> code, long total, String ending) {
+  /** Whether it has recorded a step, or else ended early. */
+  boolean reaches(long step) {
+    return first - 1 + steps.size() >= step;
+  }
+
+  /** The recording, which opens after the step {@code opening} or as near to it as it can. */
+  Recording finish(
+      String title, Program program, Optional<Code> code, long total, String ending, long opening) {
     Stream<Span> spans = code.map(Sources::spans).orElseGet(() -> steps.stream().map(Moment::span));
     return new Recording(
         title,
@@ -105,7 +112,7 @@ final class Recorder implements Observer {
         first - 1,
         total,
         ending,
-        0);
+        Math.clamp(opening - (first - 1), 0, steps.size()));
   }
 
   /** Makes a snapshot the current state, and returns the edits that lead to it. */

@@ -3,6 +3,7 @@ package stagebook.kernel.magics.runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import stagebook.vm.base.Span;
 import stagebook.vm.code.Opcode;
 import stagebook.vm.heap.Extent;
@@ -11,10 +12,13 @@ import stagebook.vm.heap.HeapWatcher;
 import stagebook.vm.run.Snapshot;
 import stagebook.vm.run.Step;
 
-/** Records some consecutive steps of a run. */
+/** Records some steps of a run. */
 final class TraceWindow implements HeapWatcher {
   /**
    * One step, the states around it without their heaps, and what it allocated, stored and printed.
+   *
+   * @param depth how many calls are active after it
+   * @param result the register that it has written, or empty
    */
   record Entry(
       long number,
@@ -22,21 +26,31 @@ final class TraceWindow implements HeapWatcher {
       Span span,
       String action,
       String sentence,
+      Opcode.Flow flow,
+      int depth,
+      String result,
       Snapshot before,
       Snapshot after,
       String heap,
-      String printed) {}
+      String printed) {
+    boolean isInterpreted() {
+      return instruction < 0;
+    }
+  }
 
-  private final long first;
-  private final long last;
+  private final long[] numbers;
   private final List<Entry> entries = new ArrayList<>();
   private final StringBuilder printed = new StringBuilder();
   private final HeapChanges heap = new HeapChanges();
   private Snapshot state = new Snapshot(List.of());
 
   TraceWindow(long first, int size) {
-    this.first = first;
-    this.last = first + size - 1;
+    this(LongStream.range(first, first + size).toArray());
+  }
+
+  /** A window on the steps with these numbers, which rise. */
+  TraceWindow(long[] numbers) {
+    this.numbers = numbers.clone();
   }
 
   List<Entry> entries() {
@@ -47,10 +61,12 @@ final class TraceWindow implements HeapWatcher {
     printed.append(text);
   }
 
-  /** The step before the window is watched too, for the state that the first one changes. */
+  /** The step before a wanted one is watched too, for the state that the latter changes. */
   @Override
   public long nextWanted(long done) {
-    return done >= last ? NEVER : Math.max(done + 1, first - 1);
+    return entries.size() == numbers.length
+        ? NEVER
+        : Math.max(done + 1, numbers[entries.size()] - 1);
   }
 
   @Override
@@ -62,7 +78,7 @@ final class TraceWindow implements HeapWatcher {
   public void after(Step step) {
     Snapshot before = state;
     state = step.snapshot();
-    if (step.number() >= first) {
+    if (step.number() == numbers[entries.size()]) {
       entries.add(
           new Entry(
               step.number(),
@@ -70,6 +86,9 @@ final class TraceWindow implements HeapWatcher {
               step.span(),
               step.action(),
               step.instruction() < 0 ? step.sentence() : "",
+              step.flow(),
+              step.depth(),
+              step.resultRegister().orElse(""),
               withoutHeap(before),
               withoutHeap(state),
               step.flow() == Opcode.Flow.NEXT ? heap.between(before, state) : "",

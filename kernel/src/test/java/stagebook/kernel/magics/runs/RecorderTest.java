@@ -67,7 +67,7 @@ class RecorderTest {
     watch(executable, trace);
     Recorder recorder = new Recorder(from, 1_000);
     long total = watch(executable, recorder).steps();
-    Recording recording = recorder.finish("", program, executable.code(), total, "");
+    Recording recording = recorder.finish("", program, executable.code(), total, "", 0);
 
     assertEquals(total - from + 1, recording.steps().size());
     List<Recording.Entry> state = edited(List.of(), recording.start(), recording);

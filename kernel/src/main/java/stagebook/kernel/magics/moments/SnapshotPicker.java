@@ -1,4 +1,4 @@
-package stagebook.kernel.magics.frames;
+package stagebook.kernel.magics.moments;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -60,7 +60,7 @@ final class SnapshotPicker implements Observer {
   @Override
   public void after(Step taken) {
     Snapshot seen = taken.snapshot();
-    if (taken.number() > usual.last() && objects(seen) < Math.max(1, objects(picture))) {
+    if (taken.number() > usual.last() && seen.objects() < Math.max(1, picture.objects())) {
       return;
     }
     long named = 0;
@@ -74,9 +74,5 @@ final class SnapshotPicker implements Observer {
       step = taken.number();
       score = named;
     }
-  }
-
-  static long objects(Snapshot state) {
-    return state.areas().stream().filter(area -> area.kind() == Snapshot.Kind.OBJECT).count();
   }
 }
