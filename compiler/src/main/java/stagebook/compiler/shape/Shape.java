@@ -6,7 +6,7 @@ package stagebook.compiler.shape;
  */
 public sealed interface Shape
     permits Table,
-        Digest,
+        Abridged,
         Listing,
         ObjectListing,
         Lines,

@@ -3,7 +3,7 @@ package stagebook.kernel.magics.runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import stagebook.compiler.shape.Digest;
+import stagebook.compiler.shape.Abridged;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Focus;
 import stagebook.kernel.magic.Magic;
@@ -80,7 +80,7 @@ public final class TraceMagic implements Magic {
             + focus.map(part -> " (only " + part.name() + ")").orElse("");
     TraceRows steps =
         new TraceRows(executable.code(), trace.entries(), trace.run().steps(), trace.sifted());
-    call.show(new Digest(TraceTable.of(title, steps), BriefTrace.of(title, steps)), trace.run());
+    call.show(new Abridged(TraceTable.of(title, steps), BriefTrace.of(title, steps)), trace.run());
   }
 
   private static Trace record(Call call, Executable executable, TraceWindow window) {

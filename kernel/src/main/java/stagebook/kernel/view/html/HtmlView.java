@@ -5,7 +5,7 @@ import static stagebook.kernel.view.markup.Html.tag;
 import java.util.List;
 import stagebook.compiler.shape.Beside;
 import stagebook.compiler.shape.Chart;
-import stagebook.compiler.shape.Digest;
+import stagebook.compiler.shape.Abridged;
 import stagebook.compiler.shape.Frames;
 import stagebook.compiler.shape.GcReport;
 import stagebook.compiler.shape.Graph;
@@ -78,7 +78,7 @@ public final class HtmlView {
     Job.checkpoint();
     return switch (shape) {
       case Table table -> new TableView(table, page).draw();
-      case Digest digest -> draw(digest.brief(), page);
+      case Abridged abridged -> draw(abridged.brief(), page);
       case Listing listing -> ListingView.draw(listing, page);
       case ObjectListing listing -> ObjectView.draw(listing, page);
       case Lines lines -> draw(Tables.lower(lines), page);

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import stagebook.compiler.shape.Beside;
 import stagebook.compiler.shape.Chart;
 import stagebook.compiler.shape.Column;
-import stagebook.compiler.shape.Digest;
+import stagebook.compiler.shape.Abridged;
 import stagebook.compiler.shape.Frames;
 import stagebook.compiler.shape.GcReport;
 import stagebook.compiler.shape.Graph;
@@ -44,7 +44,7 @@ public final class Tables {
   public static Shape lower(Shape shape) {
     return switch (shape) {
       case Table table -> table;
-      case Digest digest -> digest.whole();
+      case Abridged abridged -> abridged.whole();
       case Note note -> note;
       case ValueText value -> value;
       case Group group -> group;
