@@ -1,7 +1,15 @@
 package stagebook.compiler.shape;
 
-/** The heading of a table's column, and what kind of thing stands under it. */
-public record Column(String name, Kind kind) {
+/**
+ * The heading of a table's column, and what kind of thing stands under it.
+ *
+ * @param group a heading that it shares with its neighbours, such as ACTION; or empty
+ */
+public record Column(String name, Kind kind, String group) {
+  public Column(String name, Kind kind) {
+    this(name, kind, "");
+  }
+
   /** It decides the typeface and the alignment. */
   public enum Kind {
     TEXT,
@@ -33,6 +41,10 @@ public record Column(String name, Kind kind) {
 
   public static Column heat(String name) {
     return new Column(name, Kind.HEAT);
+  }
+
+  public Column under(String newGroup) {
+    return new Column(name, kind, newGroup);
   }
 
   public boolean isNumeric() {

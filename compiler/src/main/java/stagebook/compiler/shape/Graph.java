@@ -13,7 +13,15 @@ public record Graph(String title, Kind kind, List<Node> nodes, List<Edge> edges)
     /** States, from left to right. */
     AUTOMATON,
     /** Edges have no direction. */
-    UNDIRECTED
+    UNDIRECTED,
+    /** Trees that hang from their roots. A node shows its lines, and not its name. */
+    TOP_DOWN,
+    /** The same, standing on their leaves. */
+    BOTTOM_UP;
+
+    public boolean hasArrows() {
+      return this == FLOW || this == AUTOMATON;
+    }
   }
 
   /** What is special about a node. */
@@ -21,7 +29,11 @@ public record Graph(String title, Kind kind, List<Node> nodes, List<Edge> edges)
     START,
     ACCEPTING,
     /** It has a conflict, or was spilled. */
-    TROUBLED
+    TROUBLED,
+    /** A word of a sentence. */
+    TERMINAL,
+    /** It waits for its turn. */
+    PENDING
   }
 
   /**
@@ -30,8 +42,19 @@ public record Graph(String title, Kind kind, List<Node> nodes, List<Edge> edges)
    * @param name unique in its graph; edges use it
    * @param lines what stands under the name
    * @param group a name that nodes of one colour share, such as a register or a loop; or empty
+   * @param stressed the indices of the lines that stand out
    */
-  public record Node(String name, List<String> lines, String group, Set<Trait> traits, Span span) {
+  public record Node(
+      String name,
+      List<String> lines,
+      String group,
+      Set<Trait> traits,
+      Span span,
+      Set<Integer> stressed) {
+    public Node(String name, List<String> lines, String group, Set<Trait> traits, Span span) {
+      this(name, lines, group, traits, span, Set.of());
+    }
+
     public Node(String name, List<String> lines) {
       this(name, lines, "", Set.of(), Span.NONE);
     }

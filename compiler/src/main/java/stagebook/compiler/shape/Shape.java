@@ -15,6 +15,7 @@ public sealed interface Shape
         Graph,
         Proof,
         Replay,
+        Digest,
         Recording,
         Frames,
         HeapMap,

@@ -41,6 +41,7 @@ import stagebook.compiler.grammar.table.LrEntry;
 import stagebook.compiler.grammar.table.LrTable;
 import stagebook.compiler.grammar.table.ParserKind;
 import stagebook.compiler.grammar.transform.Transformation;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Replay;
 import stagebook.compiler.shape.Shape;
@@ -239,6 +240,7 @@ class GrammarPropertiesTest {
   private static void checkRows(Shape shape) {
     switch (shape) {
       case Group group -> group.parts().forEach(GrammarPropertiesTest::checkRows);
+      case Digest digest -> checkRows(digest.whole());
       case Replay replay -> checkRows(replay.steps());
       case Table table ->
           table

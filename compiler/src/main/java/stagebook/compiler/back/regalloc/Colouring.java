@@ -47,6 +47,10 @@ public final class Colouring {
     boolean setAside;
     int register = -1;
 
+    Var first() {
+      return members.getFirst();
+    }
+
     @Override
     public String toString() {
       return Words.shorten(
@@ -132,7 +136,10 @@ public final class Colouring {
       from.partners.add(move.to());
       return;
     }
-    note(() -> new ColouringStep.Coalesced(to.toString(), from.toString(), move));
+    note(
+        () ->
+            new ColouringStep.Coalesced(
+                large.first(), small.first(), to.toString(), from.toString(), move));
     for (Node neighbour : small.neighbours) {
       neighbour.neighbours.remove(small);
       neighbour.neighbours.add(large);
@@ -179,12 +186,12 @@ public final class Colouring {
         continue;
       }
       if (node.degree < registers) {
-        note(() -> new ColouringStep.Simplified(node.toString(), node.degree));
+        note(() -> new ColouringStep.Simplified(node.first(), node.toString(), node.degree));
       } else {
         note(
             () ->
                 new ColouringStep.MaySpill(
-                    node.toString(), registers, node.cost, node.neighbours.size()));
+                    node.first(), node.toString(), registers, node.cost, node.neighbours.size()));
       }
       node.setAside = true;
       stack.add(node);
@@ -215,10 +222,10 @@ public final class Colouring {
     }
     if (choice < registers) {
       node.register = choice;
-      note(() -> new ColouringStep.Selected(node.toString(), node.register, taken));
+      note(() -> new ColouringStep.Selected(node.first(), node.toString(), node.register, taken));
     } else {
       spills.add(node.members);
-      note(() -> new ColouringStep.Spilled(node.toString(), registers));
+      note(() -> new ColouringStep.Spilled(node.first(), node.toString(), registers));
     }
   }
 

@@ -22,6 +22,7 @@ import stagebook.compiler.middle.ir.Rewrite;
 import stagebook.compiler.middle.ir.Var;
 import stagebook.compiler.middle.show.FlowView;
 import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Mark;
@@ -53,21 +54,23 @@ public final class AllocationView {
     List<Shape> parts = new ArrayList<>();
     for (int at = 0; at < attempts.size(); at++) {
       String attempt = attempts.size() == 1 ? "" : ", attempt " + (at + 1);
-      Group group =
-          Group.of(
-              graph(attempts.get(at), FlowView.titled("Interference graph", procedure) + attempt),
-              steps(attempts.get(at), "Steps" + attempt));
+      Graph graph =
+          graph(attempts.get(at), FlowView.titled("Interference graph", procedure) + attempt);
+      Replay steps = steps(attempts.get(at), graph, "Steps" + attempt);
+      List<Shape> both = List.of(graph, steps);
       parts.add(
           at == 0
-              ? group
-              : new Group(
-                  "Attempt " + (at + 1) + ", with the spills written out",
-                  Group.Layout.FOLDED,
-                  group.parts()));
+              ? Digest.of(both, steps)
+              : Digest.of(
+                  new Group(
+                      "Attempt " + (at + 1) + ", with the spills written out",
+                      Group.Layout.FOLDED,
+                      both),
+                  List.of(steps)));
     }
     parts.add(code(allocation));
     parts.add(summary(procedure, allocation));
-    return Group.of(parts);
+    return Digest.of(parts, parts.getFirst(), parts.getLast());
   }
 
   private Graph graph(Colouring colouring, String title) {
@@ -130,25 +133,37 @@ public final class AllocationView {
         .orElse(List.of(place));
   }
 
-  private Replay steps(Colouring colouring, String title) {
+  private Replay steps(Colouring colouring, Graph graph, String title) {
     List<ColouringStep> steps = colouring.steps();
     List<Column> columns = List.of(Column.text("action"), Column.code("node"), Column.text("why"));
-    return new Replay(Table.lazy(title, columns, steps.size(), at -> row(steps.get(at))));
+    return new Replay(
+        Table.lazy(title, columns, steps.size(), at -> row(steps.get(at))),
+        count -> ColouringScenes.of(graph, steps.subList(0, count)));
   }
 
   private Row row(ColouringStep step) {
     return switch (step) {
-      case ColouringStep.Coalesced(String node, String other, Interference.Move copy) ->
+      case ColouringStep.Coalesced(
+              Var first,
+              Var absorbed,
+              String node,
+              String other,
+              Interference.Move copy) ->
           Row.of(
               "coalesce",
               node + " and " + other,
               "they do not interfere, so the copy " + copy.to() + " = " + copy.from() + " can go");
-      case ColouringStep.Simplified(String node, int left) ->
+      case ColouringStep.Simplified(Var first, String node, int left) ->
           Row.of(
               "simplify",
               node,
               "it has " + Words.count(left, "neighbour") + " left, so a register will be free");
-      case ColouringStep.MaySpill(String node, int registers, double cost, int neighbours) ->
+      case ColouringStep.MaySpill(
+              Var first,
+              String node,
+              int registers,
+              double cost,
+              int neighbours) ->
           Row.of(
                   "spill",
                   node,
@@ -160,7 +175,7 @@ public final class AllocationView {
                       + neighbours
                       + "), so it may be spilled")
               .marked(Mark.CHANGED);
-      case ColouringStep.Selected(String node, int register, BitSet taken) -> {
+      case ColouringStep.Selected(Var first, String node, int register, BitSet taken) -> {
         String others = Words.list(taken.stream().mapToObj(target::registerName).toList(), "and");
         yield Row.of(
             "select",
@@ -169,7 +184,7 @@ public final class AllocationView {
                 + target.registerName(register)
                 + (taken.isEmpty() ? "" : "; its neighbours have " + others));
       }
-      case ColouringStep.Spilled(String node, int registers) ->
+      case ColouringStep.Spilled(Var first, String node, int registers) ->
           Row.of(
                   "spill",
                   node,

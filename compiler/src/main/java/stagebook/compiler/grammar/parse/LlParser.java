@@ -46,7 +46,7 @@ public final class LlParser {
       return fail(List.of(terminal));
     }
     boolean atEnd = position == sentence.size();
-    note(atEnd ? "accept" : "match " + terminal, false);
+    note(atEnd ? "accept" : "match " + terminal);
     stack = stack.pop();
     return Optional.of(
         new ParseTree.Leaf(terminal, atEnd ? Symbol.END : sentence.words().get(position++).text()));
@@ -60,11 +60,13 @@ public final class LlParser {
     }
     Expansion expansion = new Expansion(nonterminal, position);
     if (!underWay.add(expansion)) {
-      note("stop: " + nonterminal + " again, with no input read", false);
+      note("stop: " + nonterminal + " again, with no input read");
       return Optional.empty();
     }
     Production rule = rules.getFirst();
-    note("expand " + rule, rules.size() > 1);
+    ParserRun.record(
+        moves,
+        new ParserRun.Move(stack, position, "expand " + rule, rules.size() > 1, Optional.of(rule)));
     stack = stack.pop();
     rule.body().reversed().forEach(symbol -> stack = stack.push(symbol.name()));
     List<ParseTree> children = new ArrayList<>();
@@ -80,12 +82,12 @@ public final class LlParser {
   }
 
   private Optional<ParseTree> fail(List<Symbol> expected) {
-    note("error", false);
+    note("error");
     failure = Optional.of(new ParseFailure(position, expected));
     return Optional.empty();
   }
 
-  private void note(String action, boolean guessed) {
-    ParserRun.record(moves, new ParserRun.Move(stack, position, action, guessed));
+  private void note(String action) {
+    ParserRun.record(moves, new ParserRun.Move(stack, position, action, false, Optional.empty()));
   }
 }

@@ -120,6 +120,9 @@ public final class LrParser {
             shown,
             position,
             reasons.isEmpty() ? action : action + "   (" + reasons + ")",
-            entry.filter(LrEntry::isUnsettled).isPresent()));
+            entry.filter(LrEntry::isUnsettled).isPresent(),
+            entry.flatMap(LrEntry::chosen).orElse(null) instanceof LrAction.Reduce reduce
+                ? Optional.of(reduce.rule())
+                : Optional.empty()));
   }
 }

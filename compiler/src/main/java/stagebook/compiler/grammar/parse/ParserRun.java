@@ -2,6 +2,7 @@ package stagebook.compiler.grammar.parse;
 
 import java.util.List;
 import java.util.Optional;
+import stagebook.compiler.grammar.Production;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
@@ -19,8 +20,20 @@ public record ParserRun(
    * The stack and the place in the input, and what the parser did there.
    *
    * @param guessed whether the table had a conflict here, so that it took the first action
+   * @param rule what it expanded or reduced by
    */
-  public record Move(Pile<String> stack, int position, String action, boolean guessed) {}
+  public record Move(
+      Pile<String> stack,
+      int position,
+      String action,
+      boolean guessed,
+      Optional<Production> rule) {}
+
+  /** Whether the move at an index took a word from the input. */
+  public boolean reads(int index) {
+    return index + 1 < moves.size()
+        && moves.get(index + 1).position() > moves.get(index).position();
+  }
 
   static void record(List<Move> moves, Move move) {
     Job.checkpoint();

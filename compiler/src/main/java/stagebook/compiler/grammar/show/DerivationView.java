@@ -13,6 +13,7 @@ import stagebook.compiler.grammar.parse.Sentence;
 import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.shape.Cell;
 import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Note;
@@ -49,14 +50,15 @@ public final class DerivationView {
     }
     List<Shape> tables = new ArrayList<>();
     sides.forEach(side -> tables.add(table(readings.trees().get(number - 1), side)));
-    Shape both = new Group("", Group.Layout.SIDE_BY_SIDE, tables);
+    Group both = new Group("", Group.Layout.SIDE_BY_SIDE, tables);
     String which =
         number == 1 && readings.firstByPrecedence()
             ? "tree 1, which precedence chooses"
             : "tree " + number;
     return readings.isUnique()
-        ? both
-        : Group.of(Note.info(has + ". This is " + which + "; --tree N derives another."), both);
+        ? new Digest(both, List.of(both), List.of())
+        : Digest.of(
+            Group.of(Note.info(has + ". This is " + which + "; --tree N derives another."), both));
   }
 
   private static Table table(ParseTree tree, Side side) {

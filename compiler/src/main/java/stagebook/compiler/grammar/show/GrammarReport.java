@@ -18,6 +18,7 @@ import stagebook.compiler.grammar.table.ParserKind;
 import stagebook.compiler.grammar.table.Verdict;
 import stagebook.compiler.shape.Cell;
 import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Note;
@@ -38,8 +39,10 @@ public final class GrammarReport {
 
   public static Shape of(GrammarTables tables) {
     Grammar grammar = tables.grammar();
-    return Group.of(
-        rules(grammar, MAX_OPEN_RULES), flaws(grammar), sentences(grammar), classes(tables));
+    Shape rules = rules(grammar, MAX_OPEN_RULES);
+    Shape flaws = flaws(grammar);
+    Shape classes = classes(tables);
+    return Digest.of(List.of(rules, flaws, sentences(grammar), classes), classes, flaws, rules);
   }
 
   /** The numbered rules, folded away if there are more than {@code open}. */

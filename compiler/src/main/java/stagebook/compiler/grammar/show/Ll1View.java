@@ -12,6 +12,7 @@ import stagebook.compiler.grammar.Symbol;
 import stagebook.compiler.grammar.table.Ll1Table;
 import stagebook.compiler.shape.Cell;
 import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Note;
@@ -54,7 +55,7 @@ public final class Ll1View {
     } else {
       parts.add(grid(table, rule -> Symbol.spell(rule.body()), "\n"));
     }
-    return Group.of(parts);
+    return Digest.of(Group.of(parts));
   }
 
   private static Table conflicts(Ll1Table table) {
@@ -102,7 +103,9 @@ public final class Ll1View {
   private static Table grid(Ll1Table table, Function<Production, String> spell, String separator) {
     Grammar grammar = table.grammar();
     List<Column> columns = new ArrayList<>(List.of(Column.code("")));
-    grammar.terminals().forEach(terminal -> columns.add(Column.code(terminal.name())));
+    grammar
+        .terminals()
+        .forEach(terminal -> columns.add(Column.code(terminal.name()).under("next terminal")));
     return Table.lazy(
         "LL(1) table",
         columns,

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.Symbol;
 import stagebook.compiler.grammar.table.LrAction;
@@ -21,6 +20,7 @@ import stagebook.compiler.grammar.table.LrTable;
 import stagebook.compiler.grammar.table.ParserKind;
 import stagebook.compiler.shape.Cell;
 import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Mark;
@@ -36,13 +36,15 @@ import stagebook.vm.base.Words;
 public final class LrView {
   private static final int MAX_DRAWN_STATES = 40;
 
-  /** With more states than this, the table and the item sets start folded. */
+  /** With more states than this, the table and the item sets are groups that fold. */
   private static final int MAX_OPEN_STATES = 40;
 
   /** With more states than this, only kernels are listed. */
   private static final int MAX_CLOSED_STATES = 150;
 
   private static final int MAX_NODE_LINES = 8;
+  private static final String ACTION = "ACTION";
+  private static final String GOTO = "GOTO";
 
   private final LrTable table;
   private final Grammar grammar;
@@ -65,25 +67,32 @@ public final class LrView {
                   + " that no sentence uses."));
     }
     parts.addAll(LrConflictsView.of(table, conflict -> true));
-    parts.add(GrammarReport.rules(grammar, 0));
+    String title = table.kind().title() + " table";
     boolean fits =
         Phrasing.fitsGrid(
             states.size(), grammar.terminals().size() + grammar.nonterminals().size());
-    String title = table.kind().title() + " table";
-    parts.add(
-        Phrasing.foldedIf(
-            large,
-            title,
-            fits ? grid(large ? "" : title) : actionLists(large ? "" : title, states)));
+    Table actions = fits ? grid(title) : actionLists(title, states);
+    Shape rules = GrammarReport.rules(grammar, 0);
     boolean closed = states.size() <= MAX_CLOSED_STATES;
     String items = closed ? "Item sets" : "Item sets, kernels only";
-    parts.add(Phrasing.foldedIf(large, items, itemSets(large ? "" : items, states, closed)));
-    parts.add(
+    Shape itemSets = Phrasing.foldedIf(large, items, itemSets(large ? "" : items, states, closed));
+    Shape automaton =
         states.size() <= MAX_DRAWN_STATES
             ? graph()
             : Note.info(
-                "The automaton is too large to draw here. --state N shows one state with its neighbours, and --graph draws them all."));
-    return Group.of(parts);
+                "The automaton is too large to draw here. --state N shows one state with its neighbours, and --graph draws them all.");
+    List<Shape> foremost = new ArrayList<>(parts);
+    foremost.add(actions);
+    List<Shape> others = new ArrayList<>(List.of(rules, itemSets));
+    // The conflicts take the automaton's room.
+    (table.conflicts().isEmpty() ? foremost : others).add(automaton);
+    parts.addAll(
+        List.of(
+            rules,
+            Phrasing.foldedIf(large, title, large ? actions.untitled() : actions),
+            itemSets,
+            automaton));
+    return new Digest(Group.of(parts), foremost, others);
   }
 
   /** One state in full, with the states that it comes from and leads to. */
@@ -95,7 +104,7 @@ public final class LrView {
         itemSets("State " + number + " of the " + table.kind().title() + " automaton", one, true));
     parts.add(actionLists("Its row of the table", one));
     parts.add(graph("Its neighbours", (from, to) -> from == number || to == number));
-    return Group.of(parts);
+    return Digest.of(Group.of(parts));
   }
 
   public Graph graph() {
@@ -169,8 +178,8 @@ public final class LrView {
 
   private Table grid(String title) {
     List<Column> columns = new ArrayList<>(List.of(Column.number("state")));
-    Stream.concat(grammar.terminals().stream(), grammar.nonterminals().stream())
-        .forEach(symbol -> columns.add(Column.code(symbol.name())));
+    grammar.terminals().forEach(symbol -> columns.add(Column.code(symbol.name()).under(ACTION)));
+    grammar.nonterminals().forEach(symbol -> columns.add(Column.code(symbol.name()).under(GOTO)));
     return Table.lazy(
         title,
         columns,
@@ -217,9 +226,9 @@ public final class LrView {
     List<Column> columns =
         List.of(
             Column.number("state"),
-            Column.code("shift"),
-            Column.code("reduce"),
-            Column.code("goto"));
+            Column.code("shift").under(ACTION),
+            Column.code("reduce").under(ACTION),
+            Column.code("goto").under(GOTO));
     return Table.lazy(
         title,
         columns,

@@ -16,6 +16,7 @@ import stagebook.compiler.grammar.parse.ParserRun;
 import stagebook.compiler.grammar.parse.Sentence;
 import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.table.ParserKind;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Shape;
@@ -119,7 +120,12 @@ public final class ParseView {
       drawn.add(
           tree("Tree " + (drawn.size() + 1) + (chosen ? ", which precedence chooses" : ""), tree));
     }
-    return Group.of(note, new Group("", Group.Layout.SIDE_BY_SIDE, drawn));
+    // Two trees are enough to show an ambiguity, and more may not fit in the window.
+    int open = Math.min(drawn.size(), 2);
+    return new Digest(
+        Group.of(note, new Group("", Group.Layout.SIDE_BY_SIDE, drawn)),
+        List.of(note, new Group("", Group.Layout.SIDE_BY_SIDE, drawn.subList(0, open))),
+        drawn.subList(open, drawn.size()));
   }
 
   /** What {@code %parse --ambiguous} shows. */

@@ -13,6 +13,7 @@ import stagebook.compiler.grammar.parse.Sentence;
 import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.table.ParserKind;
 import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Note;
@@ -78,7 +79,7 @@ public final class ParserRunView {
             Column.code(topDown ? "stack, top first" : "stack"),
             Column.code("input"),
             Column.code("action"));
-    parts.add(
+    Replay replay =
         new Replay(
             Table.lazy(
                 kind.title() + " parser",
@@ -95,9 +96,19 @@ public final class ParserRunView {
                   return move.guessed() || (at == run.moves().size() - 1 && run.tree().isEmpty())
                       ? row.marked(Mark.BAD)
                       : row;
-                })));
+                }),
+            count ->
+                topDown
+                    ? List.of(TreeScene.topDown(run, sentence, count))
+                    : List.of(
+                        TreeScene.bottomUp(run, sentence, count),
+                        LrStateScene.of(tables.lr(kind), run, sentence, count)));
+    // Only bad news comes before the replay.
+    List<Shape> foremost = new ArrayList<>(run.tree().isPresent() ? List.of() : parts);
+    foremost.add(replay);
+    parts.add(replay);
     run.tree().ifPresent(tree -> parts.add(ParseView.tree("Parse tree", tree)));
-    return Group.of(parts);
+    return Digest.of(Group.of(parts), foremost);
   }
 
   /**

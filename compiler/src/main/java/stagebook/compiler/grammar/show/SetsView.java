@@ -10,6 +10,7 @@ import stagebook.compiler.grammar.FirstFollow;
 import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.Symbol;
 import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Row;
@@ -47,13 +48,15 @@ public final class SetsView {
     if (!withRounds) {
       return table;
     }
-    return Group.of(
-        Note.info(
-            "Each round uses only what the rounds before it found. The work ends with a round that adds nothing."),
-        nullableRounds(sets),
-        rounds("FIRST", grammar, sets.firstRounds(MAX_ROUNDS + 1)),
-        rounds("FOLLOW", grammar, sets.followRounds(MAX_ROUNDS + 1)),
-        table);
+    List<Shape> parts =
+        List.of(
+            Note.info(
+                "Each round uses only what the rounds before it found. The work ends with a round that adds nothing."),
+            nullableRounds(sets),
+            rounds("FIRST", grammar, sets.firstRounds(MAX_ROUNDS + 1)),
+            rounds("FOLLOW", grammar, sets.followRounds(MAX_ROUNDS + 1)),
+            table);
+    return Digest.of(Group.of(parts), parts.subList(0, parts.size() - 1));
   }
 
   private static Shape nullableRounds(FirstFollow sets) {

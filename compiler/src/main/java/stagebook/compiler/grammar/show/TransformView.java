@@ -6,6 +6,7 @@ import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.GrammarText;
 import stagebook.compiler.grammar.table.Ll1Table;
 import stagebook.compiler.grammar.transform.Transformation;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Shape;
@@ -36,10 +37,13 @@ public record TransformView(Grammar before, Grammar after, List<String> outcomes
     if (after.declarations().precedence().size() < before.declarations().precedence().size()) {
       sentences.add("Precedence does not carry over to the new rules.");
     }
-    return Group.of(
-        Note.info(String.join(" ", sentences)),
-        new Group(
-            "", Group.Layout.SIDE_BY_SIDE, List.of(text("Before", before), text("After", after))));
+    return Digest.of(
+        Group.of(
+            Note.info(String.join(" ", sentences)),
+            new Group(
+                "",
+                Group.Layout.SIDE_BY_SIDE,
+                List.of(text("Before", before), text("After", after)))));
   }
 
   private static Shape text(String title, Grammar grammar) {

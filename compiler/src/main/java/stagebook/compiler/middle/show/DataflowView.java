@@ -25,12 +25,13 @@ import stagebook.compiler.middle.ir.Procedure;
 import stagebook.compiler.middle.ir.Var;
 import stagebook.compiler.shape.Cell;
 import stagebook.compiler.shape.Column;
-import stagebook.compiler.shape.Group;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Replay;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
+import stagebook.vm.base.Job;
 import stagebook.vm.base.Words;
 
 /**
@@ -66,7 +67,9 @@ public final class DataflowView<V> {
                     .distinct()
                     .sorted()
                     .toList());
-    return Group.of(solution, view.replay(), LiveRanges.table(view.graph, view.rounds.getLast()));
+    Replay replay = view.replay("Live variables", IrText::of);
+    return Digest.of(
+        List.of(solution, replay, LiveRanges.table(view.graph, view.rounds.getLast())), replay);
   }
 
   public static Shape reachingDefinitions(Procedure procedure) {
@@ -102,13 +105,23 @@ public final class DataflowView<V> {
                       .flatMap(variable -> ofVariable.getOrDefault(variable, List.of()).stream())
                       .filter(number -> !generated.contains(number)));
             });
-    return Group.of(
-        new Table(
-            FlowView.titled("Definitions", procedure),
-            List.of(Column.code("name"), Column.code("block"), Column.code("instruction")),
-            legend),
-        solution,
-        view.replay());
+    Replay replay =
+        view.replay(
+            "Reaching definitions",
+            instr ->
+                (instr instanceof Instr.Definition definition
+                        ? "d" + analysis.numberOf(definition) + ": "
+                        : "")
+                    + IrText.of(instr));
+    return Digest.of(
+        List.of(
+            new Table(
+                FlowView.titled("Definitions", procedure),
+                List.of(Column.code("name"), Column.code("block"), Column.code("instruction")),
+                legend),
+            solution,
+            replay),
+        replay);
   }
 
   public static Shape availableExpressions(Procedure procedure) {
@@ -129,7 +142,8 @@ public final class DataflowView<V> {
               Facts<Expression> left = view.through(block, all);
               return texts(all.minus(left).values().stream());
             });
-    return Group.of(solution, view.replay());
+    Replay replay = view.replay("Available expressions", IrText::of);
+    return Digest.of(List.of(solution, replay), replay);
   }
 
   private static List<Instr.Definition> definitions(BasicBlock block) {
@@ -182,7 +196,7 @@ public final class DataflowView<V> {
     return facts;
   }
 
-  private Replay replay() {
+  private Replay replay(String name, Function<Instr, String> spell) {
     String title =
         Words.count(rounds.size(), "round")
             + (analysis.isForward() ? ", first block first" : ", last block first")
@@ -201,10 +215,7 @@ public final class DataflowView<V> {
             (int) Math.min(Integer.MAX_VALUE, (long) rounds.size() * graph.size()),
             step -> {
               int round = step / graph.size();
-              int index =
-                  analysis.isForward()
-                      ? step % graph.size()
-                      : graph.size() - 1 - step % graph.size();
+              int index = blockAt(step);
               Cell in = progress(round, index, Dataflow::in);
               Cell out = progress(round, index, Dataflow::out);
               boolean changed =
@@ -218,7 +229,25 @@ public final class DataflowView<V> {
                       in,
                       out,
                       Cell.of(changed ? "yes" : "")));
-            }));
+            }),
+        count ->
+            List.of(
+                new FactsScene(graph, analysis.isForward(), spell)
+                    .of(
+                        FlowView.titled(name, graph.procedure()),
+                        IntStream.range(0, count).mapToObj(this::visit).toList())));
+  }
+
+  private int blockAt(int step) {
+    return analysis.isForward() ? step % graph.size() : graph.size() - 1 - step % graph.size();
+  }
+
+  private FactsScene.Visit visit(int step) {
+    Job.checkpoint();
+    Dataflow<V> round = rounds.get(step / graph.size());
+    int index = blockAt(step);
+    return new FactsScene.Visit(
+        index, side(round, index, Dataflow::in), side(round, index, Dataflow::out));
   }
 
   private Cell progress(int round, int index, BiFunction<Dataflow<V>, Integer, Facts<V>> end) {

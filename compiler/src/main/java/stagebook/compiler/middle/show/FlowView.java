@@ -96,7 +96,7 @@ public final class FlowView {
   }
 
   /** What makes control take a block's first or second way out. */
-  private static String edgeLabel(BasicBlock block, int way) {
+  static String edgeLabel(BasicBlock block, int way) {
     int[] targets = block.targets();
     if (block.handler().isPresent()) {
       return targets[way] == block.handler().getAsInt() ? "raise" : "";

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import stagebook.compiler.regex.CharSet;
 import stagebook.compiler.regex.Dfa;
 import stagebook.compiler.regex.Minimisation;
@@ -21,6 +20,7 @@ import stagebook.compiler.regex.ScannerMode;
 import stagebook.compiler.regex.TokenRule;
 import stagebook.compiler.regex.TokenRules;
 import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Row;
@@ -80,10 +80,13 @@ public final class AutomatonViews {
         graph("Minimal DFA", minimal));
   }
 
+  /** The last part is the automaton, and the first says how it was found. */
   private Shape withWarnings(Dfa dfa, Shape... parts) {
-    return Group.of(
-        Stream.concat(RulesReport.warnings(rules, mode, dfa).stream(), Arrays.stream(parts))
-            .toList());
+    List<Shape> all = new ArrayList<>(RulesReport.warnings(rules, mode, dfa));
+    List<Shape> foremost = new ArrayList<>(all);
+    all.addAll(List.of(parts));
+    foremost.addAll(List.of(parts[parts.length - 1], parts[0]));
+    return Digest.of(Group.of(all), foremost);
   }
 
   private String title(String what, int states) {
@@ -106,7 +109,7 @@ public final class AutomatonViews {
     return state.winner().map(TokenRule::span).orElse(Span.NONE);
   }
 
-  private Graph graph(String what, Dfa dfa) {
+  Graph graph(String what, Dfa dfa) {
     List<Graph.Node> nodes = new ArrayList<>();
     List<Graph.Edge> edges = new ArrayList<>();
     for (Dfa.State state : dfa.states()) {

@@ -1,6 +1,7 @@
 package stagebook.compiler.regex.show;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import stagebook.compiler.regex.TokenRule;
 import stagebook.compiler.regex.TokenRules;
 import stagebook.compiler.regex.Trail;
 import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Note;
@@ -32,6 +34,7 @@ public final class RulesReport {
 
   public static Shape of(TokenRules rules, StateLimit limit) {
     List<Shape> parts = new ArrayList<>();
+    List<Shape> foremost = new ArrayList<>();
     for (ScannerMode mode : rules.modes()) {
       Nfa nfa = Nfa.of(mode, limit);
       Dfa dfa = Dfa.of(nfa, limit);
@@ -49,9 +52,15 @@ public final class RulesReport {
                   + ", and the minimal DFA "
                   + Words.number(minimal.size())
                   + "."));
-      parts.addAll(warnings(rules, mode, dfa));
+      if (mode.name().equals(rules.modes().getFirst().name())) {
+        foremost.addAll(parts);
+      }
+      List<? extends Shape> warnings = warnings(rules, mode, dfa);
+      parts.addAll(warnings);
+      foremost.addAll(warnings);
     }
-    return Group.of(parts);
+    foremost.sort(Comparator.comparing(part -> !(part instanceof Note)));
+    return Digest.of(Group.of(parts), foremost);
   }
 
   private static Shape expression(TokenRule rule, Dfa minimal) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stagebook.compiler.regex.CharSet;
 import stagebook.compiler.regex.Dfa;
 import stagebook.compiler.regex.Scan;
@@ -14,11 +15,13 @@ import stagebook.compiler.regex.TokenRule;
 import stagebook.compiler.regex.TokenRules;
 import stagebook.compiler.shape.Cell;
 import stagebook.compiler.shape.Column;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Mark;
 import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Replay;
 import stagebook.compiler.shape.Row;
+import stagebook.compiler.shape.Scene;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
 import stagebook.compiler.syntax.StateLimit;
@@ -53,8 +56,10 @@ public final class ScanView {
         new ScanView(rules, scanned.equals(text) ? scan : new Scan(rules, scanned, limit));
     ScannerMode first = rules.modes().getFirst();
     List<Shape> parts = new ArrayList<>(RulesReport.warnings(rules, first, Dfa.of(first, limit)));
+    List<Shape> foremost = new ArrayList<>();
     if (!view.scan.matches().isEmpty()) {
-      parts.add(view.steps());
+      parts.add(view.steps(limit));
+      foremost.add(parts.getLast());
     }
     Table tokens = view.tokens();
     if (!tokens.rows().isEmpty()) {
@@ -69,7 +74,12 @@ public final class ScanView {
     } else {
       parts.add(view.verdict());
     }
-    return Group.of(parts);
+    boolean failed = parts.getLast() instanceof Note verdict && verdict.tone() == Note.Tone.BAD;
+    foremost.add(failed ? 0 : foremost.size(), parts.getLast());
+    if (!tokens.rows().isEmpty()) {
+      foremost.add(tokens);
+    }
+    return Digest.of(Group.of(parts), foremost);
   }
 
   private Note verdict() {
@@ -139,13 +149,11 @@ public final class ScanView {
         });
   }
 
-  /** Each match has a step for each character that it read, and one for its decision. */
-  private Replay steps() {
-    record Moment(Scan.Match match, int read) {}
-    List<Moment> moments = new ArrayList<>();
+  private Replay steps(StateLimit limit) {
+    List<ScanStep> moments = new ArrayList<>();
     for (Scan.Match match : scan.matches()) {
       IntStream.rangeClosed(1, match.read() + 1)
-          .forEach(read -> moments.add(new Moment(match, read)));
+          .forEach(read -> moments.add(new ScanStep(match, read)));
     }
     return new Replay(
         Table.lazy(
@@ -157,11 +165,41 @@ public final class ScanView {
                 Column.text("what happens")),
             moments.size(),
             at -> {
-              Moment moment = moments.get(at);
-              return moment.read() <= moment.match().read()
+              ScanStep moment = moments.get(at);
+              return !moment.decides()
                   ? reading(at + 1, moment.match(), moment.read())
                   : decision(at + 1, moment.match());
-            }));
+            }),
+        count ->
+            List.of(
+                tape(moments.subList(0, count)),
+                AutomatonScene.of(rules, limit, moments.subList(0, count))));
+  }
+
+  /** The text, with the longest match so far, what was read beyond it, and the scanner's place. */
+  private Scene tape(List<ScanStep> steps) {
+    List<Cell> moments = new ArrayList<>(List.of(tape(0, 0, 0)));
+    for (ScanStep step : steps) {
+      int start = step.match().start();
+      moments.add(tape(start, start + step.accepted(), start + step.place()));
+    }
+    return new Scene.Caption("text", moments);
+  }
+
+  private Cell tape(int start, int accepted, int place) {
+    int from = Math.max(0, start - 2 * CONTEXT);
+    int last = Math.max(place, input.length - 1);
+    int to = afterDigits(Math.min(last, place + 2 * CONTEXT), last);
+    return Cell.of(
+        Stream.of(
+                new Cell.Part((from > 0 ? "…" : "") + spell(from, start), Mark.FAINT),
+                new Cell.Part(spell(start, accepted), Mark.GOOD),
+                new Cell.Part(spell(accepted, place), Mark.CHANGED),
+                new Cell.Part("▸", Mark.KEYWORD),
+                new Cell.Part(spell(place, to)),
+                new Cell.Part(to < last ? "…" : "", Mark.FAINT))
+            .filter(part -> !part.text().isEmpty())
+            .toList());
   }
 
   private Row reading(int step, Scan.Match match, int read) {
@@ -230,17 +268,30 @@ public final class ScanView {
     int last = Math.max(end, input.length - 1);
     boolean whole = last <= 3 * CONTEXT;
     int from = whole ? 0 : Math.max(0, start - CONTEXT);
-    int to = whole ? last : Math.min(last, end + CONTEXT);
+    int to = whole ? last : afterDigits(Math.min(last, end + CONTEXT), last);
     Cell text =
         Cell.of(
             List.of(
                 new Cell.Part((from > 0 ? "…" : "") + spell(from, start), Mark.FAINT),
                 new Cell.Part(spell(start, end), Mark.CHANGED),
-                new Cell.Part(spell(end, to) + (to < last ? "…" : ""))));
+                new Cell.Part(spell(end, to)),
+                new Cell.Part(to < last ? "…" : "", Mark.FAINT)));
     String mode = rules.modes().size() == 1 ? "" : match.mode() + ": ";
     return Row.of(
         rule.map(TokenRule::span).orElse(Span.NONE),
         List.of(Cell.of(step), text, Cell.of(mode + state), what));
+  }
+
+  /** Where to end a piece of the text so that it cuts no number, unless that is very long. */
+  private int afterDigits(int end, int last) {
+    int to = end;
+    while (to > 0
+        && to < Math.min(last, end + CONTEXT)
+        && Character.isDigit(input[to - 1])
+        && Character.isDigit(input[to])) {
+      to++;
+    }
+    return to;
   }
 
   private String lexeme(Scan.Match match) {

@@ -14,6 +14,7 @@ import stagebook.kernel.view.markup.Html;
 import stagebook.kernel.view.markup.Html.Element;
 import stagebook.kernel.view.picture.GraphPicture;
 import stagebook.kernel.view.picture.Picture;
+import stagebook.kernel.view.picture.Point;
 import stagebook.kernel.view.table.Tables;
 import stagebook.vm.base.Words;
 
@@ -21,8 +22,8 @@ import stagebook.vm.base.Words;
 final class GraphView {
   private static final int MAX_NODES = 80;
 
-  /** A picture shrinks to fit the page, but no further than this; then it scrolls. */
-  private static final double MIN_SCALE = 0.62;
+  /** So many pixels at the top left of a picture need no scrolling, however small its box is. */
+  private static final int ALWAYS_IN_SIGHT = 120;
 
   /** An untrusted notebook gets a copy of a picture as an image, if it has at most these bytes. */
   private static final int MAX_COPY = 40_000;
@@ -35,9 +36,7 @@ final class GraphView {
       return HtmlView.draw(table, page);
     }
     Optional<Html> pictures =
-        GraphPicture.fits(graph, MAX_NODES) && page.mayLayOut(graph.nodes().size())
-            ? page.spendIfRoom(pictures(graph, page))
-            : Optional.empty();
+        mayDraw(graph, page) ? page.spendIfRoom(pictures(graph, page)) : Optional.empty();
     if (pictures.isEmpty()) {
       Note why =
           Note.info(
@@ -61,11 +60,24 @@ final class GraphView {
         .add(new TableView(table.untitled(), page).draw());
   }
 
-  /** A picture in a box that stays hidden without the style sheet, where its text would spill. */
+  /** Whether a graph is small enough to be laid out, in which case it counts as laid out. */
+  static boolean mayDraw(Graph graph, Page page) {
+    return GraphPicture.fits(graph, MAX_NODES) && page.mayLayOut(graph.nodes().size());
+  }
+
+  /** A picture that scrolls if it is large, and opens at its start. */
   static Element figure(Picture picture, Page page) {
-    Element svg =
-        picture.inline().styled("min-width:" + Math.round(picture.width() * MIN_SCALE) + "px");
-    return page.pane(tag("div", "sb-picture sb-reveal")).styled("display:none").add(svg);
+    Element box = page.pane(box(picture));
+    Point start = picture.start();
+    return start.x() < ALWAYS_IN_SIGHT && start.y() < ALWAYS_IN_SIGHT
+        ? box
+        : page.run("picture", box.with("data-start", start.toString()));
+  }
+
+  /** A picture in a box that stays hidden without the style sheet, where its text would spill. */
+  static Element box(Picture picture) {
+    Element svg = picture.inline().styled("min-width:" + picture.leastWidth() + "px");
+    return tag("div", "sb-picture sb-reveal").styled("display:none").add(svg);
   }
 
   private static Element pictures(Graph graph, Page page) {
@@ -75,10 +87,15 @@ final class GraphView {
   /** A figure, and for an untrusted notebook the same as an image, which is some {@code kind}. */
   static Element withCopy(Picture picture, String kind, Page page) {
     Element both = tag("div").add(figure(picture, page));
+    copy(picture, kind).ifPresent(both::add);
+    return both;
+  }
+
+  static Optional<Element> copy(Picture picture, String kind) {
     byte[] file = Picture.file(List.of(picture)).getBytes(UTF_8);
     return file.length > MAX_COPY
-        ? both
-        : both.add(
+        ? Optional.empty()
+        : Optional.of(
             tag("img", "sb-untrusted")
                 .with("alt", picture.title().isEmpty() ? kind : picture.title())
                 .with(

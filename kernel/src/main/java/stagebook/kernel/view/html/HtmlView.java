@@ -6,6 +6,7 @@ import java.util.List;
 import stagebook.compiler.shape.Beside;
 import stagebook.compiler.shape.Chart;
 import stagebook.compiler.shape.Abridged;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Frames;
 import stagebook.compiler.shape.GcReport;
 import stagebook.compiler.shape.Graph;
@@ -95,7 +96,8 @@ public final class HtmlView {
       case Occupancy occupancy -> OccupancyView.draw(occupancy, page);
       case GcReport report -> GcView.draw(report, page);
       case Chart chart -> ChartView.draw(chart, page);
-      case Replay replay -> replay(replay, page);
+      case Replay replay -> ReplayView.draw(replay, page);
+      case Digest digest -> DigestView.draw(digest, page);
       case Group group -> group(group, page);
       case ValueText value -> page.spend(tag("pre").text(CellView.clip(value.text())));
       case Note note ->
@@ -108,13 +110,6 @@ public final class HtmlView {
   static Element title(String title) {
     Element element = tag("div", "sb-title");
     return title.isEmpty() ? element : element.add(tag("b").text(CellView.clip(title)));
-  }
-
-  private static Html replay(Replay replay, Page page) {
-    page.useStyle("controls");
-    Table steps = replay.steps();
-    Element table = new TableView(steps.untitled(), page).draw();
-    return page.run("replay", tag("div", "sb-replay").add(title(steps.title())).add(table));
   }
 
   private static Html group(Group group, Page page) {

@@ -75,9 +75,10 @@ final class TableView {
           CellView.aligned(tag("th").with("scope", "col"), column)
               .text(CellView.clip(column.name())));
     }
-    return tag("table")
-        .styled("margin-left:0;table-layout:auto;font-family:monospace")
-        .add(page.spend(tag("thead").add(headings)));
+    Element frame = tag("table").styled("margin-left:0;table-layout:auto;font-family:monospace");
+    Element head = tag("thead");
+    ColumnGroups.add(table.columns(), signed, frame, head, page);
+    return frame.add(page.spend(head.add(headings)));
   }
 
   /** The rows, after a column for the signs of their marks if one is wanted. */

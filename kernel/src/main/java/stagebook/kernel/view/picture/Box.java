@@ -1,5 +1,6 @@
 package stagebook.kernel.view.picture;
 
+import java.awt.geom.Rectangle2D;
 import stagebook.kernel.view.markup.Html;
 import stagebook.kernel.view.markup.Html.Element;
 
@@ -15,6 +16,27 @@ record Box(double left, double top, double width, double height) {
 
   double bottom() {
     return top + height;
+  }
+
+  double right() {
+    return left + width;
+  }
+
+  boolean overlaps(Box other) {
+    return left < other.right()
+        && other.left < right()
+        && top < other.bottom()
+        && other.top < bottom();
+  }
+
+  /** Whether the straight line between two points touches it. */
+  boolean meets(Point from, Point to) {
+    return new Rectangle2D.Double(left, top, width, height)
+        .intersectsLine(from.x(), from.y(), to.x(), to.y());
+  }
+
+  Box movedTo(double newLeft, double newTop) {
+    return new Box(newLeft, newTop, width, height);
   }
 
   Box centredAt(Point point) {

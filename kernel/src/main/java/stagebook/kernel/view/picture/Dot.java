@@ -45,12 +45,13 @@ final class Dot {
   }
 
   static String of(Graph graph) {
-    boolean directed = graph.kind() != Graph.Kind.UNDIRECTED;
+    boolean directed = graph.kind().hasArrows();
     Dot dot = new Dot(directed ? "digraph" : "graph", graph.title());
     dot.line(
         switch (graph.kind()) {
           case FLOW -> "node [shape=box]";
           case AUTOMATON -> "graph [rankdir=LR]";
+          case TOP_DOWN, BOTTOM_UP -> "graph [ordering=out]";
           case UNDIRECTED -> "graph [layout=circo]";
         });
     Map<String, String> colours = Ink.groups(graph);

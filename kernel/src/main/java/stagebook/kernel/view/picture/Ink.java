@@ -10,6 +10,7 @@ import stagebook.kernel.view.markup.Html.Element;
 /** The type and colours of pictures. The type is monospaced, so no font is needed to measure it. */
 final class Ink {
   static final int FONT_SIZE = 13;
+  static final int LEAST_FONT_SIZE = 12;
   static final int LINE_HEIGHT = 17;
   static final String GREY = "#8a8f98";
   static final String BLUE = "#3d8fe0";

@@ -2,6 +2,10 @@ package stagebook.kernel.view.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.*;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
@@ -38,9 +42,18 @@ final class LayeredLayout {
           LayeredOptions.EDGE_ROUTING_SELF_LOOP_DISTRIBUTION, SelfLoopDistributionStrategy.NORTH);
       nodes.add(node);
     }
+    Set<Integer> entered = links.stream().map(Placement.Link::to).collect(Collectors.toSet());
+    // States are numbered as they are found. Laid out in that order, they need far fewer layers.
+    Predicate<Placement.Link> turned =
+        link -> automaton && link.from() > link.to() && entered.contains(link.from());
     List<ElkEdge> edges = new ArrayList<>();
     for (Placement.Link link : links) {
-      ElkEdge edge = ElkGraphUtil.createSimpleEdge(nodes.get(link.from()), nodes.get(link.to()));
+      ElkNode from = nodes.get(link.from());
+      ElkNode to = nodes.get(link.to());
+      ElkEdge edge =
+          turned.test(link)
+              ? ElkGraphUtil.createSimpleEdge(to, from)
+              : ElkGraphUtil.createSimpleEdge(from, to);
       if (!link.label().isEmpty()) {
         ElkGraphUtil.createLabel(link.label(), edge)
             .setDimensions(Ink.width(link.label()) + 4, Ink.LINE_HEIGHT - 2);
@@ -52,7 +65,9 @@ final class LayeredLayout {
         graph.getWidth(),
         graph.getHeight(),
         nodes.stream().map(LayeredLayout::box).toList(),
-        edges.stream().map(edge -> route(edge, automaton)).toList());
+        IntStream.range(0, edges.size())
+            .mapToObj(at -> route(edges.get(at), automaton, turned.test(links.get(at))))
+            .toList());
   }
 
   private static void configure(ElkNode graph, boolean automaton) {
@@ -68,18 +83,18 @@ final class LayeredLayout {
         LayeredOptions.EDGE_LABELS_SIDE_SELECTION,
         automaton ? EdgeLabelSideSelection.ALWAYS_UP : EdgeLabelSideSelection.SMART_DOWN);
     graph.setProperty(LayeredOptions.PADDING, new ElkPadding(2));
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 24.0);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, automaton ? 14.0 : 20.0);
-    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, automaton ? 10.0 : 14.0);
-    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 14.0);
-    graph.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 22.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE, automaton ? 14.0 : 18.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, automaton ? 7.0 : 16.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, automaton ? 5.0 : 12.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 10.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 18.0);
   }
 
   private static Box box(ElkShape shape) {
     return new Box(shape.getX(), shape.getY(), shape.getWidth(), shape.getHeight());
   }
 
-  private static Placement.Route route(ElkEdge edge, boolean curved) {
+  private static Placement.Route route(ElkEdge edge, boolean curved, boolean turned) {
     ElkEdgeSection section = edge.getSections().getFirst();
     List<Point> points = new ArrayList<>();
     points.add(new Point(section.getStartX(), section.getStartY()));
@@ -87,7 +102,7 @@ final class LayeredLayout {
     points.add(new Point(section.getEndX(), section.getEndY()));
     Point label =
         edge.getLabels().isEmpty() ? points.getFirst() : box(edge.getLabels().getFirst()).centre();
-    return new Placement.Route(points, curved, label);
+    return new Placement.Route(turned ? points.reversed() : points, curved, label);
   }
 
   /** Looks at the stop button whenever ELK starts on a part of its work. */

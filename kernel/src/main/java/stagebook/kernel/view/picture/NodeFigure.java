@@ -4,28 +4,34 @@ import static stagebook.kernel.view.markup.Html.tag;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import stagebook.compiler.shape.Graph;
 import stagebook.kernel.view.markup.Html.Element;
 import stagebook.vm.base.Words;
 
-/** How a node of a graph looks: a box of text under a heading, or a round state. */
+/**
+ * How a node of a graph looks: a box of text under a heading, a round state, or a tag of one line.
+ */
 final class NodeFigure {
   private static final int MAX_LINES = 30;
   private static final int MAX_BOX_TEXT = 60;
   private static final int MAX_STATE_TEXT = 40;
-  private static final int PADDING = 9;
-  private static final int HEADING = 23;
-  private static final int MIN_DIAMETER = 36;
+  private static final int PADDING = 7;
+  private static final int HEADING = 21;
+  private static final int MIN_DIAMETER = 30;
+  private static final int TAG_HEIGHT = 22;
 
   private final Graph.Node node;
+  private final Graph.Kind kind;
   private final boolean boxed;
   private final String name;
   private final String group;
   private final List<String> lines = new ArrayList<>();
 
-  NodeFigure(Graph.Node node, boolean boxed) {
+  NodeFigure(Graph.Node node, Graph.Kind kind) {
     this.node = node;
-    this.boxed = boxed;
+    this.kind = kind;
+    this.boxed = kind == Graph.Kind.FLOW;
     int most = boxed ? MAX_BOX_TEXT : MAX_STATE_TEXT;
     this.name = (has(Graph.Trait.TROUBLED) ? "! " : "") + Words.shorten(node.name(), most);
     this.group = Words.shorten(node.group(), most);
@@ -43,6 +49,10 @@ final class NodeFigure {
   }
 
   Box size() {
+    if (!kind.hasArrows()) {
+      return Box.sized(
+          Math.max(TAG_HEIGHT, Ink.width(tagName() + tagText()) + 2 * PADDING), TAG_HEIGHT);
+    }
     String heading = boxed && !group.isEmpty() ? name + "  " + group : name;
     double text =
         Math.max(Ink.width(heading), lines.stream().mapToDouble(Ink::width).max().orElse(0));
@@ -57,18 +67,31 @@ final class NodeFigure {
         Math.max(height, text + 2 * PADDING + (lines.isEmpty() ? 0 : PADDING)), height);
   }
 
-  double radius(Box box) {
-    return boxed ? 5 : Math.min(box.height() / 2, 25);
+  /** The radius of the corners of a round node. */
+  static double roundness(Box box) {
+    return Math.min(box.height() / 2, 20);
   }
 
-  Element draw(Box box, String colour) {
+  private double radius(Box box) {
+    return switch (kind) {
+      case FLOW -> 5;
+      case AUTOMATON, UNDIRECTED -> roundness(box);
+      case TOP_DOWN, BOTTOM_UP -> has(Graph.Trait.TERMINAL) ? 0 : 7;
+    };
+  }
+
+  /** The node, in the colour of its group among {@code colours}. */
+  Element draw(Box box, Map<String, String> colours) {
+    String plain = has(Graph.Trait.TERMINAL) ? Ink.AMBER : colours.isEmpty() ? Ink.BLUE : Ink.GREY;
+    String colour = colours.getOrDefault(node.group(), plain);
+    boolean pending = has(Graph.Trait.PENDING);
     boolean troubled = has(Graph.Trait.TROUBLED);
     String ink = troubled ? Ink.VERMILION : colour;
     Element outline =
         Ink.tinted(box.rect(radius(box)), ink)
-            .with("fill-opacity", boxed ? ".07" : group.isEmpty() ? ".15" : ".3")
+            .with("fill-opacity", pending ? "0" : boxed ? ".07" : group.isEmpty() ? ".15" : ".3")
             .with("stroke-width", troubled ? "2.5" : "1.4")
-            .with("stroke-dasharray", troubled ? "6 3" : "");
+            .with("stroke-dasharray", troubled ? "6 3" : pending ? "3 3" : "");
     Element figure = tag("g").add(outline);
     if (has(Graph.Trait.ACCEPTING)) {
       double inset = boxed ? -3 : 3.5;
@@ -79,7 +102,25 @@ final class NodeFigure {
               .with("stroke", ink)
               .with("stroke-width", "1.4"));
     }
-    return boxed ? fillBox(figure, box, ink) : fillState(figure, box);
+    return boxed
+        ? fillBox(figure, box, ink)
+        : kind.hasArrows() ? fillState(figure, box) : fillTag(figure, box);
+  }
+
+  private String tagName() {
+    return kind == Graph.Kind.UNDIRECTED ? name : "";
+  }
+
+  private String tagText() {
+    return (tagName().isEmpty() || lines.isEmpty() ? "" : " ") + String.join(" ", lines);
+  }
+
+  private Element fillTag(Element figure, Box box) {
+    Element text = Ink.text(box.centre().x(), box.centre().y(), "");
+    if (!tagName().isEmpty()) {
+      text.add(tag("tspan").with("font-weight", "bold").text(tagName()));
+    }
+    return figure.add(text.text(tagText()));
   }
 
   private Element fillBox(Element figure, Box box, String ink) {
@@ -111,7 +152,9 @@ final class NodeFigure {
 
   private Element addLines(Element figure, double x, double first) {
     for (int at = 0; at < lines.size(); at++) {
-      figure.add(Ink.text(x, first + at * Ink.LINE_HEIGHT, lines.get(at)));
+      figure.add(
+          Ink.text(x, first + at * Ink.LINE_HEIGHT, lines.get(at))
+              .with("font-weight", node.stressed().contains(at) ? "bold" : ""));
     }
     return figure;
   }

@@ -8,10 +8,21 @@ import stagebook.kernel.view.markup.Html.Element;
 /**
  * A drawing in SVG. Its ink is {@code currentColor} and its fills are translucent, so the same
  * drawing suits a light page, a dark page and a file, with no style sheet.
+ *
+ * @param start where reading begins, such as a root or a start state
  */
-public record Picture(String title, double width, double height, Element content) {
+public record Picture(String title, double width, double height, Element content, Point start) {
   private static final int MARGIN = 6;
   private static final int TITLE_HEIGHT = 30;
+
+  Picture(String title, double width, double height, Element content) {
+    this(title, width, height, content, Point.ORIGIN);
+  }
+
+  /** The least width of its element at which its text can be read from the back of a hall. */
+  public long leastWidth() {
+    return Math.ceilDiv((Math.round(width) + 2 * MARGIN) * Ink.LEAST_FONT_SIZE, Ink.FONT_SIZE) + 1;
+  }
 
   /** As an element of a page. */
   public Element inline() {

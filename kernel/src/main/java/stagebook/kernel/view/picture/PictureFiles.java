@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import stagebook.compiler.shape.Beside;
 import stagebook.compiler.shape.Chart;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Frames;
 import stagebook.compiler.shape.GcReport;
 import stagebook.compiler.shape.Graph;
@@ -87,6 +88,7 @@ public final class PictureFiles {
         case Tree tree -> all.add(ofTree.apply(tree));
         case Graph graph -> all.add(ofGraph.apply(graph));
         case Proof proof -> all.addAll(ofProof.apply(proof));
+        case Digest digest -> waiting.push(digest.whole());
         case Beside beside -> waiting.push(beside.withoutSource());
         case Overview overview -> waiting.push(overview.whole());
         case Frames frames -> all.add(ofGraph.apply(FramesGraph.of(frames)));

@@ -1,7 +1,9 @@
 package stagebook.kernel.view.picture;
 
 /** A place in a picture; y grows downwards. */
-record Point(double x, double y) {
+public record Point(double x, double y) {
+  static final Point ORIGIN = new Point(0, 0);
+
   double distanceTo(Point other) {
     return StrictMath.hypot(other.x - x, other.y - y);
   }

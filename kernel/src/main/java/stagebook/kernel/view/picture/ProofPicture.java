@@ -14,6 +14,9 @@ public final class ProofPicture {
   /** A conclusion and the line over it. */
   private static final int STOREY = Ink.LINE_HEIGHT + 6;
 
+  /** A long conclusion opens at this distance from its beginning, and not at its middle. */
+  private static final int LEAD_IN = 150;
+
   private ProofPicture() {}
 
   /** The picture, in which {@code link} gives each conclusion the key of its source. */
@@ -28,10 +31,18 @@ public final class ProofPicture {
     double width = figure.width() * COLUMN;
     for (String line : figure.legend()) {
       bottom += Ink.LINE_HEIGHT;
-      all.add(Ink.text(0, bottom - 5, line).with("opacity", ".75"));
+      all.add(Ink.text(0, bottom - 5, line).classed("sb-aside"));
       width = Math.max(width, Ink.width(line));
     }
-    return new Picture(figure.title(), width, bottom, all);
+    Piece root = figure.rows().getFirst().getFirst();
+    return new Picture(
+        figure.title(),
+        width,
+        bottom,
+        all,
+        new Point(
+            root.column() * COLUMN + Math.min(Ink.width(root.text()) / 2, LEAD_IN),
+            figure.rows().size() * STOREY / 2.0));
   }
 
   private static Element piece(Piece piece, double y, Function<Span, String> link) {
@@ -42,12 +53,11 @@ public final class ProofPicture {
         switch (piece.kind()) {
           // Few fonts have all the signs, and a stand-in may be wider or narrower.
           case CONCLUSION -> text.with("textLength", width);
-          case CONDITION -> text.with("textLength", width).with("opacity", ".75");
+          case CONDITION -> text.with("textLength", width).classed("sb-aside");
           case LINE -> line(x, y, width);
           case DOTTED_LINE -> line(x, y, width).with("stroke-dasharray", "2 4");
-          case RULE ->
-              text.with("x", x - 4).with("font-size", Ink.FONT_SIZE - 1).with("fill", Ink.BLUE);
-          case REFERENCE -> text.with("font-weight", "bold").with("fill", Ink.VERMILION);
+          case RULE -> text.with("x", x - 4).with("font-style", "italic").classed("sb-rule-name");
+          case REFERENCE -> text.with("font-weight", "bold").classed("sb-reference");
         };
     String key = link.apply(piece.span());
     if (key.isEmpty()) {

@@ -22,8 +22,8 @@ import stagebook.vm.base.Words;
 public final class TreePicture {
   private static final int MAX_TEXT = 28;
   private static final int PADDING = 7;
-  private static final int LEVEL_GAP = 20;
-  private static final int SIBLING_GAP = 10;
+  private static final int LEVEL_GAP = 16;
+  private static final int SIBLING_GAP = 8;
 
   // Nodes go by their index here, because equal subtrees must stay apart.
   private final List<Tree.Node> nodes = new ArrayList<>();
@@ -82,7 +82,8 @@ public final class TreePicture {
         title,
         layout.getBounds().getWidth(),
         layout.getBounds().getHeight(),
-        tag("g").add(lines).add(boxes));
+        tag("g").add(lines).add(boxes),
+        box(layout, 0).centre());
   }
 
   private static Box box(TreeLayout<Integer> layout, int index) {
@@ -103,9 +104,7 @@ public final class TreePicture {
     return node.note().isEmpty()
         ? group
         : group.add(
-            Ink.text(x, y + Ink.LINE_HEIGHT - 2, cut(node.note()))
-                .with("font-style", "italic")
-                .with("opacity", ".75"));
+            Ink.text(x, y + Ink.LINE_HEIGHT - 2, cut(node.note())).with("font-style", "italic"));
   }
 
   private static String cut(String text) {

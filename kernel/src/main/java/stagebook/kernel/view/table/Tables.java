@@ -9,6 +9,7 @@ import stagebook.compiler.shape.Beside;
 import stagebook.compiler.shape.Chart;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Abridged;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Frames;
 import stagebook.compiler.shape.GcReport;
 import stagebook.compiler.shape.Graph;
@@ -61,6 +62,7 @@ public final class Tables {
       case Occupancy occupancy -> HeapTables.of(occupancy);
       case GcReport report -> GcTables.of(report);
       case Chart chart -> Note.info(chart.inWords() + ".");
+      case Digest digest -> digest.whole();
       case Replay replay -> replay.steps();
       case SourceText source -> source(source);
       case Pipeline pipeline ->

@@ -1,21 +1,59 @@
-// Steps through the rows of a table. It is whole until the first step; then the rows to come fade.
+// Steps through the rows of a table, and moves its scenes. The table is whole until the first step.
 import { controls } from "./controls.js";
-import { all, reveal } from "./dom.js";
+import { all } from "./dom.js";
+import { make } from "./make.js";
+import { caption, drawing } from "./replay-scenes.js";
+
+/** The least width of a table that stands next to a picture. */
+const TABLE_WIDTH = 290;
 
 /** @param {HTMLElement} host */
 export function start(host) {
   const [pane] = all(host, ".sb-table");
+  const [head] = all(pane, "thead");
   const rows = all(pane, "tbody tr:not(.sb-wide)");
-  if (rows.length < 2) return;
-  const { bar, go } = controls(host, {
+  if (!rows.length) return;
+  const pictures = all(host, ".sb-picture svg").map((picture) => ["width", "height"].map((side) => Number(picture.getAttribute(side))));
+  const scenes = [...all(host, ".sb-drawing").map(drawing), ...all(host, ".sb-caption").map(caption)];
+  const pictured = make("input", { type: "checkbox", checked: "" });
+
+  /** @param {number} at */
+  const show = (at) => {
+    rows.forEach((row, index) => row.classList.toggle("sb-now", index === at - 1));
+    for (const scene of scenes) scene(at);
+    const row = rows[Math.max(0, at - 1)];
+    // The row stands at the foot, under those that led to it, unless it is too high for that.
+    const top = row.offsetTop - head.offsetHeight;
+    const least = Math.min(top, row.offsetTop + row.offsetHeight - pane.clientHeight + 2);
+    if (pane.scrollTop < least || pane.scrollTop > top) pane.scrollTop = least;
+  };
+
+  const { bar, go, position } = controls(host, {
     last: rows.length,
     moves: [],
-    describe: (at) => (at ? `step ${at} of ${rows.length}` : `${rows.length} steps`),
-    show(at) {
-      rows.forEach((row, index) => row.classList.toggle("sb-now", index === at - 1));
-      reveal(pane, rows[Math.max(0, at - 1)]);
-    },
+    describe: (at) => (at ? `step ${at} of ${rows.length}` : `${rows.length} step${rows.length > 1 ? "s" : ""}`),
+    show,
   });
+
+  // One picture that is narrow and high stands next to the table. Anything else stands under it.
+  const arrange = () => {
+    const [width, height] = pictures[0] ?? [0, 0];
+    const alone = all(host, ".sb-scenes > *").length === 1;
+    const nextTo = alone && height > 280 && host.clientWidth - width * 0.93 > TABLE_WIDTH;
+    const wanted = pictured.checked && host.querySelector(".sb-lines > *, .sb-scenes > *") !== null;
+    host.classList.toggle("sb-next-to", wanted && nextTo);
+    host.classList.toggle("sb-over", wanted && !nextTo);
+    host.style.setProperty("--sb-tallest", `${head.offsetHeight + Math.max(...rows.map((row) => row.offsetHeight)) + 2}px`);
+    show(position());
+  };
+
   rows.forEach((row, index) => (row.onclick = () => go(index + 1)));
-  pane.before(bar);
+  pictured.onchange = arrange;
+  const [title] = all(host, ".sb-title");
+  if (scenes.length) title.append(make("label", {}, pictured, " picture"));
+  title.after(bar);
+  host.classList.add("sb-live");
+  arrange();
+  // Not at once, since arranging changes the size that is observed.
+  new ResizeObserver(() => requestAnimationFrame(arrange)).observe(host);
 }

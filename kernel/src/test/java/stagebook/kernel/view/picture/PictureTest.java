@@ -12,8 +12,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import stagebook.compiler.shape.Graph;
@@ -50,6 +53,11 @@ class PictureTest {
     return new Graph("A graph", kind, nodes, edges);
   }
 
+  @Provide
+  Arbitrary<Graph.Kind> kinds() {
+    return Arbitraries.of(Graph.Kind.FLOW, Graph.Kind.AUTOMATON, Graph.Kind.UNDIRECTED);
+  }
+
   private static Document parse(String svg) throws Exception {
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()
@@ -57,7 +65,7 @@ class PictureTest {
   }
 
   @Property(tries = 60, seed = "5")
-  void anyGraphIsWellFormedAndTheSameEveryTime(@ForAll long seed, @ForAll Graph.Kind kind)
+  void anyGraphIsWellFormedAndTheSameEveryTime(@ForAll long seed, @ForAll("kinds") Graph.Kind kind)
       throws Exception {
     Graph graph = random(seed, kind);
     String svg = PictureFiles.svg(graph);
@@ -67,12 +75,10 @@ class PictureTest {
   }
 
   @Property(tries = 40, seed = "6")
-  void nodesLieApartAndInsideThePicture(@ForAll long seed, @ForAll Graph.Kind kind) {
+  void nodesLieApartAndInsideThePicture(@ForAll long seed, @ForAll("kinds") Graph.Kind kind) {
     Graph graph = random(seed, kind);
     List<Box> sizes =
-        graph.nodes().stream()
-            .map(node -> new NodeFigure(node, kind == Graph.Kind.FLOW).size())
-            .toList();
+        graph.nodes().stream().map(node -> new NodeFigure(node, kind).size()).toList();
     List<Placement.Link> links =
         graph.edges().stream()
             .map(
