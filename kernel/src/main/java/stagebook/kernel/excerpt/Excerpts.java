@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stagebook.compiler.shape.Beside;
+import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Group;
 import stagebook.compiler.shape.Lines;
@@ -61,6 +62,7 @@ public final class Excerpts {
       case SourceText source -> each(RowExcerpts.of(source, division), text -> text);
       case Pipeline pipeline -> pipeline(pipeline);
       case Beside beside -> beside(beside);
+      case Digest digest -> each(ofAll(digest.whole().parts()), digest::with);
       case Group group ->
           each(
               ofAll(group.parts()),

@@ -15,13 +15,14 @@ import stagebook.compiler.shape.Change;
 import stagebook.compiler.shape.Graph;
 import stagebook.compiler.shape.Scene;
 import stagebook.vm.base.Job;
+import stagebook.vm.base.Words;
 
 /** An interference graph as it is merged, taken apart, and put together again in colour. */
 final class ColouringScenes {
   /** With more nodes than this, edges are a tangle, and only a node's neighbours are picked out. */
   private static final int MAX_JOINED = 30;
 
-  private static final int STACK_SHOWN = 10;
+  private static final int NAMES_SHOWN = 8;
 
   private final Map<String, Graph.Node> coloured = new LinkedHashMap<>();
   private final Map<String, Set<Graph.Edge>> edgesAt = new HashMap<>();
@@ -46,13 +47,15 @@ final class ColouringScenes {
     boolean joined = scenes.edgesAt.size() <= MAX_JOINED;
     List<List<Change>> moments = new ArrayList<>(List.of(scenes.start));
     List<Cell> stacks = new ArrayList<>(List.of(scenes.stack()));
+    List<Cell> neighbours = new ArrayList<>(List.of(Cell.of("–")));
     for (ColouringStep step : steps) {
       Job.checkpoint();
       moments.add(scenes.take(step));
       stacks.add(scenes.stack());
+      neighbours.add(scenes.neighbours(step));
     }
-    return List.of(
-        new Scene.Caption("set aside", stacks),
+    Scene stack = new Scene.Caption("set aside", stacks);
+    Scene drawing =
         new Scene.Drawing(
             new Graph(
                 graph.title(),
@@ -60,7 +63,10 @@ final class ColouringScenes {
                 graph.nodes(),
                 joined ? List.copyOf(scenes.edges) : List.of()),
             joined ? "dashed edge: a copy" : "too many edges to draw; ringed: neighbours",
-            moments));
+            moments);
+    return joined
+        ? List.of(stack, drawing)
+        : List.of(stack, new Scene.Caption("neighbours", neighbours), drawing);
   }
 
   private List<Change> take(ColouringStep step) {
@@ -75,13 +81,44 @@ final class ColouringScenes {
       case ColouringStep.Spilled spilled -> changes.add(putBack(name));
     }
     changes.add(new Change.Light(name));
-    for (Graph.Edge edge : edgesAt(name)) {
-      if (!edge.special() && !absent.contains(otherEnd(edge, name))) {
-        changes.add(new Change.Ring(otherEnd(edge, name)));
-        changes.add(new Change.Follow(edge.from(), edge.to()));
-      }
+    for (Graph.Edge edge : interferences(name)) {
+      changes.add(new Change.Ring(otherEnd(edge, name)));
+      changes.add(new Change.Follow(edge.from(), edge.to()));
     }
     return changes;
+  }
+
+  /** A node's edges to those that are in the graph now. */
+  private List<Graph.Edge> interferences(String name) {
+    return edgesAt(name).stream()
+        .filter(edge -> !edge.special() && !absent.contains(otherEnd(edge, name)))
+        .toList();
+  }
+
+  /** Once nodes come back, all that are in the graph have their places. */
+  private Cell neighbours(ColouringStep step) {
+    String name = step.first().name();
+    boolean placed =
+        step instanceof ColouringStep.Selected || step instanceof ColouringStep.Spilled;
+    List<String> all =
+        interferences(name).stream()
+            .map(edge -> otherEnd(edge, name))
+            .map(other -> placed ? other + " " + node(other).lines().getLast() : other)
+            .toList();
+    int more = all.size() - NAMES_SHOWN;
+    return Cell.of(
+        all.isEmpty()
+            ? "none"
+            : more > 0
+                ? String.join(", ", all.subList(0, NAMES_SHOWN))
+                    + " and "
+                    + Words.number(more)
+                    + " more"
+                : String.join(", ", all));
+  }
+
+  private Graph.Node node(String name) {
+    return Objects.requireNonNull(coloured.get(name));
   }
 
   private void merge(String kept, String gone, List<Change> changes) {
@@ -114,12 +151,12 @@ final class ColouringScenes {
   private Change putBack(String name) {
     stack.removeLast();
     absent.remove(name);
-    Graph.Node node = Objects.requireNonNull(coloured.get(name));
+    Graph.Node node = node(name);
     return put(node, node.lines(), node.group(), node.traits());
   }
 
   private Change uncoloured(String name, Set<Graph.Trait> traits) {
-    Graph.Node node = Objects.requireNonNull(coloured.get(name));
+    Graph.Node node = node(name);
     return put(node, node.lines().subList(0, node.lines().size() - 1), "", traits);
   }
 
@@ -134,7 +171,7 @@ final class ColouringScenes {
   }
 
   private Cell stack() {
-    int hidden = Math.max(0, stack.size() - STACK_SHOWN);
+    int hidden = Math.max(0, stack.size() - NAMES_SHOWN);
     return Cell.of(
         stack.isEmpty()
             ? "nothing"

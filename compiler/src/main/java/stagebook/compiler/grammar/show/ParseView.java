@@ -120,12 +120,7 @@ public final class ParseView {
       drawn.add(
           tree("Tree " + (drawn.size() + 1) + (chosen ? ", which precedence chooses" : ""), tree));
     }
-    // Two trees are enough to show an ambiguity, and more may not fit in the window.
-    int open = Math.min(drawn.size(), 2);
-    return new Digest(
-        Group.of(note, new Group("", Group.Layout.SIDE_BY_SIDE, drawn)),
-        List.of(note, new Group("", Group.Layout.SIDE_BY_SIDE, drawn.subList(0, open))),
-        drawn.subList(open, drawn.size()));
+    return Digest.of(Group.of(note, new Group("", Group.Layout.SIDE_BY_SIDE, drawn)));
   }
 
   /** What {@code %parse --ambiguous} shows. */

@@ -61,7 +61,7 @@ final class ReplayView {
       case Scene.Drawing drawing ->
           Optional.of(drawing)
               .filter(wanted -> fits(wanted.graph(), page))
-              .flatMap(wanted -> page.spendIfRoom(drawing(wanted, page)))
+              .flatMap(wanted -> page.spendIfRoom(drawing(wanted)))
               .orElseGet(() -> HtmlView.draw(tooLarge(drawing.graph()), page));
     };
   }
@@ -100,7 +100,7 @@ final class ReplayView {
         .add(texts);
   }
 
-  private static Element drawing(Scene.Drawing drawing, Page page) {
+  private static Element drawing(Scene.Drawing drawing) {
     MovingPicture moving = MovingPicture.of(drawing);
     List<List<List<Integer>>> moments =
         moving.moments().stream()

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stagebook.compiler.shape.Cell;
+import stagebook.compiler.shape.Change;
 import stagebook.compiler.shape.Column;
 import stagebook.compiler.shape.Frames;
 import stagebook.compiler.shape.Graph;
@@ -26,6 +27,7 @@ import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Recording;
 import stagebook.compiler.shape.Replay;
 import stagebook.compiler.shape.Row;
+import stagebook.compiler.shape.Scene;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
 import stagebook.compiler.shape.Tree;
@@ -151,6 +153,20 @@ class HtmlViewTest {
         List.of(
             table,
             new Replay(table),
+            new Replay(
+                new Table("", List.of(), List.of()),
+                count ->
+                    List.of(
+                        new Scene.Caption(AWKWARD, List.of(Cell.of(AWKWARD))),
+                        new Scene.Drawing(
+                            new Graph(
+                                AWKWARD,
+                                Graph.Kind.TOP_DOWN,
+                                List.of(new Graph.Node(AWKWARD, List.of(AWKWARD))),
+                                List.of()),
+                            AWKWARD,
+                            List.of(List.of(new Change.Light(AWKWARD)))))),
+            new Table("", List.of(Column.code("").under(AWKWARD)), List.of()),
             Note.info(AWKWARD),
             new ValueText(AWKWARD),
             new Tree(AWKWARD, Tree.Node.terminal(AWKWARD, Span.NONE).withNote(AWKWARD), AWKWARD),
