@@ -28,8 +28,11 @@ final class FactsScene {
   /** A longer block loses its middle, so that both its sets are in sight together. */
   private static final int MAX_CODE_LINES = 7;
 
-  private static final int MAX_SET_LINES = 6;
-  private static final int LINE_WIDTH = 40;
+  /** The step's row has the rest of a longer set. */
+private static final int MAX_SET_LINES = 3;
+
+private static final int MAX_SOURCES = 6;
+  private static final int LINE_WIDTH = 44;
   private static final String UNKNOWN = "?";
 
   /** One step: a block, and the sets that it has afterwards. */
@@ -94,7 +97,7 @@ final class FactsScene {
       List<String> lines = new ArrayList<>(List.of(name(visit.block()) + ":"));
       lines.addAll(node(visit).lines());
       IntStream.of(sources(visit.block()))
-          .limit(MAX_SET_LINES)
+          .limit(MAX_SOURCES)
           .forEach(
               source ->
                   lines.add(
@@ -153,12 +156,8 @@ final class FactsScene {
     String line = label;
     for (String member : set.split("(?<=, )", -1)) {
       if (line.length() > label.length() + 1 && line.length() + member.length() > LINE_WIDTH) {
-        lines.add(line.stripTrailing());
-        line = " ".repeat(label.length() + 1);
-        if (lines.size() == MAX_SET_LINES) {
-          line += "…}";
-          break;
-        }
+        if (lines.size() == MAX_SET_LINES - 1) { line += "…}"; break; }
+lines.add(line.stripTrailing()); line = " ".repeat(label.length() + 1);
       }
       line += member;
     }

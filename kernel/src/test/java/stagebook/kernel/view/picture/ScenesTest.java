@@ -112,8 +112,10 @@ class ScenesTest {
         for (int step = 1; step < film.size(); step++) {
           List<String> row = run.rows().get(step - 1);
           String block = film.get(step).lit().getFirst().replaceAll("\\s+", " ");
-          assertTrue(block.startsWith(row.get(1) + " in " + row.get(2)), block + row);
-          assertTrue(block.endsWith("out " + row.get(3)), block + row);
+          String in = block.substring(0, block.indexOf('}') + 1).replace("…}", "");
+String out = block.substring(block.lastIndexOf("out ")).replace("…}", "");
+assertTrue((row.get(1) + " in " + row.get(2)).startsWith(in) && in.contains("{"), block + row);
+assertTrue(("out " + row.get(3)).startsWith(out), block + row);
         }
       }
     }
