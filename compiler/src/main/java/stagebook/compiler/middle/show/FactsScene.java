@@ -29,9 +29,9 @@ final class FactsScene {
   private static final int MAX_CODE_LINES = 7;
 
   /** The step's row has the rest of a longer set. */
-private static final int MAX_SET_LINES = 3;
+  private static final int MAX_SET_LINES = 3;
 
-private static final int MAX_SOURCES = 6;
+  private static final int MAX_SOURCES = 6;
   private static final int LINE_WIDTH = 44;
   private static final String UNKNOWN = "?";
 
@@ -156,8 +156,12 @@ private static final int MAX_SOURCES = 6;
     String line = label;
     for (String member : set.split("(?<=, )", -1)) {
       if (line.length() > label.length() + 1 && line.length() + member.length() > LINE_WIDTH) {
-        if (lines.size() == MAX_SET_LINES - 1) { line += "…}"; break; }
-lines.add(line.stripTrailing()); line = " ".repeat(label.length() + 1);
+        if (lines.size() == MAX_SET_LINES - 1) {
+          line += "…}";
+          break;
+        }
+        lines.add(line.stripTrailing());
+        line = " ".repeat(label.length() + 1);
       }
       line += member;
     }

@@ -46,7 +46,8 @@ final class CellView {
 
   /** Inline, because an untrusted notebook drops the style sheet and aligns to the right. */
   static Element aligned(Element field, Column column) {
-    return field.styled(column.isNumeric() || column.kind() == Column.Kind.ADDRESS ? "" : "text-align:left");
+    return field.styled(
+        column.isNumeric() || column.kind() == Column.Kind.ADDRESS ? "" : "text-align:left");
   }
 
   static String percent(double share) {

@@ -123,11 +123,7 @@ public final class ListingTable {
             switch (listing.form()) {
               case BOTH ->
                   List.of(
-                      labels(written),
-                      cells.symbolic(index),
-                      address,
-                      cells.bare(index),
-                      comment);
+                      labels(written), cells.symbolic(index), address, cells.bare(index), comment);
               case ASSEMBLED, INTERLEAVED -> List.of(address, cells.assembled(index), comment);
               case NARROW -> List.of(address, cells.named(index));
             });

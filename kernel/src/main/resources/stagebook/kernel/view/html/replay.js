@@ -5,7 +5,8 @@ import { make } from "./make.js";
 import { caption, drawing } from "./replay-scenes.js";
 
 /** The least width of a table that stands next to a picture. */
-const TABLE_WIDTH = 290;
+const TABLE_WIDTH = 270;
+const HIGH_PICTURE = 280;
 
 /** @param {HTMLElement} host */
 export function start(host) {
@@ -35,14 +36,18 @@ export function start(host) {
     show,
   });
 
-  // One picture that is narrow and high stands next to the table. Anything else stands under it.
+  // A lone picture that is narrow and high stands next to the table, if that leaves the rows whole.
   const arrange = () => {
     const [width, height] = pictures[0] ?? [0, 0];
-    const alone = all(host, ".sb-scenes > *").length === 1;
-    const nextTo = alone && height > 280 && host.clientWidth - width * 0.93 > TABLE_WIDTH;
-    const wanted = pictured.checked && host.querySelector(".sb-lines > *, .sb-scenes > *") !== null;
-    host.classList.toggle("sb-next-to", wanted && nextTo);
-    host.classList.toggle("sb-over", wanted && !nextTo);
+    const count = all(host, ".sb-lines > *, .sb-scenes > *").length;
+    const wanted = pictured.checked && count > 0;
+    /** @param {boolean} nextTo */
+    const place = (nextTo) => {
+      host.classList.toggle("sb-next-to", wanted && nextTo);
+      host.classList.toggle("sb-over", wanted && !nextTo);
+    };
+    place(count === 1 && height > HIGH_PICTURE && host.clientWidth - width > TABLE_WIDTH);
+    if (pane.scrollWidth > pane.clientWidth) place(false);
     host.style.setProperty("--sb-tallest", `${head.offsetHeight + Math.max(...rows.map((row) => row.offsetHeight)) + 2}px`);
     show(position());
   };

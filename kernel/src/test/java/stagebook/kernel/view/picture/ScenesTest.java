@@ -113,9 +113,10 @@ class ScenesTest {
           List<String> row = run.rows().get(step - 1);
           String block = film.get(step).lit().getFirst().replaceAll("\\s+", " ");
           String in = block.substring(0, block.indexOf('}') + 1).replace("…}", "");
-String out = block.substring(block.lastIndexOf("out ")).replace("…}", "");
-assertTrue((row.get(1) + " in " + row.get(2)).startsWith(in) && in.contains("{"), block + row);
-assertTrue(("out " + row.get(3)).startsWith(out), block + row);
+          String out = block.substring(block.lastIndexOf("out ")).replace("…}", "");
+          assertTrue(
+              (row.get(1) + " in " + row.get(2)).startsWith(in) && in.contains("{"), block + row);
+          assertTrue(("out " + row.get(3)).startsWith(out), block + row);
         }
       }
     }
