@@ -13,12 +13,6 @@ final class Assets {
   private static final Map<List<String>, Scripts> SCRIPTS = new ConcurrentHashMap<>();
   private static final Map<String, String> ELEMENTS = new ConcurrentHashMap<>();
 
-  /** Unpacks the scripts and runs them, as {@code packed.js} does with data. */
-  private static final String LOADER =
-      "new Response(new Blob([Uint8Array.from(atob('%s'),c=>c.charCodeAt())]).stream()"
-          + ".pipeThrough(new DecompressionStream('gzip'))).json()"
-          + ".then(text=>document.head.append(Object.assign(document.createElement('script'),{text})))";
-
   /**
    * All the scripts of one output. Every output carries its own, so they are packed.
    *
@@ -54,9 +48,17 @@ final class Assets {
           }
           String guard = "[" + known + "].every(name=>customElements.get(name))||";
           return new Scripts(
-              guard + LOADER.formatted(Packing.pack(text.toString())),
+              guard + loader(text.toString()),
               StyleSheet.classesIn(text.toString()));
         });
+  }
+
+  /** Unpacks a script and runs it, as {@code packed.js} does with data. */
+  private static String loader(String script) {
+    return "new Response(new Blob([Uint8Array.from(atob('"
+        + Packing.pack(script)
+        + "'),c=>c.charCodeAt())]).stream().pipeThrough(new DecompressionStream('gzip'))).json()"
+        + ".then(text=>document.head.append(Object.assign(document.createElement('script'),{text})))";
   }
 
   /** A module together with all that it imports. */
