@@ -35,7 +35,11 @@ function fill(root, frame) {
   const stepped = shown(frame, ".sb-controls").length;
   const smallest = zoomFor(stepped ? USUAL : LARGE);
   for (let zoom = zoomFor(stepped ? SMALL : TINY); zoom >= smallest; zoom *= 0.93) if (fitsAt(zoom)) return;
+  // Panes that scroll are better than panes out of sight.
+  fitsAt(smallest);
+  const allPanesShown = !stepped && !scrolls(frame);
   fitsAt(zoomFor(USUAL));
+  if (allPanesShown && scrolls(frame)) fitsAt(smallest);
 }
 
 /**
