@@ -1,9 +1,10 @@
 package stagebook.compiler.shape;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
@@ -36,6 +37,7 @@ public record Recording(
     int opensAt)
     implements Shape {
   private static final int MAX_VALUE = 60;
+  private static final int MAX_PRINTED = 2_000;
 
   /** A line of a state. */
   public sealed interface Entry {}
@@ -71,28 +73,65 @@ public record Recording(
       int depth,
       Opcode.Flow flow,
       String printed,
-      List<Edit> edits) {}
+      List<Edit> edits) {
+    private Moment with(String newPrinted, List<Edit> newEdits) {
+      return new Moment(instruction, span, action, sentence, depth, flow, newPrinted, newEdits);
+    }
+  }
 
-  /** The same recording, ending after {@code count} steps. */
-  public Recording first(int count) {
-    List<Moment> kept = steps.subList(0, count);
-    int used =
-        Stream.concat(Stream.of(start), kept.stream())
-            .flatMap(moment -> moment.edits().stream())
-            .mapToInt(edit -> edit instanceof Put(int entry) ? entry + 1 : 0)
-            .max()
-            .orElse(0);
+  /** The half of the steps in which it opens, with only the entries that those need. */
+  public Recording halved() {
+    int half = steps.size() / 2;
+    int from = opensAt <= half ? 0 : half;
+    int end = from == 0 ? half : steps.size();
+    Map<Integer, Integer> numbers = new LinkedHashMap<>();
+    Moment newStart = renumbered(startAfter(from), numbers);
+    List<Moment> kept = new ArrayList<>();
+    steps.subList(from, end).forEach(step -> kept.add(renumbered(step, numbers)));
     return new Recording(
         title,
         source,
         code,
-        entries.subList(0, used),
-        start,
+        numbers.keySet().stream().map(entries::get).toList(),
+        newStart,
         kept,
-        skipped,
+        skipped + from,
         total,
         ending,
-        Math.min(opensAt, count));
+        opensAt - from);
+  }
+
+  /** The start and the first {@code count} steps, told as one step from an empty state. */
+  private Moment startAfter(int count) {
+    List<Edit> state = start.edits();
+    StringBuilder printed = new StringBuilder(start.printed());
+    for (Moment step : steps.subList(0, count)) {
+      List<Edit> next = new ArrayList<>();
+      for (Edit edit : step.edits()) {
+        switch (edit) {
+          case Keep(int from, int length) -> next.addAll(state.subList(from, from + length));
+          case Put put -> next.add(put);
+        }
+      }
+      state = next;
+      printed.append(step.printed());
+    }
+    int cut = printed.length() - MAX_PRINTED;
+    if (count > 0 && cut > 0) {
+      printed.replace(0, Character.isLowSurrogate(printed.charAt(cut)) ? cut + 1 : cut, "…");
+    }
+    return (count == 0 ? start : steps.get(count - 1)).with(printed.toString(), state);
+  }
+
+  private static Moment renumbered(Moment step, Map<Integer, Integer> numbers) {
+    List<Edit> edits = new ArrayList<>();
+    for (Edit edit : step.edits()) {
+      edits.add(
+          edit instanceof Put(int entry)
+              ? new Put(numbers.computeIfAbsent(entry, key -> numbers.size()))
+              : edit);
+    }
+    return step.with(step.printed(), edits);
   }
 
   /** A state as a list of entries. */

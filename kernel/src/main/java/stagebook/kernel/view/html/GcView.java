@@ -54,13 +54,14 @@ final class GcView {
 
   private static Html stepper(List<GcReport.Playback> all, Page page) {
     page.useStyle("controls");
+    page.useStyle("paper");
     List<GcReport.Playback> playbacks = all;
     String packed = pack(playbacks);
     while (packed.length() > MAX_PACKED && playbacks.size() > 1) {
       playbacks = playbacks.subList(0, playbacks.size() / 2);
       packed = pack(playbacks);
     }
-    Table steps = StepperView.firstSteps(GcTables.steps(all.getFirst()));
+    Table steps = StepperView.someSteps(GcTables.steps(all.getFirst()), 0);
     return tag("div")
         .add(page.spend(tag("div").with("data-collections", packed)))
         .add(tag("div", "sb-plain").add(new TableView(steps, page).draw()));

@@ -27,7 +27,8 @@ final class RecordingData {
             "steps", steps,
             "skipped", recording.skipped(),
             "total", recording.total(),
-            "ending", recording.ending()));
+            "ending", recording.ending(),
+            "opensAt", recording.opensAt()));
   }
 
   static List<Object> entries(List<Recording.Entry> entries) {

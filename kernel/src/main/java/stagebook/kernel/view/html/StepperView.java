@@ -21,7 +21,9 @@ import stagebook.vm.base.Words;
 import stagebook.vm.code.Code;
 import stagebook.vm.run.Limits;
 
-/** Draws a recorded run as a table of its first steps, which a script replaces with the stepper. */
+/**
+ * Draws a recorded run as a table of some of its steps, which a script replaces with the stepper.
+ */
 final class StepperView {
   private static final int PLAIN_ROWS = 40;
   private static final int MAX_PACKED = 1_300_000;
@@ -35,36 +37,44 @@ final class StepperView {
   private StepperView() {}
 
   static Html draw(Recording whole, Page page) {
-    List.of("listing", "panes", "boxes", "controls", "memory", "stepper").forEach(page::useStyle);
+    List.of("listing", "panes", "boxes", "controls", "memory", "paper", "stepper")
+        .forEach(page::useStyle);
     Recording recording = whole;
     String packed = pack(recording);
     while (packed.length() > MAX_PACKED && recording.steps().size() > 1) {
-      recording = recording.first(recording.steps().size() / 2);
+      recording = recording.halved();
       packed = pack(recording);
     }
+    Table plain = someSteps(RecordingTable.of(recording).untitled(), recording.opensAt());
     Element stepper =
         tag("div", "sb-stepper")
             .add(HtmlView.title(recording.title()))
             .add(page.spend(tag("div").with("data-recording", packed)))
-            .add(new TableView(firstSteps(RecordingTable.of(recording).untitled()), page).draw());
-    Element all = tag("div").add(page.run("stepper", stepper));
-    RecordingTable.window(recording).ifPresent(note -> all.add(HtmlView.draw(note, page)));
-    return all;
+            .add(new TableView(plain, page).draw());
+    RecordingTable.window(recording).ifPresent(note -> stepper.add(HtmlView.draw(note, page)));
+    return page.run("stepper", stepper);
   }
 
-  /** What a page that runs no script shows of a table of steps. */
-  static Table firstSteps(Table table) {
-    int hidden = table.rows().size() - PLAIN_ROWS;
-    List<Row> rows =
-        new ArrayList<>(table.rows().subList(0, Math.min(PLAIN_ROWS, table.rows().size())));
-    if (hidden > 0) {
-      rows.add(
-          Row.gap(
-              "… "
-                  + Words.count(hidden, "more step")
-                  + "; run the cell, or trust the notebook, to step through them"));
+  /** What a page that runs no script shows of a table of steps: those around a position. */
+  static Table someSteps(Table table, int position) {
+    int count = table.rows().size();
+    int first = Math.clamp(position - PLAIN_ROWS / 4, 0, Math.max(0, count - PLAIN_ROWS));
+    int end = Math.min(count, first + PLAIN_ROWS);
+    List<Row> rows = new ArrayList<>(table.rows().subList(first, end));
+    if (first > 0) {
+      rows.addFirst(leftOut(first, "earlier step"));
+    }
+    if (end < count) {
+      rows.add(leftOut(count - end, "more step"));
     }
     return new Table(table.title(), table.columns(), rows);
+  }
+
+  private static Row leftOut(int count, String noun) {
+    return Row.gap(
+        "… "
+            + Words.count(count, noun)
+            + "; run the cell, or trust the notebook, to step through them");
   }
 
   private static String pack(Recording recording) {

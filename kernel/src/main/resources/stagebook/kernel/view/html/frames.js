@@ -4,7 +4,8 @@ import { make } from "./make.js";
 import { marksOf, memoryPicture } from "./memory.js";
 import { areasOf } from "./recording.js";
 import { scenes } from "./scenes.js";
-import { USUAL_WIDTH } from "./svg.js";
+import { drawToFit } from "./sight.js";
+import { SCROLL_BAR, USUAL_WIDTH } from "./svg.js";
 
 /** @param {HTMLElement} host */
 export function start(host) {
@@ -12,17 +13,21 @@ export function start(host) {
   const entries = JSON.parse(holder.dataset.state ?? "[]");
   const areas = areasOf(entries);
   const state = { areas, marks: marksOf(areas), ...scenes(() => areas, 0)(0) };
-  const { key, layOut } = memoryPicture(entries, false, draw);
+  const pane = make("div", { class: "sb-memory-scroll", role: "group", "aria-label": "Memory", tabindex: "0" });
+  const { key, show } = memoryPicture(pane, entries, false);
   const toggle = make("label", {}, make("input", { type: "checkbox" }), " as a table");
-  const footer = make("div", { class: "sb-footer" }, key, toggle);
-  let width = 0;
+  let size = "";
 
-  function draw() {
-    width = host.clientWidth || width || USUAL_WIDTH;
-    holder.replaceChildren(layOut(state, { width, height: Infinity }).draw(0), footer);
+  /** @param {number} width */
+  function draw(width) {
+    const height = parseFloat(getComputedStyle(pane).maxHeight) || USUAL_WIDTH;
+    if (size === `${width} ${height}`) return;
+    size = `${width} ${height}`;
+    show(state, { width: width - SCROLL_BAR, height });
   }
 
-  draw();
+  holder.append(pane, make("div", { class: "sb-footer" }, key, toggle));
   host.classList.add("sb-drawn");
-  new ResizeObserver(() => host.clientWidth !== width && requestAnimationFrame(draw)).observe(host);
+  draw(host.offsetWidth || USUAL_WIDTH);
+  drawToFit(host, draw);
 }

@@ -5,6 +5,7 @@ import { heapPanes } from "./heap-panes.js";
 import { POINTERS, stateAfter } from "./heap-state.js";
 import { make } from "./make.js";
 import { unpacked } from "./packed.js";
+import { paperTable } from "./paper.js";
 
 /** @import { Part, Scene, Site, Step } from "./heap-state.js" */
 /** @typedef {{number: number, scene: Scene, steps: Step[], partsAfter: Part[]}} Playback */
@@ -16,17 +17,15 @@ const placesOf = ({ pointers }) => POINTERS.filter((name) => name in pointers).m
  * @param {Playback} playback
  * @param {ReturnType<typeof heapPanes>} picture
  */
-function stepperOf({ scene, steps, partsAfter }, { panes, load, show }) {
+function stepperOf({ number, scene, steps, partsAfter }, { panes, load, show }) {
   const last = steps.length - 1;
-  // The phase and the pointers are set in wider type, for which the Ms allow.
-  const longest = steps.map((step) => `${step.phase} MMMMM ${step.sentence} ${placesOf(step)}`).reduce((a, b) => (a.length < b.length ? b : a));
-  const story = make("div", { class: "sb-story", "aria-live": "polite", "data-longest": longest });
+  const story = make("div", { class: "sb-story", "aria-live": "polite" });
   const stepper = make("div", { class: "sb-collection" });
 
   /** @param {number} at */
   const showStep = (at) => {
     const { phase, sentence } = steps[at];
-    story.replaceChildren(make("div", {}, make("b", {}, phase), sentence, " ", make("span", { class: "sb-code" }, placesOf(steps[at]))));
+    story.replaceChildren(make("b", {}, phase), sentence, " ", make("span", { class: "sb-code" }, placesOf(steps[at])));
     show({ ...stateAfter(scene, steps.slice(0, at + 1)), parts: at === last && phase === "done" ? partsAfter : scene.parts });
   };
 
@@ -45,7 +44,14 @@ function stepperOf({ scene, steps, partsAfter }, { panes, load, show }) {
   });
   stepper.append(bar, story, panes);
   load(scene, steps);
-  return { stepper, bar, showStep };
+  const paper = paperTable({
+    headings: ["step", "phase", "what happened"],
+    count: steps.length,
+    opensAt: 0,
+    cellsOf: (at) => [at.toLocaleString("en"), steps[at].phase, steps[at].sentence],
+  });
+  paper.querySelector("table")?.prepend(make("caption", {}, `The steps of collection ${number}`));
+  return { stepper, paper, bar, showStep };
 }
 
 /** @param {HTMLElement} host */
@@ -56,6 +62,7 @@ export async function start(host) {
   const picture = heapPanes(sites, () => {});
   const events = all(host, "[data-event]");
   const [table] = all(host, ".sb-rows");
+  table.tabIndex = 0;
   const choice = make("select", { "aria-label": "Collection" }, ...playbacks.map(({ number }) => make("option", {}, `Collection ${number}`)));
   const refusal = make("p", { class: "sb-note" });
 
@@ -68,10 +75,10 @@ export async function start(host) {
       return;
     }
     const focused = document.activeElement === choice;
-    const { stepper, bar, showStep } = stepperOf(playbacks[index], picture);
+    const { stepper, paper, bar, showStep } = stepperOf(playbacks[index], picture);
     choice.selectedIndex = index;
     bar.prepend(choice);
-    holder.replaceChildren(stepper);
+    holder.replaceChildren(stepper, paper);
     events.forEach((event) => event.classList.toggle("sb-chosen", Number(event.dataset.event) === number));
     reveal(table, table.querySelector(".sb-chosen"));
     showStep(0);

@@ -1,7 +1,7 @@
 // A heap's roots and objects as boxes and arrows.
 import { LINE } from "./heap-layout.js";
 import { badgeOf, isOld, looksOf, pointee } from "./heap-state.js";
-import { LARGE, clipped, svg } from "./svg.js";
+import { LETTER, clipped, svg } from "./svg.js";
 
 /** @import { Edge, Node, graphLayout } from "./heap-layout.js" */
 /** @import { HeapState, Site } from "./heap-state.js" */
@@ -19,7 +19,7 @@ const headingOf = (address, title, room) => clipped(address + (address.length + 
  */
 function rootBox({ root, x, y, height }, { roots, now }, width) {
   const { owner, name, word } = roots[root];
-  const room = width / LARGE - 1;
+  const room = width / LETTER - 1;
   return svg("g", { class: `sb-root${now.root === root ? " sb-concerned" : ""}`, "data-root": root, transform: `translate(${x} ${y})` },
     svg("rect", { width, height, class: "sb-box" }),
     label(4, 0, "sb-owner", clipped(owner, room)),
@@ -44,7 +44,7 @@ function objectBox({ thing: id, x, y, height, fields }, { parts, things, now, ch
       label(field.x + field.width / 2, field.y, "sb-middle", field.more ? `${thing.size - field.index} more` : thing.words[field.index]),
     ];
   });
-  const heading = headingOf(`@${thing.address} `, sites[thing.site].title, width / LARGE - 1 - (badge ? badge.length + 0.3 : 0));
+  const heading = headingOf(`@${thing.address} `, sites[thing.site].title, width / LETTER - 1 - (badge ? badge.length + 0.3 : 0));
   return svg("g", { class: `${looksOf(thing)}${now.thing === thing ? " sb-concerned" : ""}`, "data-thing": id, transform: `translate(${x} ${y})` },
     svg("rect", { width, height, rx: 6, class: "sb-box" }),
     ...cells,

@@ -1,7 +1,7 @@
 // Where the boxes and arrows of a heap's graph go. Boxes fill a grid in depth-first order, so a list
 // reads from left to right, and arrows keep to the lanes between the boxes.
 import { nurseryOf, pointee } from "./heap-state.js";
-import { LARGE } from "./svg.js";
+import { LETTER } from "./svg.js";
 
 /** @import { HeapState, Site } from "./heap-state.js" */
 /** @typedef {{index: number, x: number, y: number, width: number, more: number}} Field a cell; the last may stand for `more` fields */
@@ -148,8 +148,8 @@ function route(nodes, edges, rows, width) {
  * @param {number} room the width that there is
  */
 export function graphLayout({ parts, roots, things, slots }, sites, digits, room) {
-  const needOf = (/** @type {string} */ word) => 7 + LARGE * (pointee(word) < 0 ? Math.max(2, word.length) : digits + 1);
-  const wanted = things.map(({ site, words, count }) => Math.max(LARGE * (digits + (nurseryOf(parts) ? 6.5 : count < 0 ? 4.5 : 5.5) + Math.min(9, sites[site].title.length)), ...words.slice(1).map(needOf)));
+  const needOf = (/** @type {string} */ word) => 7 + LETTER * (pointee(word) < 0 ? Math.max(2, word.length) : digits + 1);
+  const wanted = things.map(({ site, words, count }) => Math.max(LETTER * (digits + (nurseryOf(parts) ? 6.5 : count < 0 ? 4.5 : 5.5) + Math.min(9, sites[site].title.length)), ...words.slice(1).map(needOf)));
   const width = Math.ceil(Math.max(86, ...wanted));
   const unplaced = { root: -1, thing: -1, row: 0, column: 0, x: 0, y: 0 };
   /** @type {Node[]} */

@@ -1,16 +1,16 @@
 // A heap as a graph and as a strip of words. Pointing at an object lights it in both, and names its source.
-import { all, onKeys, reveal } from "./dom.js";
+import { all, onKeys } from "./dom.js";
 import { heapGraph } from "./heap-graph.js";
 import { graphLayout } from "./heap-layout.js";
 import { addressDigits, pointee, stateAfter, textOf } from "./heap-state.js";
 import { stripOf } from "./heap-strip.js";
 import { make } from "./make.js";
-import { USUAL_WIDTH } from "./svg.js";
+import { drawToFit, keepInSight } from "./sight.js";
+import { SCROLL_BAR, USUAL_WIDTH } from "./svg.js";
 
 /** @import { HeapState, Scene, Site, Step, Thing } from "./heap-state.js" */
 
 const MOST_BOXES = 400;
-const SCROLL_BAR = 14;
 
 /** @type {(thing: Thing, site: Site) => (string | Node)[]} */
 function described({ address, size, live, freed, count, remembered }, { title, place, text }) {
@@ -51,7 +51,8 @@ export function heapPanes(sites, onSite) {
   const strip = make("div", { class: "sb-heap-strip", role: "group", "aria-label": "Words" });
   const status = make("div", { class: "sb-status" });
   const key = make("div", { class: "sb-heap-key" });
-  const panes = make("div", { class: "sb-heap-panes" }, make("div", { class: "sb-topline" }, status, key), graph, strip);
+  const which = make("select", { "aria-label": "Panes", title: "Either pane can have all the room" }, ...["Both", "Graph", "Words"].map((name) => new Option(name)));
+  const panes = make("div", { class: "sb-heap-panes" }, make("div", { class: "sb-topline" }, status, key, which), graph, strip);
   /** @type {{first: HeapState, last: HeapState, drawStrip: (state: HeapState) => HTMLElement[], layout?: ReturnType<typeof graphLayout>} | undefined} */
   let subject;
   /** @type {HeapState | undefined} */
@@ -77,7 +78,7 @@ export function heapPanes(sites, onSite) {
     lightAll((each) => each === thing, target);
     status.replaceChildren(...(thing ? described(thing, sites[thing.site]) : ["Point at an object to see its source."]));
     onSite(thing ? thing.site : -1);
-    for (const pane of [graph, strip]) if (pane !== home) reveal(pane, pane.querySelector("[data-thing].sb-picked"));
+    for (const pane of [graph, strip]) if (pane !== home) keepInSight(pane, [pane.querySelector("[data-thing].sb-picked")]);
   };
 
   /** @type {(event: Event, home: Element) => void} */
@@ -116,26 +117,30 @@ export function heapPanes(sites, onSite) {
     const { first, last, drawStrip } = subject;
     const boxes = first.things.length + first.roots.length;
     shown = state;
-    width = panes.clientWidth || width || USUAL_WIDTH;
+    width ||= panes.offsetWidth || USUAL_WIDTH;
     if (boxes && boxes <= MOST_BOXES) {
-      subject.layout ??= graphLayout(first, sites, addressDigits(first, last), width - SCROLL_BAR);
+      subject.layout ??= graphLayout(first, sites, addressDigits(first, last), width - SCROLL_BAR - 2);
       graph.replaceChildren(heapGraph(subject.layout, state, sites));
     } else {
       graph.replaceChildren(make("p", {}, boxes ? `${boxes.toLocaleString("en")} roots and objects are too many for a graph.` : "The heap is empty."));
     }
     strip.replaceChildren(...drawStrip(state));
-    graph.style.setProperty("--sb-other", `${strip.scrollHeight + 2}px`);
-    strip.style.setProperty("--sb-other", `${graph.scrollHeight + 2}px`);
     pick(pinned ? current : -1);
-    reveal(graph, graph.querySelector("[data-thing].sb-concerned") ?? graph.querySelector(".sb-concerned, .sb-looked"));
-    reveal(strip, strip.querySelector(".sb-looked") ?? strip.querySelector(".sb-written") ?? strip.querySelector(".sb-concerned"));
+    keepInSight(graph, [...all(graph, ".sb-looked"), ...all(graph, ".sb-concerned")]);
+    keepInSight(strip, [".sb-concerned", "small b", ".sb-written", ".sb-looked"].flatMap((look) => all(strip, look).map((part) => part.closest("[data-address]"))));
   }
 
-  new ResizeObserver(() => requestAnimationFrame(() => {
-    if (!subject || !shown || !panes.clientWidth || panes.clientWidth === width) return;
+  which.onchange = () => {
+    graph.hidden = which.value === "Words";
+    strip.hidden = which.value === "Graph";
+    if (shown) show(shown);
+  };
+  drawToFit(panes, (room) => {
+    if (!subject || !shown || room === width) return;
+    width = room;
     subject.layout = undefined;
     show(shown);
-  })).observe(panes);
+  });
 
   return {
     panes,

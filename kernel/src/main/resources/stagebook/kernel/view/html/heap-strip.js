@@ -16,7 +16,7 @@ const LONGEST_UNFOLDED = 9;
 function cellWidths(first, last, steps) {
   const digits = addressDigits(first, last);
   const counted = first.things.some(({ count }) => count >= 0);
-  const least = Math.max(5, digits + (counted ? 3 : 2));
+  const least = Math.max(4, digits + (counted ? 3 : 2));
   /** @type {Map<number, number>} */
   const widths = new Map();
   for (const [address, slot] of [...first.slots, ...last.slots]) {
@@ -98,6 +98,6 @@ export function stripOf({ parts, whole }, first, last, steps) {
   return (state) =>
     state.parts.map(({ name }, at) => {
       const cells = pieces[at].map(({ address, folded }) => (folded ? fold(address, folded) : wordCell(state, address, widths.get(address) ?? least)));
-      return make("div", { class: "sb-part" }, make("b", {}, name), make("div", {}, ...cells));
+      return make("div", { class: "sb-part" }, make("b", {}, name), ...cells);
     });
 }

@@ -1,12 +1,14 @@
 // The picture of memory: the stack beside the heap, with an arrow from each pointer to its target.
+import { arrayOf } from "./arrays.js";
 import { LINK_GAP, drawArrows } from "./arrows.js";
-import { addressOf, drawBox, heightOf, wordWidth } from "./boxes.js";
+import { MOST_TITLE, addressOf, drawBox, heightOf, wordWidth } from "./boxes.js";
 import { grid } from "./grid.js";
 import { make } from "./make.js";
 import { arrowsOf, keyOf, lightOnPointing } from "./pointers.js";
 import { objectsOf, placeOf } from "./scenes.js";
-import { stackBoxes } from "./stack.js";
-import { LARGE, PAD, ROW, SMALL, svg } from "./svg.js";
+import { scrolledTo } from "./sight.js";
+import { ALL_ARRAYS, stackBoxes } from "./stack.js";
+import { LETTER, PAD, ROW, svg } from "./svg.js";
 
 /** @import { Area, Heading, Word } from "./recording.js" */
 /** @import { Box, Marks } from "./boxes.js" */
@@ -14,9 +16,10 @@ import { LARGE, PAD, ROW, SMALL, svg } from "./svg.js";
 /** @typedef {{areas: Area[], scene: Scene, identities: Identities, marks: Marks}} State */
 /** @typedef {{width: number, height: number}} Room */
 
-/** A picture shrinks to fit its room, but no further than the last of these. Then it folds and scrolls. */
-const SCALES = [1.1, 1, 0.9, 0.8];
-const USUAL_STACK_ROWS = 22;
+/** A picture grows where it has room. It never shrinks, since its type is the smallest that a hall can read. */
+const SCALES = [1.1, 1];
+/** The row that folds an array needs so many more characters than an element's. */
+const ARRAY_HEADING = 12;
 const EDGE = 4;
 /** The room right of the stack for an arrow whose target is not shown. */
 const STUB = 20;
@@ -33,18 +36,18 @@ const SPACINGS = [
  * @param {(Heading | Word)[]} entries
  */
 function stackSizes(entries) {
-  let [digits, width, links, registers] = [0, 12 * LARGE, false, false];
+  let [digits, width, links, registers] = [0, 12 * LETTER, false, false];
   for (const entry of entries) {
     if ("kind" in entry) {
-      if (entry.kind !== "object") width = Math.max(width, Math.min(22, entry.title.length) * LARGE + 5 * PAD);
+      if (entry.kind !== "object") width = Math.max(width, (Math.min(MOST_TITLE, entry.title.length) + 2) * LETTER + 2 * PAD);
       registers ||= entry.kind === "control";
     } else if (!["header", "field", "machine register"].includes(entry.role)) {
       digits = Math.max(digits, addressOf(entry).length);
-      width = Math.max(width, wordWidth(entry));
+      width = Math.max(width, wordWidth(entry), arrayOf(entry) ? (entry.name.length + ARRAY_HEADING) * LETTER : 0);
       links ||= entry.role === "handler" || Boolean(entry.link && !entry.value.startsWith("@"));
     }
   }
-  const margin = digits && Math.ceil(PAD + (digits + (registers ? 2.5 : 0)) * SMALL);
+  const margin = digits && Math.ceil(PAD + (digits + (registers ? 2.5 : 0)) * LETTER);
   return { left: links ? LINK_GAP : EDGE, margin, width: Math.ceil(margin + width) };
 }
 
@@ -55,8 +58,7 @@ function stackSizes(entries) {
  * @param {Room} room
  */
 function arranged({ figures, stackRows }, stackRight, room) {
-  // With no limit on its height, a picture is better off tall than small or large.
-  const tries = (room.height < Infinity ? SCALES : [1]).flatMap((scale) =>
+  const tries = SCALES.flatMap((scale) =>
     SPACINGS.map((spacing) => {
       const heap = grid(figures, room.width / scale - stackRight - spacing.stack, spacing);
       const width = stackRight + (heap.width ? spacing.stack + heap.width : STUB);
@@ -64,9 +66,9 @@ function arranged({ figures, stackRows }, stackRight, room) {
       return { scale, spacing, heap, width, fits: fits && (heap.columns > 1 || figures.size < 2 || spacing.packed) };
     }),
   );
-  const stackHeight = Math.min(stackRows, USUAL_STACK_ROWS) * ROW + 2 * EDGE;
+  const stackHeight = stackRows * ROW + 2 * EDGE;
   const fitting = tries.filter(({ fits, scale }) => fits && (stackHeight * scale <= room.height || scale === SCALES.at(-1)));
-  return fitting.find(({ spacing, scale }) => !spacing.packed && scale >= fitting[0].scale - 0.11) ?? fitting[0] ?? tries[tries.length - 1];
+  return fitting.find(({ spacing }) => !spacing.packed) ?? fitting[0] ?? tries[tries.length - 1];
 }
 
 /**
@@ -88,12 +90,31 @@ function objectsInUse(objects, stack, newest, { changed }) {
 }
 
 /**
+ * The stretches of a column that should be in sight, of which the last matters most: the boxes in
+ * use, the chosen variable, and what has changed.
+ * @param {Box[]} column
+ * @param {Box[]} inUse
+ * @param {Marks} marks
+ */
+function focusOf(column, inUse, { changed, followed, catching }) {
+  const rows = column.flatMap(({ y, header, rows }) => [header, ...rows].flatMap((word, index) => (word ? { word, top: y + index * ROW - EDGE, bottom: y + (index + 1) * ROW + EDGE } : [])));
+  const fresh = rows.filter(({ word }) => changed.has(word));
+  return [
+    ...inUse.map((box) => ({ top: box.y - EDGE, bottom: box.y + heightOf(box) + EDGE })),
+    ...rows.filter(({ word }) => followed.has(word) || catching.has(word)),
+    ...fresh,
+    ...fresh.filter(({ word }) => word.variable),
+    ...fresh.filter(({ word }) => followed.has(word)),
+  ];
+}
+
+/**
  * Makes a picture that can show any state that is made of these entries.
+ * @param {HTMLElement} pane what it is drawn in, and scrolls
  * @param {(Heading | Word)[]} entries
  * @param {boolean} raises whether any step raises, which the key then has room for
- * @param {() => void} redraw called when the reader folds or opens a box
  */
-export function memoryPicture(entries, raises, redraw) {
+export function memoryPicture(pane, entries, raises) {
   const stack = stackSizes(entries);
   const stackRight = stack.left + stack.width;
   const key = make("span", { class: "sb-key" });
@@ -102,66 +123,107 @@ export function memoryPicture(entries, raises, redraw) {
   const opened = new Map();
   /** @type {{scene: Scene, size: string, layout: ReturnType<typeof arranged>} | undefined} */
   let latest;
+  /** How far the stack and the heap are scrolled. */
+  let scrolled = [0, 0];
+  /** @type {(handle?: string) => void} */
+  let redraw = () => {};
 
   /**
-   * Lays a state out. Of the stretches in `focus`, one should be in sight.
+   * @param {Box[]} boxes
+   * @param {Box | undefined} newest
+   * @param {Marks} marks
+   * @param {import("./grid.js").Spacing} spacing
+   */
+  function drawBoxes(boxes, newest, marks, spacing) {
+    /** @type {Map<Word | Box, SVGElement>} */
+    const drawn = new Map();
+    const arrows = arrowsOf(boxes, marks);
+    const lines = drawArrows(arrows, spacing);
+    // The pointers of calls that are waiting step back, so that those in use stand out.
+    arrows.forEach(({ from, to }, index) => lines[index].classList.toggle("sb-waiting", Boolean(to?.box.header) && from.box.kind === "frame" && from.box.place !== newest?.place));
+    const picture = svg(
+      "svg",
+      { class: "sb-memory" },
+      ...boxes.map((box) => drawBox(box, box.header ? 0 : stack.margin, marks, drawn)),
+      ...lines.filter((line) => line.matches(".sb-waiting")),
+      ...lines.filter((line) => !line.matches(".sb-waiting")),
+    );
+    lightOnPointing(picture, arrows.map(({ source, target }, index) => [lines[index], source && drawn.get(source), target && drawn.get(target)]));
+    picture.classList.toggle("sb-abridged", boxes.some((box) => box.hidden.length || (box.kind === "registers" && box.more) || box.rows.some(({ array }) => array?.folded)));
+    picture.onclick = ({ target }) => {
+      const handle = target instanceof Element && target.closest("[data-handle]")?.getAttribute("data-handle");
+      if (!handle) return;
+      const box = boxes.find((each) => each.handle === handle);
+      const array = boxes.flatMap(({ rows }) => rows).find((row) => row.array?.handle === handle)?.array;
+      opened.set(handle, Boolean((box ?? array)?.folded || (box?.more && !opened.get(handle))));
+      redraw(handle);
+    };
+    if (arrows.some(({ to }) => !to)) kinds.add("lost");
+    key.replaceChildren(...keyOf(kinds));
+    return picture;
+  }
+
+  /**
    * @param {State} state
    * @param {Room} room
+   * @param {string} [clicked] the handle of what the reader has just folded or opened
    */
-  function layOut({ areas, scene, identities, marks }, room) {
+  function show(state, room, clicked) {
+    const { areas, scene, identities, marks } = state;
+    redraw = (handle) => show(state, room, handle);
     const size = `${room.width} ${room.height}`;
     if (latest?.scene !== scene || latest.size !== size) latest = { scene, size, layout: arranged(scene, stackRight, room) };
     const { scale, spacing, heap, width } = latest.layout;
-    const heapLeft = stackRight + spacing.stack;
-    const { boxes, newest } = stackBoxes(areas, marks, { height: room.height / scale - 2 * EDGE, tallest: scene.tallest, opened });
+    const sight = Math.floor(room.height / scale);
+    const { boxes, newest } = stackBoxes(areas, marks, { height: sight - 2 * EDGE, tallest: scene.tallest, opened });
     const stackHeight = boxes.reduce((y, box) => y + heightOf(Object.assign(box, { x: stack.left, y, width: stack.width })), EDGE);
     /** @type {Box[]} */
     const objects = objectsOf(areas).flatMap((object) => {
       const place = heap.places.get(identities.get(placeOf(object)) ?? -1);
       const [header, ...rows] = object.words;
-      return place ? { ...place, x: heapLeft + place.x, kind: "object", title: object.title, header, rows, hidden: [], more: object.omitted } : [];
+      return place ? { ...place, x: stackRight + spacing.stack + place.x, kind: "object", title: object.title, header, rows, hidden: [], more: object.omitted } : [];
     });
-    const height = Math.max(stackHeight, heap.height) + EDGE;
-    const focus = stackHeight >= heap.height ? [newest ?? []].flat() : objectsInUse(objects, boxes, newest, marks);
+    const touched = boxes.flatMap(({ y, handle, rows }) =>
+      [handle, ...rows.map(({ array }) => array?.handle)].flatMap((each, index) => (each && each === clicked ? { top: y + index * ROW, bottom: y + (index + 1) * ROW } : [])));
 
-    /**
-     * The shorter of the stack and the heap follows the scrolling, so that both stay in sight.
-     * @param {number} scrolled
-     */
-    function draw(scrolled) {
-      /** @type {(column: Box[], own: number) => Box[]} */
-      const shifted = (column, own) => column.map((box) => ({ ...box, y: box.y + Math.round(Math.min(scrolled / scale, height - EDGE - own)) }));
-      const all = [...shifted(boxes, stackHeight), ...shifted(objects, heap.height)];
-      /** @type {Map<Word | Box, SVGElement>} */
-      const drawn = new Map();
-      const arrows = arrowsOf(all, marks);
-      const lines = drawArrows(arrows, spacing);
-      // The pointers of calls that are waiting step back, so that those in use stand out.
-      arrows.forEach(({ from, to }, index) => lines[index].classList.toggle("sb-waiting", Boolean(to?.box.header) && from.box.kind === "frame" && from.box.place !== newest?.place));
-      const picture = svg(
-        "svg",
-        { class: "sb-memory", width: Math.floor(width * scale), height: Math.floor(height * scale), viewBox: `0 0 ${width} ${height}` },
-        ...all.map((box) => drawBox(box, box.header ? 0 : stack.margin, marks, drawn)),
-        ...lines.filter((line) => line.matches(".sb-waiting")),
-        ...lines.filter((line) => !line.matches(".sb-waiting")),
-      );
-      lightOnPointing(picture, arrows.map(({ source, target }, index) => [lines[index], source && drawn.get(source), target && drawn.get(target)]));
-      picture.onclick = ({ target }) => {
-        const handle = target instanceof Element && target.closest("[data-handle]")?.getAttribute("data-handle");
-        const box = boxes.find((each) => each.handle === handle);
-        if (!box?.handle) return;
-        opened.set(box.handle, Boolean(box.folded || (box.kind === "registers" && box.more && !opened.get(box.handle))));
-        redraw();
-      };
-      if (arrows.some(({ to }) => !to)) kinds.add("lost");
-      key.replaceChildren(...keyOf(kinds));
-      return picture;
+    // The stack and the heap each scroll to what matters in them, as if they had a pane each.
+    const columns = [
+      { boxes, height: stackHeight + EDGE, focus: clicked ? touched : focusOf(boxes, newest ? [newest] : [], marks) },
+      { boxes: objects, height: heap.height + EDGE, focus: clicked ? [] : focusOf(objects, objectsInUse(objects, boxes, newest, marks), marks) },
+    ].map((column, at) => ({ ...column, top: Math.max(0, Math.min(scrolledTo(scrolled[at], sight, column.focus), column.height - sight)) }));
+    const top = Math.max(...columns.map((column) => column.top));
+    const height = Math.max(...columns.map((column) => column.height + top - column.top));
+
+    /** @param {number} at how far the pane is scrolled */
+    function draw(at) {
+      const shifts = columns.map((column) => Math.min(at, column.height <= sight ? height - column.height : top - column.top));
+      scrolled = shifts.map((shift) => at - shift);
+      const picture = drawBoxes(columns.flatMap((column, index) => column.boxes.map((box) => ({ ...box, y: box.y + shifts[index] }))), newest, marks, spacing);
+      picture.setAttribute("viewBox", `0 0 ${width} ${height}`);
+      picture.setAttribute("width", String(width * scale));
+      picture.setAttribute("height", String(height * scale));
+      pane.replaceChildren(picture);
     }
 
-    return { draw, height: height * scale, focus: focus.map((box) => ({ top: (box.y - EDGE) * scale, bottom: (box.y + heightOf(box) + EDGE) * scale })) };
+    draw(top);
+    pane.scrollTop = top * scale;
+    let drawnAt = pane.scrollTop;
+    pane.onscroll = () => {
+      if (pane.scrollTop === drawnAt) return;
+      drawnAt = pane.scrollTop;
+      if (objects.length) draw(Math.round(drawnAt / scale));
+      else scrolled = [Math.round(drawnAt / scale), 0];
+    };
   }
 
-  return { key, layOut, stackWidth: (stackRight + STUB) * SCALES[0] };
+  function toggleArrays() {
+    const open = !opened.has(ALL_ARRAYS);
+    for (const handle of opened.keys()) if (handle.endsWith(ALL_ARRAYS)) opened.delete(handle);
+    if (open) opened.set(ALL_ARRAYS, true);
+    redraw();
+  }
+
+  return { key, show, toggleArrays, stackWidth: stackRight + STUB };
 }
 
 /**
@@ -172,12 +234,9 @@ export function memoryPicture(entries, raises, redraw) {
 export function marksOf(areas) {
   const stacked = areas.flatMap(({ kind, words }) => (kind === "frame" || kind === "stack" ? words : []));
   const registers = new Map();
-  for (const { place, value } of controlWords(areas)) {
+  for (const { place, value } of areas.find(({ kind }) => kind === "control")?.words ?? []) {
     const word = stacked.find((each) => each.place === value);
     if (word && !registers.has(word)) registers.set(word, place);
   }
-  return { changed: new Set(), abandoned: new Set(), catching: new Set(), registers };
+  return { changed: new Set(), abandoned: new Set(), catching: new Set(), registers, variables: new Map(), followed: new Set(), recent: new Set() };
 }
-
-/** @param {Area[]} areas */
-export const controlWords = (areas) => areas.flatMap(({ kind, words }) => (kind === "control" ? words : []));

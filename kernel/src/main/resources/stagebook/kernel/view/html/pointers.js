@@ -1,5 +1,6 @@
 // Which arrows a picture of memory has, how they light up, and their key.
 import { ARROWS, drawArrow } from "./arrows.js";
+import { wordsOf } from "./boxes.js";
 import { make } from "./make.js";
 import { ROW, svg } from "./svg.js";
 
@@ -16,8 +17,8 @@ export function arrowsOf(boxes, { abandoned, catching }) {
   /** @type {Map<Word, End>} */
   const ends = new Map();
   for (const box of boxes) {
-    for (const word of box.header ? [box.header] : box.hidden) ends.set(word, { box, y: box.y + ROW / 2 });
-    box.rows.forEach((word, index) => ends.set(word, { box, y: box.y + ROW * (index + 1.5) }));
+    for (const word of box.header ? [box.header] : box.hidden.flatMap(wordsOf)) ends.set(word, { box, y: box.y + ROW / 2 });
+    box.rows.forEach((row, index) => wordsOf(row).forEach((word) => ends.set(word, { box, y: box.y + ROW * (index + 1.5) })));
   }
   const live = [...ends].filter(([word]) => !abandoned.has(word));
   const places = new Map(live.map(([word]) => [word.place, word]));
@@ -62,7 +63,7 @@ export function keyOf(kinds) {
   return Object.entries(ARROWS)
     .filter(([kind]) => kinds.has(kind))
     .map(([kind, { name }]) => {
-      const sample = drawArrow(kind, [[3, 6], [kind === "lost" ? 16 : 27, 6]]);
-      return make("span", {}, svg("svg", { width: 28, height: 12, "aria-hidden": "true" }, sample), name);
+      const sample = drawArrow(kind, [[3, 6], [kind === "lost" ? 12 : 21, 6]]);
+      return make("span", {}, svg("svg", { width: 22, height: 12, "aria-hidden": "true" }, sample), name);
     });
 }

@@ -23,6 +23,7 @@ import { unpacked } from "./packed.js";
  * @property {number} skipped
  * @property {number} total
  * @property {string} ending
+ * @property {number} opensAt
  */
 /** @typedef {Awaited<ReturnType<typeof unpack>>} Recording */
 
@@ -34,7 +35,13 @@ const KEY_INTERVAL = 64;
  * @param {Edits} edits
  */
 function edited(state, edits) {
-  return edits.flatMap((edit) => (typeof edit === "number" ? edit : state.slice(edit[0], edit[0] + edit[1])));
+  // Several times quicker than flatMap, which counts when a whole recording is read through.
+  const next = [];
+  for (const edit of edits) {
+    if (typeof edit === "number") next.push(edit);
+    else for (let at = edit[0]; at < edit[0] + edit[1]; at++) next.push(state[at]);
+  }
+  return next;
 }
 
 /** @param {(Heading | Word)[]} entries */
@@ -47,6 +54,23 @@ export function areasOf(entries) {
     else areas[areas.length - 1].words.push({ ...entry });
   }
   return areas;
+}
+
+/**
+ * Gives a function that ranks registers: those that keep changing, those that are set once, and constants.
+ * Among equals, variables come first.
+ * @param {Packed} packed
+ */
+function registerRanks({ steps, entries }) {
+  /** @type {Map<string, {value: string, writes: number}>} */
+  const known = new Map();
+  for (const edit of steps.flatMap((step) => step[7])) {
+    const word = typeof edit === "number" && entries[edit];
+    if (!word || "kind" in word) continue;
+    const old = known.get(word.place);
+    if (old?.value !== word.value) known.set(word.place, { value: word.value, writes: old ? old.writes + 1 : 0 });
+  }
+  return (/** @type {Word} */ { place, variable }) => 2 * Math.min(2, known.get(place)?.writes ?? 0) + Number(variable);
 }
 
 /** @param {string} base64 */
@@ -65,7 +89,7 @@ export async function unpack(base64) {
    * The state after a step.
    * @param {number} at
    */
-  function areasAt(at) {
+  function entriesAt(at) {
     const key = Math.min(Math.floor(at / KEY_INTERVAL), keyStates.length - 1);
     const from = recent.at <= at && recent.at >= key * KEY_INTERVAL ? recent : { at: key * KEY_INTERVAL, state: keyStates[key] };
     let { state } = from;
@@ -74,9 +98,19 @@ export async function unpack(base64) {
       if (step % KEY_INTERVAL === 0) keyStates[step / KEY_INTERVAL] = state;
     }
     recent = { at, state };
-    return areasOf(state.map((index) => packed.entries[index]));
+    return state.map((index) => packed.entries[index]);
+  }
+
+  const rankOf = registerRanks(packed);
+
+  /** @param {number} at */
+  function areasAt(at) {
+    const areas = areasOf(entriesAt(at));
+    areas.find(({ kind }) => kind === "registers")?.words.sort((a, b) => rankOf(b) - rankOf(a));
+    return areas;
   }
 
   const kinds = new Set(packed.entries.flatMap((entry) => ("kind" in entry ? entry.kind : [])));
-  return { ...packed, kinds, steps, output, areasAt };
+  const machine = steps.some(({ instruction }) => instruction >= 0);
+  return { ...packed, kinds, machine, steps, output, entriesAt, areasAt };
 }

@@ -1,13 +1,18 @@
 // Makes the column of globals, frames and registers, and folds as much of it as the room demands.
+import { foldArrays } from "./arrays.js";
 import { heightOf } from "./boxes.js";
 import { ROW } from "./svg.js";
 
 /** @import { Area, Word } from "./recording.js" */
-/** @import { Box, Marks } from "./boxes.js" */
+/** @import { Box, Marks, Row } from "./boxes.js" */
 
 /** Room is kept for the newest call to grow by up to this many words, so that a push seldom folds another. */
 const MOST_RESERVED = 4;
 export const FEW_REGISTERS = 6;
+/** The handle under which the reader opens every array at once. */
+export const ALL_ARRAYS = "[]";
+/** A collection changes pointers in every frame, which is no reason to open them all. */
+const MOST_OPENED = 2;
 
 /** @type {(kind: string, title: string, rest?: Partial<Box>) => Box} */
 const stackBox = (kind, title, rest) => ({ kind, title, rows: [], hidden: [], more: 0, x: 0, y: 0, width: 0, column: -1, ...rest });
@@ -79,21 +84,21 @@ function relevant(frames) {
   return catcher ? chain.add(catcher) : chain;
 }
 
+/** @type {(boxes: Box[]) => number} */
+const totalHeight = (boxes) => boxes.reduce((height, box) => height + heightOf(box), 0);
+
 /**
- * Folds the oldest calls to their titles, then makes one row of them, and folds the globals and
- * the relevant calls only if that is not enough.
- * @param {Box[]} boxes
+ * Copies of some boxes in which the oldest calls are folded to their titles, and then to one row, until they fit.
+ * @param {Box[]} all
+ * @param {Box[]} spare the calls among them that may be folded
  * @param {number} room
- * @param {(box: Box) => boolean} wanted whether a box must stay open
  */
-function fit(boxes, room, wanted) {
-  const tooTall = () => boxes.reduce((height, box) => height + heightOf(box), 0) > room;
-  const inSight = relevant(boxes.filter(({ kind }) => kind === "frame"));
-  const spare = boxes.filter((box) => box.handle && box.kind !== "registers" && !wanted(box));
-  const calls = spare.filter((box) => ["frame", "left"].includes(box.kind) && !inSight.has(box));
-  for (const box of calls) if (tooTall()) fold(box);
+function withCallsFolded(all, spare, room) {
+  const boxes = all.map((box) => (spare.includes(box) ? { ...box } : box));
+  const calls = boxes.filter((box) => !all.includes(box));
+  for (const box of calls) if (totalHeight(boxes) > room) fold(box);
   let merged = 1;
-  for (let at = 0; at + 3 < boxes.length && tooTall(); ) {
+  for (let at = 0; at + 3 < boxes.length && totalHeight(boxes) > room; ) {
     const [first, second, third] = boxes.slice(at);
     if (calls.includes(first) && calls.includes(second) && calls.includes(third) && first.kind === second.kind) {
       Object.assign(first, { title: callsText(++merged), hidden: [...first.hidden, ...second.hidden], handle: second.handle });
@@ -103,7 +108,40 @@ function fit(boxes, room, wanted) {
       merged = 1;
     }
   }
-  for (const box of spare) if (tooTall()) fold(box);
+  return boxes;
+}
+
+/**
+ * Leaves a box only some of its rows.
+ * @param {Box} box
+ * @param {(row: Row) => boolean} matters
+ */
+function abridge(box, matters) {
+  const hidden = box.rows.filter((row) => !matters(row));
+  if (hidden.length > 1) Object.assign(box, { rows: box.rows.filter(matters), hidden, more: box.more + hidden.length });
+}
+
+/**
+ * Folds the oldest calls. If that is not enough, it tightens the arrays, then folds the globals and
+ * the relevant calls, and at last leaves of the wanted ones only what matters.
+ * @param {Box[]} boxes
+ * @param {number} room
+ * @param {Box[]} whole those that lose no row
+ * @param {Box[]} wanted those that stay open
+ * @param {(row: Row) => boolean} matters
+ */
+function fitted(boxes, room, whole, wanted, matters) {
+  const inSight = relevant(boxes.filter(({ kind }) => kind === "frame"));
+  const foldable = boxes.filter((box) => box.handle && box.kind !== "registers" && !whole.includes(box));
+  const spare = foldable.filter((box) => !wanted.includes(box));
+  const calls = spare.filter((box) => ["frame", "left"].includes(box.kind) && !inSight.has(box));
+  const sacrifices = [
+    () => boxes.forEach((box) => box.folded || (box.rows = box.tightRows ?? box.rows)),
+    ...spare.filter((box) => !calls.includes(box)).map((box) => () => fold(box)),
+    ...foldable.filter((box) => wanted.includes(box)).map((box) => () => abridge(box, matters)),
+  ];
+  for (const sacrifice of sacrifices) if (totalHeight(withCallsFolded(boxes, calls, room)) > room) sacrifice();
+  return withCallsFolded(boxes, calls, room);
 }
 
 /**
@@ -115,12 +153,19 @@ function fit(boxes, room, wanted) {
 export function stackBoxes(areas, marks, { height, tallest, opened }) {
   /** @type {Box[]} */
   const boxes = [];
+  const targets = new Set(areas.flatMap(({ words }) => words.flatMap(({ link, value }) => (link === "pointer" ? value : []))));
+  /** @param {string} handle */
+  const isOpen = (handle) => opened.get(handle) ?? opened.has(ALL_ARRAYS);
   let calls = 0;
+  let growth = 0;
   for (const { kind, title, depth, words, omitted } of areas) {
     if (["frame", "left"].includes(kind) || (["variables", "stack"].includes(kind) && words.length)) {
       if (depth > calls + 1) boxes.push(stackBox("gap", `${callsText(depth - calls - 1)} not shown`));
       calls = Math.max(calls, depth);
-      boxes.push(stackBox(kind, title, { place: depth ? `call ${depth}` : title, rows: words, more: omitted, handle: callOf({ depth, title }) }));
+      const handle = callOf({ depth, title });
+      const [rows, tightRows] = [false, true].map((tight) => foldArrays(words, handle, marks, { targets, isOpen, tight }));
+      boxes.push(stackBox(kind, title, { place: depth ? `call ${depth}` : title, rows, tightRows, more: omitted, handle }));
+      growth = (tallest.get(handle) ?? 0) - words.length;
     }
   }
   const newest = boxes.findLast(({ kind }) => kind === "frame" || kind === "stack");
@@ -128,12 +173,12 @@ export function stackBoxes(areas, marks, { height, tallest, opened }) {
   if (registers) boxes.push(registerBox(registers, newest?.rows ?? [], marks, opened.get("registers") === true));
   for (const box of boxes) if (opened.get(box.handle ?? "") === false) fold(box);
 
-  const reserved = marks.abandoned.size || !newest ? 0 : Math.min(MOST_RESERVED, (tallest.get(newest.handle ?? "") ?? 0) - newest.rows.length);
-  // A collection changes pointers in every frame, which is no reason to open them all.
+  const reserved = marks.abandoned.size || !newest ? 0 : Math.min(MOST_RESERVED, growth);
   const changed = boxes.filter((box) => box !== newest && box.kind !== "registers" && box.rows.some((word) => marks.changed.has(word)));
-  /** @param {Box} box */
-  const wanted = (box) =>
-    box === newest || Boolean(opened.get(box.handle ?? "")) || (changed.length === 1 && box === changed[0]) || box.rows.some((word) => marks.catching.has(word));
-  fit(boxes, height - reserved * ROW, wanted);
-  return { boxes, newest };
+  const followed = boxes.filter(({ rows }) => rows.some((word) => marks.followed.has(word))).slice(-1);
+  const wanted = [...followed, ...changed.slice(changed.length > MOST_OPENED ? -1 : 0)];
+  const whole = boxes.filter((box) => box === newest || opened.get(box.handle ?? "") || box.rows.some((row) => marks.catching.has(row) || (row.array && isOpen(row.array.handle))));
+  /** @param {Row} row */
+  const matters = (row) => marks.changed.has(row) || marks.followed.has(row);
+  return { boxes: fitted(boxes, height - reserved * ROW, whole, wanted, matters), newest };
 }

@@ -1,20 +1,23 @@
 // The stepper: source, code and state at any step of a recorded run.
 import { controls } from "./controls.js";
-import { all, reveal, spanOf } from "./dom.js";
+import { all, spanOf } from "./dom.js";
+import { following } from "./follow.js";
 import { make } from "./make.js";
 import { memoryPane } from "./memory-pane.js";
+import { longMoves, nextExecution, stopsOf, visitsOf } from "./moves.js";
+import { paperTable } from "./paper.js";
 import { unpack } from "./recording.js";
+import { keepInSight } from "./sight.js";
 import { outputPane, statePanes } from "./state.js";
+import { storyOf } from "./story.js";
+import { changesOf } from "./variables.js";
 
 /** @import { Recording } from "./recording.js" */
-/** @typedef {Recording["steps"]} Steps */
-/** @typedef {(HTMLElement | undefined)[]} Rows the row of each step, where it has one */
+/** @import { Rows, Steps } from "./moves.js" */
 
-const ROW_HEIGHT_EM = 1.45;
-const LEAST_ROWS = 14;
-const MOST_ROWS = 24;
-/** A longer story takes two lines on a narrow page, which then keeps room for two at every step. */
-const ONE_LINE = 85;
+/** A run with no picture of memory is as high as its longest pane, within these bounds and the window's. */
+const LEAST_ROWS = 16;
+const MOST_ROWS = 28;
 
 /**
  * The source line on which each step starts.
@@ -40,68 +43,6 @@ function instructionsOf(panes, steps) {
 }
 
 /**
- * The lines at which moves stop. A visit to a line is left out if it only tidies up after a longer
- * construct that starts there, as when a loop drops its body's value.
- * @param {Rows} lines
- * @param {Steps} steps
- * @returns {Rows}
- */
-function stopsOf(lines, steps) {
-  const within = steps.map(({ end }, at) => end <= spanOf(lines[at]?.dataset.line).end);
-  const working = new Set(lines.filter((_, at) => within[at]));
-  for (let at = steps.length - 2; at >= 0; at--) within[at] ||= within[at + 1] && lines[at] === lines[at + 1];
-  return lines.map((line, at) => (within[at] || !working.has(line) ? line : undefined));
-}
-
-/**
- * The moves that follow the program's structure.
- * @param {Steps} steps
- * @param {Rows} lines
- * @param {Rows} stops
- * @returns {import("./controls.js").Move[]}
- */
-function longMoves(steps, lines, stops) {
-  /** @type {(at: number, test: (step: number) => boolean) => number} */
-  const firstAfter = (at, test) => {
-    let step = at + 1;
-    while (step < steps.length - 1 && !test(step)) step++;
-    return step;
-  };
-  // A machine's call and return instructions belong to the call that was active before them.
-  /** @param {number} at */
-  const level = (at) => steps[at && steps[at].instruction >= 0 ? at - 1 : at].depth;
-  /** @param {number} at */
-  const over = (at) => {
-    // A tail call is passed like any other, though what it calls is no deeper.
-    let replaced = false;
-    return firstAfter(at, (step) => {
-      if (steps[step].flow === "raise" && steps[step].depth <= level(at)) return true;
-      const entered = steps[step].instruction >= 0 ? step - 1 : step;
-      replaced ||= steps[entered].flow === "tail_call" && steps[entered].depth === level(at);
-      const leaves = level(step) < level(at) || (level(step) === level(at) && !replaced && lines[step] !== lines[at]);
-      return Boolean(stops[step]) && (!lines[at] || leaves);
-    });
-  };
-  /** @param {number} at */
-  const out = (at) => (steps[at].depth ? firstAfter(at, (step) => steps[step].depth < steps[at].depth) : at);
-  return [
-    { name: "over", label: "Over", key: "o", tip: "Go on to the next line, over any calls (O)", to: over },
-    { name: "out", label: "Out", key: "u", tip: "Go on until this call has returned or is abandoned (U)", to: out },
-  ];
-}
-
-/**
- * The next step that comes to a row, from the start again if there is none; else `at`.
- * @param {Rows} rows
- * @param {Element} row
- * @param {number} at
- */
-function nextExecution(rows, row, at) {
-  const arrivals = rows.flatMap((each, step) => (each === row && (step < 2 || rows[step - 1] !== row) && step ? step : []));
-  return arrivals.find((step) => step > at) ?? arrivals[0] ?? at;
-}
-
-/**
  * Points at the rows of a step and of the one after it.
  * @param {Rows} rows
  * @param {number} at
@@ -112,82 +53,116 @@ function point(rows, at) {
   rows[at + 1]?.classList.add("sb-next");
   const shown = now ?? rows[at + 1];
   const pane = shown?.closest(".sb-scroll");
-  if (pane) reveal(pane, shown);
+  if (pane instanceof HTMLElement) keepInSight(pane, [shown, shown?.querySelector(".sb-lit")]);
 }
 
 /**
- * Adds the panes for the state. A picture of memory stands beside all the others, or under them.
- * @param {HTMLElement} panes
- * @param {Recording} recording
- * @param {HTMLElement[]} output
+ * Lights the words of a line that lie in a span.
+ * @param {HTMLElement | undefined} line
+ * @param {{start: number, end: number}} span
  */
-function addState(panes, recording, output) {
-  if (!recording.kinds.has("frame") && !recording.kinds.has("object")) {
-    const { columns, show } = statePanes(recording, output);
-    panes.append(...columns);
-    return show;
+function lightWords(line, span) {
+  for (const word of line ? all(line, "td > [data-s]") : []) {
+    const { start, end } = spanOf(word.dataset.s);
+    word.classList.toggle("sb-lit", span.start <= start && end <= span.end);
   }
-  const { box, show } = memoryPane(recording);
-  const [source, ...code] = panes.children;
-  panes.classList.add("sb-pictured");
-  panes.classList.toggle("sb-heaped", recording.kinds.has("object"));
-  panes.append(make("div", { class: "sb-program" }, source, make("div", { class: "sb-sidelines" }, ...code, ...output)), box);
-  return show;
+}
+
+/**
+ * @param {Recording} recording
+ * @param {Rows} lines
+ */
+function printedSteps({ steps, skipped, opensAt, output, machine }, lines) {
+  return paperTable({
+    headings: ["step", "line", machine ? "instruction" : "node", "what happened", ...(output ? ["output"] : [])],
+    count: steps.length - 1,
+    opensAt,
+    cellsOf(index) {
+      const { action, sentence, printed } = steps[index + 1];
+      return [(skipped + index + 1).toLocaleString("en"), lines[index + 1]?.firstChild?.textContent ?? "", action, sentence, printed.trimEnd()];
+    },
+  });
 }
 
 /** @param {HTMLElement} host */
 export async function start(host) {
   const [holder] = all(host, "[data-recording]");
   const recording = await unpack(holder.dataset.recording ?? "");
-  const { steps, skipped, total, ending } = recording;
+  const { steps, kinds, skipped, total, ending, opensAt } = recording;
   const last = steps.length - 1;
 
   // Html.java made this markup, and escaped the user's text in it.
   holder.innerHTML = recording.panes;
   const [panes] = all(holder, ".sb-panes");
-  const height = Math.max(...all(panes, "tbody").map((body) => body.childElementCount));
-  panes.style.setProperty("--sb-height", `${3 + ROW_HEIGHT_EM * Math.min(MOST_ROWS, Math.max(LEAST_ROWS, height))}em`);
+  const pictured = kinds.has("frame") || kinds.has("object");
+  const rows = pictured ? MOST_ROWS : Math.max(LEAST_ROWS, ...all(panes, "tbody").map((body) => body.childElementCount));
+  host.style.setProperty("--sb-rows", String(Math.min(MOST_ROWS, rows)));
   const lines = linesOf(panes, steps);
   const instructions = instructionsOf(panes, steps);
   const stops = stopsOf(lines, steps);
-  const output = outputPane(recording);
-  const showState = addState(panes, recording, output.boxes);
-  const story = make("div", { class: "sb-story", "aria-live": "polite" });
-  story.classList.toggle("sb-wordy", steps.some(({ action, sentence }) => action.length + sentence.length > ONE_LINE));
+  const visits = visitsOf(steps, stops);
+  const changes = changesOf(recording);
 
-  /** @param {number} at */
-  function show(at) {
-    const step = steps[at];
+  const tools = make("div", { class: "sb-tools" });
+  const byLine = make("input", { type: "checkbox" });
+  const follow = following(host, changes.byVariable, tools, () => go(position()));
+  const { story, tell } = storyOf(recording, changes.byStep);
+  const output = outputPane(recording);
+  const state = pictured ? memoryPane(host, recording, follow.attentionAt) : statePanes(recording, follow.attentionAt);
+  const [source, ...code] = panes.children;
+  panes.classList.toggle("sb-heaped", kinds.has("object"));
+  panes.append(make("div", { class: "sb-program" }, source, make("div", { class: "sb-sidelines" }, ...code, ...output.boxes)), state.box);
+  for (const pane of all(panes, ".sb-scroll")) pane.tabIndex = 0;
+  let shown = () => {};
+
+  /** @type {(at: number, move?: string) => void} */
+  function show(at, move) {
+    // A move by line shows all that the line has done.
+    const wholeLine = (byLine.checked || Boolean(move?.endsWith("-line"))) && visits.isEnd(at);
+    const since = wholeLine ? visits.stride(at, -1) : Math.max(0, at - 1);
     for (const old of all(panes, ".sb-now, .sb-next, .sb-lit")) old.classList.remove("sb-now", "sb-next", "sb-lit");
-    point(lines, at);
-    point(instructions, at);
-    const line = lines[at];
-    if (at && line) {
-      instructions[at]?.classList.add("sb-lit");
-      for (const word of all(line, "td > [data-s]")) {
-        const { start, end } = spanOf(word.dataset.s);
-        word.classList.toggle("sb-lit", step.start <= start && end <= step.end);
-      }
-    }
-    const opening = skipped ? "The recording starts here." : "Nothing has run yet.";
-    const closing = at === last && skipped + last >= total ? ` ${ending}` : "";
-    story.replaceChildren(make("b", {}, at ? step.action : ""), (at ? step.sentence : opening) + closing);
-    output.show(at);
-    showState(at);
+    if (at && lines[at]) instructions[at]?.classList.add("sb-lit");
+    if (at && !wholeLine) lightWords(lines[at], steps[at]);
+    tell(at, since, wholeLine ? (lines[at]?.firstChild?.textContent ?? "") : "");
+    shown = () => {
+      state.show(at, since);
+      output.show(at, since);
+      point(lines, at);
+      point(instructions, at);
+    };
+    shown();
   }
 
   const { bar, go, position } = controls(host, {
     last,
     show,
-    moves: longMoves(steps, lines, stops),
+    stride: (at, way) => (byLine.checked ? visits.stride(at, way) : at + way),
+    moves: [
+      { name: "last-line", label: "← Line", key: "k", tip: "Go back a line (K)", home: tools, to: (at) => visits.stride(at, -1) },
+      { name: "next-line", label: "Line →", key: "j", tip: "Run a line, going into any call (J)", home: tools, to: (at) => visits.stride(at, 1) },
+      ...longMoves(steps, lines, stops),
+      ...follow.moves,
+    ],
+    keys: { l: () => byLine.click() },
     describe: (at) => `step ${Math.min(total, skipped + at).toLocaleString("en")} of ${total.toLocaleString("en")}`,
   });
+  byLine.onchange = () => go(position());
+  bar.querySelector("[name=forward]")?.after(make("label", { title: "Have Forward, Back, Play and a clicker take whole lines (L)" }, byLine, "by line"));
+  tools.querySelector("[name=last-change]")?.before(...follow.choice);
   panes.onclick = ({ target }) => {
     const row = target instanceof Element && target.closest("[data-line], [data-instruction]");
     if (row) go(nextExecution(row.matches("[data-line]") ? stops : instructions, row, position()));
   };
+
+  const [title] = all(host, ":scope > .sb-title");
+  title.style.setProperty("--sb-characters", String(title.textContent?.length));
+  title.append(tools);
   holder.prepend(bar, story);
-  holder.append(make("div", { class: "sb-legend" }, "► has just run, ▷ runs next. Click a line to go to its next execution."));
-  all(host, ":scope > .sb-table")[0].remove();
-  show(0);
+  holder.append(make("div", { class: "sb-legend" }, "► has just run, ▷ runs next. Click a line to go to its next execution, or a variable to follow it."));
+  const paper = printedSteps(recording, lines);
+  if (skipped + last >= total) paper.append(make("div", {}, ending));
+  all(host, ":scope > .sb-table")[0].replaceWith(paper);
+  host.classList.add("sb-running");
+  go(opensAt);
+  new ResizeObserver(() => requestAnimationFrame(() => shown())).observe(panes);
 }

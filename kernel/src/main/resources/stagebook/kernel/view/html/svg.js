@@ -3,9 +3,10 @@
 /** The height of one word, in the picture's pixels. */
 export const ROW = 16;
 export const PAD = 5;
-/** The widths of a character, in the type of names and in the smaller one of remarks. */
-export const LARGE = 7.25;
-export const SMALL = 6.05;
+/** The width of a character. */
+export const LETTER = 7.25;
+/** The room for one is always left, since a bar that came and went would change the layout. */
+export const SCROLL_BAR = 12;
 /** The width to draw for while an output is hidden, and so has none. */
 export const USUAL_WIDTH = 700;
 
@@ -28,9 +29,10 @@ export function svg(tag, attributes, ...children) {
 let svgNamespace = null;
 
 /**
+ * Shortens a text, but never within a number, whose start would pass for another.
  * @param {string} text
  * @param {number} most how many characters there is room for
  */
 export function clipped(text, most) {
-  return text.length <= most ? text : `${text.slice(0, Math.max(0, Math.floor(most) - 1))}…`;
+  return text.length <= most ? text : `${text.slice(0, Math.max(0, Math.floor(most) - 1)).replace(/[-@]?\d+$/, "")}…`;
 }
