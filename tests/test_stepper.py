@@ -1,7 +1,5 @@
 """%step, %frames, %heap and %gc on a projector and on paper, with programs of sixty lines."""
 
-import re
-
 import pytest
 from playwright.sync_api import expect
 from support import ROOT, SQUARES, Kernel
@@ -231,7 +229,7 @@ def test_what_frames_folds_is_on_paper(view, page):
     expect(frames.locator(".sb-array")).to_contain_text("table[0..29]")
     assert "table[20]" not in frames.inner_text()
     page.emulate_media(media="print")
-    assert re.search(r"table\[20\]\s.*\s400\b", frames.inner_text())
+    assert "table[20]\t400" in frames.inner_text()
 
 
 def test_a_collection_fits_one_window_and_either_pane_can_have_it(view):

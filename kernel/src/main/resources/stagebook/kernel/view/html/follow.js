@@ -54,7 +54,9 @@ export function following(host, changes, home, redraw) {
         attention.variables.set(word, name);
         if (name !== whole && !latest.has(whole)) latest.set(whole, changes.get(whole)?.findLast(({ at }) => at <= now)?.name);
         if (name !== whole && latest.get(whole) === word.name) attention.recent.add(word);
-        if (choice.value === name || (choice.value === whole && attention.recent.has(word))) attention.followed.add(word);
+        // The part of an array that changed last stands for all of it.
+        const chosenPart = choice.value === whole && (latest.get(whole) ?? wholeOf(word.name)) === word.name;
+        if (chosenPart || (name !== whole && choice.value === name)) attention.followed.add(word);
       }
     }
     return attention;

@@ -20,7 +20,7 @@ export function start(host) {
 
   /** @param {number} width */
   function draw(width) {
-    const height = parseFloat(getComputedStyle(pane).maxHeight) || USUAL_WIDTH;
+    const height = parseFloat(getComputedStyle(pane).maxHeight) || Infinity;
     if (size === `${width} ${height}`) return;
     size = `${width} ${height}`;
     show(state, { width: width - SCROLL_BAR, height });

@@ -62,7 +62,6 @@ export async function start(host) {
   const picture = heapPanes(sites, () => {});
   const events = all(host, "[data-event]");
   const [table] = all(host, ".sb-rows");
-  table.tabIndex = 0;
   const choice = make("select", { "aria-label": "Collection" }, ...playbacks.map(({ number }) => make("option", {}, `Collection ${number}`)));
   const refusal = make("p", { class: "sb-note" });
 

@@ -126,7 +126,7 @@ export function heapPanes(sites, onSite) {
     }
     strip.replaceChildren(...drawStrip(state));
     pick(pinned ? current : -1);
-    keepInSight(graph, [...all(graph, ".sb-looked"), ...all(graph, ".sb-concerned")]);
+    keepInSight(graph, [...all(graph, ".sb-concerned"), ...all(graph, ".sb-looked")]);
     keepInSight(strip, [".sb-concerned", "small b", ".sb-written", ".sb-looked"].flatMap((look) => all(strip, look).map((part) => part.closest("[data-address]"))));
   }
 

@@ -13,7 +13,6 @@ export async function start(host) {
   /** @type {{closeUps: {title: string, site: number, scene: Scene}[], chosen: number, sites: Site[]}} */
   const { closeUps, chosen, sites } = await unpacked(holder.dataset.heap ?? "");
   const rows = all(host, "[data-site]");
-  all(host, ".sb-rows")[0].tabIndex = 0;
   const { panes, load, show, lightSite } = heapPanes(sites, (site) => rows.forEach((row, at) => row.classList.toggle("sb-lit", at === site)));
   const choice = make("select", { "aria-label": "Close-up" }, ...closeUps.map(({ title }) => make("option", {}, title)));
 
