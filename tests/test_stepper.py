@@ -58,6 +58,7 @@ CELLS = {
     "table on vrm": "%step --on vrm",
     "table on interp": "%step --on interp",
     "table's frames": "%frames --line 7 --visit 20",
+    "opened": "%step --line 7 --visit 20",
     "counter": f"%%slang3\n%step\n{COUNTER}",
     "frames": f"%%slang3\n%frames\n{PROGRAMS['slang3'].read_text()}",
     "heap": "%heap",
@@ -172,6 +173,15 @@ def test_a_click_chooses_a_variable_and_keys_go_to_its_changes(view):
     for key, value in zip("cccx", "1232", strict=True):
         stepper.page.keyboard.press(key)
         expect(changed(stepper, "calls")).to_have_text(value)
+
+
+def test_a_stepper_opens_at_the_chosen_moment(view):
+    stepper = view("opened")
+    expect(stepper.locator("[data-variable='table[20]'] .sb-value")).to_have_text("400")
+    expect(stepper.locator("[data-variable='calls'] .sb-value")).to_have_text("19")
+    assert stepper.bounding_box()["height"] <= ZOOMED.height
+    press(stepper, "Forward")
+    assert line_of(stepper) == "calls = calls + 1;"
 
 
 def test_a_variable_changes_with_the_contents_of_its_ref(view):

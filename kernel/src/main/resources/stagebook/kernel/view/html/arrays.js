@@ -40,7 +40,7 @@ export function foldArrays(words, owner, { changed, recent, followed, registers 
     const few = members.filter((word) => changed.has(word)).length <= MOST_CHANGED;
     /** @param {Word} word */
     const matters = (word) =>
-      (few && changed.has(word)) || followed.has(word) || registers.has(word) || (!tight && recent.has(word)) || (word !== first && targets.has(word.place));
+      (few && changed.has(word)) || followed.has(word) || registers.has(word) || (elements.length > LONGEST_WHOLE && recent.has(word)) || (word !== first && targets.has(word.place));
     const name = `${arrayOf(first)}[${indexOf(first)}..${indexOf(elements[elements.length - 1])}]`;
     const heading = { ...first, place: "", name, link: "", value: elements.map(({ value }) => value).join(" "), array: { members, handle, folded } };
     if (!few) changed.add(heading);

@@ -7,7 +7,7 @@ import { ROW } from "./svg.js";
 /** @import { Box, Marks, Row } from "./boxes.js" */
 
 /** Room is kept for the newest call to grow by up to this many words, so that a push seldom folds another. */
-const MOST_RESERVED = 4;
+const MOST_RESERVED = 3;
 export const FEW_REGISTERS = 6;
 /** The handle under which the reader opens every array at once. */
 export const ALL_ARRAYS = "[]";
