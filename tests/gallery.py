@@ -6,6 +6,7 @@ It runs under pytest to borrow the tests' server and browser, but only when it i
 import pytest
 from playwright.sync_api import expect
 from support import MAP, RAISE, ROOT, SQUARES, Kernel
+from view_rules import PROGRAMS, ZOOMED
 
 IMAGES = ROOT / "docs" / "images"
 LOOP = SQUARES.partition("\n")[2].strip()
@@ -152,3 +153,13 @@ def test_first_screen(lab):
     view.get_by_role("group", name="Source").get_by_text("*", exact=True).hover()
     expect(view.locator(".sb-lit").first).to_be_visible()
     lab.page.screenshot(path=IMAGES / "lab.png")
+
+
+def test_overview(lab):
+    view = show(
+        lab, [f"%%uc\n%pipeline --stages source,code\n{PROGRAMS['uc'].read_text()}"], "Light", 720
+    )
+    lab.page.set_viewport_size(ZOOMED.window)
+    view.get_by_role("group", name="Source").get_by_text("swap", exact=True).first.click()
+    view.evaluate("view => view.scrollIntoView()")
+    view.screenshot(path=IMAGES / "overview.png")

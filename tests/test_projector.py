@@ -166,7 +166,7 @@ def test_nothing_is_lost_on_paper(views, quiet_page):
 
 def present(page, view):
     view.get_by_role("button", name="Present").click()
-    page.wait_for_function("document.querySelector('.sb-presenting .sb-frame').style.zoom")
+    page.wait_for_function("document.querySelector('.sb-presenting .sb-bounds').style.zoom")
     assert view.bounding_box() == {"x": 0, "y": 0, **page.viewport_size}
 
 

@@ -1,5 +1,5 @@
 // The buttons, slider and keys of anything that can be stepped.
-import { onKeys } from "./dom.js";
+import { onKeys } from "./keys.js";
 import { make } from "./make.js";
 
 const PLAY_MILLISECONDS = 450;

@@ -8,15 +8,6 @@ export function all(root, selector) {
 }
 
 /**
- * Reads the "start,end" of a span. Without one, it gives a span that touches no other.
- * @param {string | undefined} key
- */
-export function spanOf(key) {
-  const [start, end] = key ? key.split(",").map(Number) : [-2, -1];
-  return { start, end };
-}
-
-/**
  * Scrolls a pane, and never the page, so that an element in it can be seen.
  * @param {Element} pane
  * @param {Element | null | undefined} element
@@ -37,26 +28,6 @@ export function reveal(pane, element) {
 export function scrolls(box) {
   const overflows = box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
   return overflows && /auto|scroll/.test(getComputedStyle(box).overflow);
-}
-
-/**
- * Gives an element keys of its own while it has the focus. JupyterLab's one-letter commands are
- * then kept away, but its chords, such as Shift+Enter and Ctrl+S, work as ever.
- * @param {HTMLElement} element
- * @param {Record<string, () => unknown>} actions
- */
-export function onKeys(element, actions) {
-  element.tabIndex = 0;
-  element.addEventListener("keydown", (event) => {
-    const chord = event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && event.key === "Enter");
-    // JupyterLab gets the key next, and looks for this on the very element that has the focus.
-    if (event.target instanceof Element) event.target.toggleAttribute("data-lm-suppress-shortcuts", !chord);
-    const action = actions[event.key] ?? actions[event.key.toLowerCase()];
-    if (chord || !action) return;
-    event.preventDefault();
-    event.stopPropagation();
-    action();
-  });
 }
 
 /**

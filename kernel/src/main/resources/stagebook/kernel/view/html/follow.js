@@ -1,5 +1,5 @@
 // Lets the reader choose a variable, and go from one of its changes to the next.
-import { onKeys } from "./dom.js";
+import { onKeys } from "./keys.js";
 import { make } from "./make.js";
 import { variableOf, wholeOf } from "./variables.js";
 

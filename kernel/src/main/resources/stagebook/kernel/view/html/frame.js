@@ -4,7 +4,7 @@ import { offerPresenting } from "./present.js";
 
 /** @param {HTMLElement} host */
 export function start(host) {
-  offerPresenting(/** @type {HTMLElement} */ (host.parentElement), all(host, ".sb-frame")[0]);
+  offerPresenting(/** @type {HTMLElement} */ (host.parentElement), all(host, ".sb-bounds")[0]);
 
   // The keyboard must reach whatever scrolls, and what does depends on the room and on the step.
   whenChanged(host, () => {

@@ -1,5 +1,6 @@
 // A heap as a graph and as a strip of words. Pointing at an object lights it in both, and names its source.
-import { all, onKeys } from "./dom.js";
+import { all } from "./dom.js";
+import { onKeys } from "./keys.js";
 import { heapGraph } from "./heap-graph.js";
 import { graphLayout } from "./heap-layout.js";
 import { addressDigits, pointee, stateAfter, textOf } from "./heap-state.js";

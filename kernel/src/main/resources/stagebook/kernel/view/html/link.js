@@ -1,5 +1,7 @@
 // Pointing at an item in one pane lights up the items with the same source in all the others.
-import { all, onKeys, reveal, spanOf } from "./dom.js";
+import { all, reveal } from "./dom.js";
+import { onKeys } from "./keys.js";
+import { spanOf } from "./span.js";
 
 /** @typedef {{start: number, end: number}} Span */
 /** @typedef {Span & {element: HTMLElement}} Item */

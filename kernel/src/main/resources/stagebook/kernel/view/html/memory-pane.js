@@ -1,5 +1,5 @@
 // The stepper's pane for a run that has frames or a heap.
-import { onKeys } from "./dom.js";
+import { onKeys } from "./keys.js";
 import { make } from "./make.js";
 import { marksOf, memoryPicture } from "./memory.js";
 import { placeOf, scenes } from "./scenes.js";

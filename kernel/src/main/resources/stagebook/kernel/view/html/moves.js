@@ -1,5 +1,5 @@
 // The stepper's moves that follow the program's structure: by line, over a call and out of one.
-import { spanOf } from "./dom.js";
+import { spanOf } from "./span.js";
 
 /** @typedef {import("./recording.js").Recording["steps"]} Steps */
 /** @typedef {(HTMLElement | undefined)[]} Rows the row of each step, where it has one */

@@ -6,7 +6,7 @@ const PRESENTING = `
 .sb .sb-present { position: absolute; top: 0; right: 0; z-index: 3; min-height: 24px; padding: 0 0.7em; border: 1px solid var(--sb-rule); border-radius: 5px; background: var(--sb-paper); color: var(--sb-dim); font: inherit; cursor: pointer; }
 .sb.sb-presenting { width: 100%; height: 100%; margin: 0; padding: 0; border: 0; overflow: hidden; background: var(--sb-paper); }
 .sb.sb-presenting .sb-view { margin: 12px; }
-.sb.sb-presenting .sb-frame { max-height: var(--sb-window) !important; }
+.sb.sb-presenting .sb-bounds { max-height: var(--sb-window) !important; }
 @media print { .sb .sb-present { display: none; } }`;
 const MARGIN = 24;
 

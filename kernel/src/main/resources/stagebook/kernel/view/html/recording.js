@@ -1,5 +1,5 @@
 // Unpacks what RecordingData.java packed, and rebuilds any state from the differences.
-import { spanOf } from "./dom.js";
+import { spanOf } from "./span.js";
 import { unpacked } from "./packed.js";
 
 /** @typedef {{kind: string, title: string, depth: number, omitted: number}} Heading */

@@ -1,6 +1,7 @@
 // The stepper: source, code and state at any step of a recorded run.
 import { controls } from "./controls.js";
-import { all, spanOf } from "./dom.js";
+import { all } from "./dom.js";
+import { spanOf } from "./span.js";
 import { following } from "./follow.js";
 import { make } from "./make.js";
 import { memoryPane } from "./memory-pane.js";
