@@ -48,8 +48,7 @@ final class Assets {
           }
           String guard = "[" + known + "].every(name=>customElements.get(name))||";
           return new Scripts(
-              guard + loader(text.toString()),
-              StyleSheet.classesIn(text.toString()));
+              guard + loader(text.toString()), StyleSheet.classesIn(text.toString()));
         });
   }
 

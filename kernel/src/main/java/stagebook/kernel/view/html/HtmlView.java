@@ -3,9 +3,9 @@ package stagebook.kernel.view.html;
 import static stagebook.kernel.view.markup.Html.tag;
 
 import java.util.List;
+import stagebook.compiler.shape.Abridged;
 import stagebook.compiler.shape.Beside;
 import stagebook.compiler.shape.Chart;
-import stagebook.compiler.shape.Abridged;
 import stagebook.compiler.shape.Digest;
 import stagebook.compiler.shape.Frames;
 import stagebook.compiler.shape.GcReport;
