@@ -17,6 +17,7 @@ import stagebook.vm.base.Lazy;
 import stagebook.vm.base.Source;
 import stagebook.vm.code.Assembler;
 import stagebook.vm.code.Assembly;
+import stagebook.vm.code.AssemblyAdvice;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Instruction;
 import stagebook.vm.run.Executable;
@@ -83,6 +84,11 @@ public sealed class AssemblyProgram implements Program permits ModuleProgram, Li
   public List<Diagnostic> check() {
     Assembler.assemble(assembly.get());
     return List.of();
+  }
+
+  @Override
+  public List<Diagnostic> warningsBeforeRun() {
+    return AssemblyAdvice.misspeltRegisters(assembly.get());
   }
 
   @Override

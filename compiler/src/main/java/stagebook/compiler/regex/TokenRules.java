@@ -10,11 +10,26 @@ public final class TokenRules {
 
   private final List<ScannerMode> modes;
   private final boolean oneExpression;
+  private final List<String> slips;
 
   public TokenRules(List<ScannerMode> modes, boolean oneExpression) {
 
+    this(modes, oneExpression, List.of());
+  }
+
+  private TokenRules(List<ScannerMode> modes, boolean oneExpression, List<String> slips) {
     this.modes = modes;
     this.oneExpression = oneExpression;
+    this.slips = slips;
+  }
+
+  public TokenRules withSlips(List<String> found) {
+    return new TokenRules(modes, oneExpression, List.copyOf(found));
+  }
+
+  /** What the reader took for likely slips, a sentence each. */
+  public List<String> slips() {
+    return slips;
   }
 
   public boolean isOneExpression() {

@@ -41,6 +41,19 @@ public abstract class TokenCursor {
     return peek().kind() == kind;
   }
 
+  /** The innermost bracket of a kind that is open here. */
+  public final Optional<Token> unclosed(String opening, String closing) {
+    int closed = 0;
+    for (int back = 1; back <= next; back++) {
+      Token token = lookAhead(-back);
+      closed += token.is(closing) ? 1 : token.is(opening) ? -1 : 0;
+      if (closed < 0) {
+        return Optional.of(token);
+      }
+    }
+    return Optional.empty();
+  }
+
   /** An error at the next token. */
   public final Optional<Diagnostic> mistake(String message, String hint) {
     return Optional.of(Diagnostic.error(peek().span(), message, hint));

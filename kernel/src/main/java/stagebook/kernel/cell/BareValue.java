@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import stagebook.compiler.program.Program;
 import stagebook.kernel.files.FileNames;
 import stagebook.kernel.files.ProgramFiles;
 import stagebook.kernel.magic.Manual;
@@ -26,7 +25,7 @@ import stagebook.vm.base.Words;
 final class BareValue {
   private static final Pattern NUMBER = Pattern.compile("[0-9][0-9,_]*+");
   private static final Pattern NUMBERS = Pattern.compile("-?[0-9]++([ ,]++[0-9]++){0,20}");
-  private static final Pattern BEFORE_OPTION = Pattern.compile("\\s(?=--[a-z]|-O\\b)");
+  static final Pattern BEFORE_OPTION = Pattern.compile("\\s(?=--[a-z]|-O\\b)");
   private static final Pattern RANGE = Pattern.compile("([0-9]{1,6})-([0-9]{1,6})");
   private static final int LONG_PROGRAM = 10;
   private static final Set<String> NUMERIC = Set.of("N", "STEP");
@@ -70,7 +69,7 @@ final class BareValue {
               rest,
               Words.quote(rest.code()) + " would be taken for a text or an expression",
               OtherNames.option(rest.code(), manual.options())
-                  .filter(option -> !option.takesValue() && !endsOptions(rest))
+                  .filter(option -> !option.takesValue() && !directive.endsOptionsBefore(rest))
                   .map(Option::usage)
                   .stream()
                   .toList());
@@ -81,7 +80,7 @@ final class BareValue {
   }
 
   private void refuseAsCode(Span rest) {
-    if (rest.code().isBlank() || endsOptions(rest)) {
+    if (rest.code().isBlank() || directive.endsOptionsBefore(rest)) {
       return;
     }
     String[] parts = BEFORE_OPTION.split(rest.code(), 2);
@@ -102,16 +101,6 @@ final class BareValue {
           Words.quote(words[0]) + " would be taken for a program",
           meant);
     }
-  }
-
-  /** Whether {@code --} stands before it, by which the user says that it is no option. */
-  private boolean endsOptions(Span rest) {
-    return directive
-        .span()
-        .to(rest.source().span(rest.start(), rest.start()))
-        .code()
-        .stripTrailing()
-        .endsWith(" --");
   }
 
   /** In {@code %trace rows 30}, the option's value is the next word. */
@@ -231,18 +220,10 @@ final class BareValue {
     boolean wanted =
         numbers.contains(" ")
             || (numberOptions().isEmpty()
-                && around
-                    .current()
-                    .filter(program -> !Surroundings.succeeds(() -> takingNone(program)))
-                    .isPresent());
+                && around.current().filter(Surroundings::lacksArguments).isPresent());
     return wanted && manual.options().contains(Options.ARGS)
         ? List.of(Options.ARGS.spelling() + " \"" + numbers + "\"")
         : List.of();
-  }
-
-  private static Program takingNone(Program program) {
-    program.checkArguments(List.of());
-    return program;
   }
 
   private static List<String> spelt(List<Option> options, String value) {

@@ -69,13 +69,17 @@ final class CellRun {
 
   /** Source that did not compile may be something else, which lacks its magic. */
   private Diagnostic explained(Diagnostic error) {
-    boolean isSource = state.ownsProgram() && state.loaded().isEmpty() && state.reader().isEmpty();
+    boolean isTyped = state.ownsProgram() && state.loaded().isEmpty();
     return workspace
         .find(Current.SLOT)
         .filter(
             current ->
-                isSource && error.kind() == Diagnostic.Kind.COMPILE && current.fault().isPresent())
-        .map(current -> ForeignText.explain(error, current.program(), workspace))
+                isTyped && error.kind() == Diagnostic.Kind.COMPILE && current.fault().isPresent())
+        .map(
+            current ->
+                state.reader().isEmpty()
+                    ? ForeignText.explain(error, current.program(), workspace)
+                    : ForeignText.explainAssembly(error, current.program()))
         .orElse(error);
   }
 

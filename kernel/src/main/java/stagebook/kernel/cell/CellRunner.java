@@ -69,6 +69,7 @@ public final class CellRunner {
       survey.refuseUnfinished();
       CellText text = CellText.parts(source, survey).getFirst();
       Surroundings around = Surroundings.of(text, workspace);
+      StrayOption.refuse(text, around);
       BareValue.refuse(text, around);
       BareMagic.refuse(text, around);
       return text;

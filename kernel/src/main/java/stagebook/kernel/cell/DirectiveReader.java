@@ -66,12 +66,20 @@ final class DirectiveReader {
             && head.source().code().lines().anyMatch(line -> line.strip().equals("%%"));
     Optional<String> meant =
         isYacc ? Optional.of("%%grammar, on a line above this") : OtherNames.magic(name);
-    if (meant.isPresent()) {
-      return misnamed(head, meant.get());
+    boolean lineMagic = !head.code().startsWith("%%");
+    boolean commentedOut =
+        lineMagic && head.after().to(head.wholeLine()).code().matches("\\s+\\w+\\s*:=.*");
+    if (meant.isPresent() && !commentedOut) {
+      return misnamed(
+          head,
+          lineMagic && meant.get().equals("%%asm")
+              ? "%bytecode or %vrm, to see a program's code, or %%asm, to write your own"
+              : meant.get());
     }
     String comment = "for a comment, put a space after the %";
     String hint =
         NearMiss.loosely(name, Magics.names())
+            .filter(near -> !commentedOut)
             .map(near -> "did you mean %" + near + "? Or, " + comment)
             .orElse(comment + "; %help lists the magics");
     return Rejected.usage(head, "there is no magic called %" + Words.shorten(name, 40), hint);

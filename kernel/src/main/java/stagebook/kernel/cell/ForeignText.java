@@ -70,6 +70,27 @@ final class ForeignText {
         .orElse(fault);
   }
 
+  /** The fault of assembly, with the machine that would read it, if its own does not. */
+  static Diagnostic explainAssembly(Diagnostic fault, Program program) {
+    Source text = program.source();
+    if (!program.hasAssemblyAsSource()
+        || fault.hint().isEmpty()
+        || text.code().length() > MOST_CHARACTERS
+        || Surroundings.succeeds(() -> program.stackMachine().read(text))) {
+      return fault;
+    }
+    return machine(text, program.language())
+        .map(
+            other ->
+                Diagnostic.error(
+                        fault.span(),
+                        fault.message(),
+                        "if this is code for %s, start the cell with %%%%asm %1$s"
+                            .formatted(other.name()))
+                    .withFurtherHint("If not: " + fault.hint()))
+        .orElse(fault);
+  }
+
   private static Diagnostic misread(
       Diagnostic fault, Language language, String what, String magic) {
     return Diagnostic.error(

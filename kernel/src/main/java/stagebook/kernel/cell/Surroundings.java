@@ -67,6 +67,20 @@ public record Surroundings(Workspace workspace, Language language) {
         () -> Objects.requireNonNull(program.stages().get("ast")).apply(CompileOptions.PLAIN));
   }
 
+  /** Whether code compiles, and cannot run without arguments. */
+  boolean needsArguments(Source code) {
+    Program program = workspace.memory(language).readCell(code);
+    return succeeds(program::check) && lacksArguments(program);
+  }
+
+  static boolean lacksArguments(Program program) {
+    return !succeeds(
+        () -> {
+          program.checkArguments(List.of());
+          return program;
+        });
+  }
+
   boolean compiles(String code) {
     return succeeds(() -> workspace.memory(language).readCell(Source.of("", code)).check());
   }

@@ -81,7 +81,7 @@ final class Printout {
     outputs.print(head);
     outputs.display(
         cut
-            ? gap(between(head, tail))
+            ? gap(between(head, tail), error.filter(Printout::isRunaway).isPresent())
             : fold(
                 between(head, tail),
                 start.substring(head.length(), start.length() - tail.length())));
@@ -135,14 +135,13 @@ final class Printout {
         : Words.count(characters - head.length() - tail.length(), "character");
   }
 
-  private static Map<String, String> gap(String amount) {
-    return Map.of(
-        "text/plain",
-        "… "
-            + amount
-            + " left out. For all of it, start the cell with\n  %config "
+  /** Nobody wants all that an endless loop has printed. */
+  private static Map<String, String> gap(String amount, boolean runaway) {
+    String advice =
+        " For all of it, start the cell with\n  %config "
             + Setting.LINES.key()
-            + " none, or %save the program and use 'stagebook run'.");
+            + " none, or %save the program and use 'stagebook run'.";
+    return Map.of("text/plain", "… " + amount + " left out." + (runaway ? "" : advice));
   }
 
   /** It needs no script and no style, so it also unfolds in a notebook that is not trusted. */

@@ -44,7 +44,7 @@ public record Call(ParsedArguments given, Workspace workspace, CellState cell, O
 
   /** The part of the program that the options choose, if they do. */
   public Optional<Focus> focus() {
-    return Focus.of(given, draft());
+    return Focus.of(given, draft(), workspace.memory(draft().language()));
   }
 
   /** What a view has of that part. */

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stagebook.compiler.middle.ir.Procedure;
 import stagebook.compiler.program.FunctionText;
+import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.excerpt.ByFunction;
@@ -30,7 +31,8 @@ public record Focus(String name, Division division) {
   private static final Pattern RANGE =
       Pattern.compile("\\s*(\\d{1,9})?\\s*(?:(-|–|\\.\\.|:)\\s*(\\d{1,9})?)?\\s*");
 
-  static Optional<Focus> of(ParsedArguments given, Program program) {
+  static Optional<Focus> of(ParsedArguments given, Program program, Memory notebook) {
+    given.value(Options.FUNCTION).ifPresent(name -> refuseUnused(name, program, notebook));
     Optional<Focus> function = given.value(Options.FUNCTION).map(name -> function(name, program));
     Optional<Focus> lines = given.value(Options.LINES).map(range -> lines(range, program.source()));
     return function.map(one -> lines.map(one::and).orElse(one)).or(() -> lines);
@@ -74,6 +76,18 @@ public record Focus(String name, Division division) {
         names.isEmpty()
             ? "it has no functions; --lines A-B chooses some of its lines"
             : NearMiss.hint(name, names, "it has " + Words.shorten(Words.list(names, "and"), 200)));
+  }
+
+  /** A cell's program holds only those functions of earlier cells that it reaches. */
+  private static void refuseUnused(String name, Program program, Memory notebook) {
+    if (notebook.entries().stream()
+            .anyMatch(entry -> entry.name().equals(name) && entry.kind().equals("function"))
+        && program.functions().stream().noneMatch(function -> function.answersTo(name))) {
+      program.check(); // A fault may be why the function is not reached.
+      throw Rejected.usage(
+          Words.quote(name) + " is from an earlier cell, and the current program does not use it",
+          "write a call of it below this magic, or put the magic at the top of the cell that defines it");
+    }
   }
 
   private static Focus function(String name, Program program) {

@@ -84,9 +84,9 @@ class PrintoutTest {
   }
 
   @Test
-  void anEndlessLineIsCutBetweenNumbers() {
+  void anEndlessLineIsCutBetweenNumbersAndNotOfferedWhole() {
     assertEquals(
-        "12345 ".repeat(40) + "[… 499,524 characters left out]" + "12345 ".repeat(39),
+        "12345 ".repeat(40) + "[… 499,524 characters left out.]" + "12345 ".repeat(39),
         run("%%uc\nwhile (1) print 12345;"));
   }
 

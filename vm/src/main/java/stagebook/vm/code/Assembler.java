@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import stagebook.vm.base.Job;
-import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
@@ -77,7 +76,7 @@ public final class Assembler {
       for (int at = 0; at < operands.size(); at++) {
         if (operands.get(at) instanceof Operand.Name(String name)) {
           named = true;
-          operands.set(at, resolve(name, instruction.op().kind(at), address, instruction.span()));
+          operands.set(at, resolve(name, instruction.op().kind(at), address, instruction));
         }
       }
       resolved.add(named ? instruction.withOperands(operands) : instruction);
@@ -91,15 +90,15 @@ public final class Assembler {
         takenRegisters.length());
   }
 
-  private Operand resolve(String name, OperandKind kind, int address, Span span) {
+  private Operand resolve(String name, OperandKind kind, int address, Instruction user) {
     return switch (kind) {
       case VARIABLE -> Operand.of(name);
       case REGISTER -> Operand.of(registers.computeIfAbsent(name, unused -> freeRegister()));
-      case ADDRESS -> Operand.of(addressOf(name, span));
-      case OFFSET -> Operand.of(addressOf(name, span) - address);
-      case BACK_OFFSET -> Operand.of(address - addressOf(name, span));
+      case ADDRESS -> Operand.of(addressOf(name, user));
+      case OFFSET -> Operand.of(addressOf(name, user) - address);
+      case BACK_OFFSET -> Operand.of(address - addressOf(name, user));
       case CONSTANT, NATURAL, INDEX ->
-          throw Rejected.at(span, "expected a number, but found " + Words.quote(name), "");
+          throw Rejected.at(user.span(), "expected a number, but found " + Words.quote(name), "");
     };
   }
 
@@ -109,16 +108,13 @@ public final class Assembler {
     return lowestFreeRegister;
   }
 
-  private int addressOf(String label, Span span) {
+  private int addressOf(String label, Instruction user) {
     Integer address = labels.get(label);
     if (address == null) {
       throw Rejected.at(
-          span,
+          user.span(),
           "no instruction has the label " + Words.quote(label),
-          NearMiss.hint(
-              label,
-              labels.keySet(),
-              "write " + Words.quote(label + ":") + " in front of the instruction to go to"));
+          AssemblyAdvice.onLabel(label, user, labels.keySet(), assembly.instructionSet()));
     }
     return address;
   }

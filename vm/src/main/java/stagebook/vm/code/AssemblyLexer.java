@@ -52,6 +52,8 @@ final class AssemblyLexer {
           at++;
         } while (c != ':' && hasNext() && isWordPart(code.charAt(at)));
         words.add(source.span(start, at));
+      } else if (c == '=') {
+        throw new Rejected(AssemblyAdvice.onEquals(source.span(at, at + 1)));
       } else {
         throw new Rejected(Typography.strayCharacter(source, at, "assembly"));
       }

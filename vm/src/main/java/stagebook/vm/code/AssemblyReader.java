@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Numerals;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
@@ -84,7 +83,13 @@ public final class AssemblyReader {
     if (isNumber(words.get(at)) && at + 1 < words.size()) {
       at++; // The address that a listing prints in front of an instruction.
     }
-    add(opcode(words.get(at)), words.subList(at + 1, words.size()), origin);
+    try {
+      add(opcode(words.subList(at, words.size())), words.subList(at + 1, words.size()), origin);
+    } catch (Rejected rejected) {
+      throw new Rejected(
+          AssemblyAdvice.onStatement(
+              rejected.diagnostic(), words.getFirst(), instructionSet.notation()));
+    }
   }
 
   private Span closing(Span last) {
@@ -105,15 +110,16 @@ public final class AssemblyReader {
     }
   }
 
-  private Opcode opcode(Span word) {
+  private Opcode opcode(List<Span> words) {
+    Span word = words.getFirst();
     String typed = spelling(word);
     Optional<Opcode> op = instructionSet.opcode(typed);
     if (op.isEmpty()) {
-      List<String> known = instructionSet.opcodes().stream().map(Opcode::mnemonic).toList();
+
       throw Rejected.at(
           word,
           instructionSet.name() + " has no instruction " + Words.quote(typed),
-          NearMiss.hint(typed, known, "its instructions are " + Words.list(known, "and")));
+          AssemblyAdvice.onMnemonic(instructionSet, typed, words));
     }
     return op.get();
   }

@@ -35,6 +35,7 @@ final class BlackboardReader {
   private final GrammarBuilder builder;
   private final List<WrittenRule> rules = new ArrayList<>();
   private final List<Mention> tokens = new ArrayList<>();
+  private final List<Mention> ranked = new ArrayList<>();
   private final Set<String> heads = new LinkedHashSet<>();
   private boolean hasStart;
 
@@ -60,7 +61,7 @@ final class BlackboardReader {
     List<WrittenRule> plain = ebnf ? new EbnfExpander(rules, builder).expand() : rules;
     plain.forEach(rule -> heads.add(rule.head().name()));
     plain.forEach(this::addAlternatives);
-    new LikelySlips(heads, tokens, builder).check(plain);
+    new LikelySlips(heads, tokens, builder).check(plain, ranked);
   }
 
   private void line(Span line) {
@@ -180,6 +181,7 @@ final class BlackboardReader {
     } else if (directive.is("%token")) {
       tokens.addAll(rest);
     } else {
+      ranked.addAll(rest);
       builder.level(Associativity.of(directive.name()).orElseThrow(), rest);
     }
   }

@@ -1,10 +1,12 @@
 package stagebook.compiler.grammar.read;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.compiler.grammar.Mention;
 import stagebook.compiler.grammar.read.BlackboardReader.WrittenRule;
@@ -20,8 +22,12 @@ final class LikelySlips {
   private static final Pattern LETTER = Pattern.compile(".['′’]*+");
   private static final int LONGEST = 100;
 
+  /** Every terminal is compared with each of them. */
+  private static final int MOST_UNUSED = 20;
+
   private final Set<String> heads;
   private final Set<String> excused = new HashSet<>();
+  private final Set<String> unusedHeads = new LinkedHashSet<>();
   private final GrammarBuilder builder;
   private final boolean singleLetters;
 
@@ -33,7 +39,19 @@ final class LikelySlips {
     declared.forEach(token -> excused.add(token.name()));
   }
 
-  void check(List<WrittenRule> rules) {
+  /** {@code ranked} are the symbols that were given a precedence. */
+  void check(List<WrittenRule> rules, List<Mention> ranked) {
+    Set<String> used =
+        rules.stream()
+            .flatMap(rule -> rule.words().stream())
+            .map(Mention::name)
+            .collect(Collectors.toSet());
+    excused.addAll(new ForeignMarks(heads, builder).check(rules, ranked, used));
+    heads.stream()
+        .skip(1)
+        .filter(head -> !used.contains(head))
+        .limit(MOST_UNUSED)
+        .forEach(unusedHeads::add);
     for (WrittenRule rule : rules) {
       for (Mention word : rule.words()) {
         Job.checkpoint();
@@ -81,6 +99,17 @@ final class LikelySlips {
           word.span(),
           "this arrow is read as a terminal",
           "start each rule on a line of its own, or put the arrow in quotes");
+    } else if (name.length() > 2) {
+      NearMiss.of(name, unusedHeads)
+          .filter(head -> head.charAt(0) == name.charAt(0) && !head.equalsIgnoreCase(name))
+          .ifPresent(
+              head ->
+                  builder.warn(
+                      word.span(),
+                      Words.quote(name) + " has no rule, so it is a terminal",
+                      "nothing uses "
+                          + Words.quote(head)
+                          + ", which has one; is either misspelt?"));
     }
   }
 

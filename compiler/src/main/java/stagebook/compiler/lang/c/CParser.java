@@ -154,7 +154,8 @@ public abstract class CParser extends Parser<Unit> {
     String name = Words.shorten(variable.name(), 40);
     if (at("=")) {
       throw lacking(
-          "initialisers", "declare it, and then assign it in a statement: " + name + " = ...;");
+          "initialisers",
+          CAdvice.insteadOfInitialiser(name, variable.type() instanceof Type.Array));
     }
     if (at(",")) {
       throw lacking("lists of variables", "give each its own declaration: int a; int b;");

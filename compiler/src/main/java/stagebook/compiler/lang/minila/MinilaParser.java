@@ -77,6 +77,9 @@ public final class MinilaParser extends Parser<Script> {
       Token name = expectName("after 'for'", FOR_FORM);
       Exp from = bound("first");
       Exp to = bound("last");
+      if (MinilaAdvice.headingGoesOn(this)) {
+        throw expected("'{' after the last value", FOR_FORM);
+      }
       Stm body = block("after the last value");
       return leave(
           rule, new Stm.For(new Exp.Var(name.text(), name.span()), from, to, body, spanOf(rule)));
@@ -93,9 +96,7 @@ public final class MinilaParser extends Parser<Script> {
     advance();
     Exp value = expression();
     if (!at(";")) {
-      throw expected(
-          "';' after the assignment",
-          at("(") ? MinilaAdvice.callHint(this) : "every assignment ends with ';'");
+      throw expected("';' after the assignment", MinilaAdvice.semicolonHint(this));
     }
     advance();
     return leave(rule, new Stm.Assign(name.text(), value, spanOf(rule)));

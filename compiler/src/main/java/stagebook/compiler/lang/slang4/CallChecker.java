@@ -15,12 +15,12 @@ import stagebook.vm.base.Words;
 
 /** The typing rules of calls, of selections by name, and of {@code new}. */
 final class CallChecker {
-  private final Level level;
+
   private final Scopes scopes;
   private final TypeChecker checker;
 
-  CallChecker(Level level, Scopes scopes, TypeChecker checker) {
-    this.level = level;
+  CallChecker(Scopes scopes, TypeChecker checker) {
+
     this.scopes = scopes;
     this.checker = checker;
   }
@@ -106,12 +106,7 @@ final class CallChecker {
   private List<Term> arguments(Expr argument, List<Type> wanted, String callee) {
     String of = " of " + Words.quote(callee);
     if (wanted.size() == 1) {
-      if (argument instanceof Expr.Tuple && !level.hasHeap()) {
-        level.require(
-            Level.THREE,
-            Words.quote(callee) + " has one parameter, so this is a tuple, which",
-            argument.span());
-      }
+
       Type only = wanted.getFirst().unfolded();
       if ((argument instanceof Expr.Unit && !only.equals(Type.Basic.UNIT))
           || (argument instanceof Expr.Tuple && !(only instanceof Type.Product))) {

@@ -50,7 +50,7 @@ final class TypeChecker {
     this.scopes = scopes;
     this.types = types;
     this.classes = classes;
-    this.calls = new CallChecker(level, scopes, this);
+    this.calls = new CallChecker(scopes, this);
   }
 
   Function<Expr, Optional<Type>> typesOfExpressions() {

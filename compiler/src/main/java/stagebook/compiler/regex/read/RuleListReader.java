@@ -2,7 +2,9 @@ package stagebook.compiler.regex.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import stagebook.compiler.regex.Regex;
@@ -113,7 +115,10 @@ final class RuleListReader {
           new Written(
               pattern, span, name.map(LexAction::new).orElseGet(() -> LexAction.read(text)), name));
     }
-    return oneMode(numbered(written, afterName, beforeAction), false);
+    List<TokenRule> rules = numbered(written, afterName, beforeAction);
+    Map<String, Span> named = new HashMap<>();
+    written.forEach(rule -> rule.name().ifPresent(name -> named.putIfAbsent(name, rule.span())));
+    return oneMode(rules, false).withSlips(PatternSlips.of(rules, named));
   }
 
   /** A rule, and the name that stood before it. */

@@ -150,6 +150,7 @@ public final class RulesReport {
     Set<Integer> matchEmpty =
         dfa.state(0).accepted().stream().map(TokenRule::number).collect(Collectors.toSet());
     List<Note> notes = new ArrayList<>();
+    rules.slips().forEach(slip -> notes.add(new Note(Note.Tone.WARNING, slip)));
     for (TokenRule rule : mode.rules()) {
       String subject = "R" + rule.title().substring(1);
       if (!wins.containsKey(rule.number())) {

@@ -51,7 +51,12 @@ public abstract class CAdvice {
           here.mistake(1, title + " has no text in quotes", textHint(here.previous()));
       case '?' -> here.lacks(1, "there is no ?: operator; use 'if' and 'else'");
       case ':' -> here.lacks(1, "there are no labels and no 'switch'; use 'if' and 'else'");
-      case '.' -> here.lacks(1, "numbers are whole, and there are no structs");
+      case '.' ->
+          here.lacks(
+              1,
+              here.lookingAt(".len") || here.lookingAt(".size")
+                  ? "an array does not know its length; keep that in a variable of its own"
+                  : "numbers are whole, and there are no structs");
       case '|', '^', '~' -> here.lacks(1, "there are no operators on bits");
       default -> Optional.empty();
     };
@@ -119,6 +124,10 @@ public abstract class CAdvice {
     if (opener.kind() != Token.Kind.NAME) {
       return Optional.empty();
     }
+    Optional<Diagnostic> afterBracket = afterBracket(here, opener);
+    if (afterBracket.isPresent()) {
+      return afterBracket;
+    }
     if (here.at("{")
         && ofFirstWord(opener.text()).isEmpty()
         && NearMiss.of(opener.text(), List.of("while", "else", "if")).isEmpty()) {
@@ -128,6 +137,42 @@ public abstract class CAdvice {
     }
     return ofFirstWord(opener.text())
         .flatMap(hint -> lacks(here, Words.quote(opener.text()), hint));
+  }
+
+  /**
+   * {@code name(...)} is read as a call, so a misspelt keyword or a heading fails only after it.
+   */
+  private Optional<Diagnostic> afterBracket(TokenCursor here, Token opener) {
+    if (!here.last().is(")") || ofFirstWord(opener.text()).isPresent()) {
+      return Optional.empty();
+    }
+    Optional<String> keyword =
+        NearMiss.of(opener.text(), here.at("{") ? List.of("while", "if") : List.of("while"));
+    if (keyword.isPresent()) {
+      return Optional.of(
+          Diagnostic.error(
+              opener.span(),
+              Words.quote(opener.text()) + " is not a keyword",
+              "did you mean " + Words.quote(keyword.get()) + "?"));
+    }
+    return here.at("{")
+        ? here.unclosed("{", "}")
+            .map(
+                brace ->
+                    Diagnostic.error(
+                        opener.span(),
+                        title + " has no functions inside functions",
+                        "look for a missing '}' before this line: the '{' on line "
+                            + brace.span().line()
+                            + " is still open"))
+        : Optional.empty();
+  }
+
+  /** How to give a variable its first value. */
+  public static String insteadOfInitialiser(String name, boolean isArray) {
+    return isArray
+        ? "declare it, and then assign each element in a statement: " + name + "[0] = ...;"
+        : "declare it, and then assign it in a statement: " + name + " = ...;";
   }
 
   /** How a function of this name is headed. */
@@ -152,6 +197,8 @@ public abstract class CAdvice {
           case "def", "function", "fun", "func" ->
               "a function starts with its heading, as in " + heading("f") + " { ... }";
           case "var" -> "declare it with int";
+          case "public", "private", "class" ->
+              "there are no classes; a program starts at " + heading("main") + " { ... }";
           case "const", "static", "extern", "register", "then" -> "leave the word out";
           default -> null;
         });

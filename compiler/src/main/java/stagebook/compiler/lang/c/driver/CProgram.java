@@ -16,10 +16,10 @@ import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Global;
 import stagebook.compiler.lang.c.NameCheck;
 import stagebook.compiler.lang.c.Names;
-import stagebook.compiler.lang.c.SlipCheck;
 import stagebook.compiler.lang.c.Symbol;
 import stagebook.compiler.lang.c.Unit;
 import stagebook.compiler.lang.c.advice.CAdvice;
+import stagebook.compiler.lang.c.advice.warnings.SlipCheck;
 import stagebook.compiler.lang.c.show.CSymbols;
 import stagebook.compiler.middle.ir.IrProgram;
 import stagebook.compiler.program.CompileOptions;
@@ -111,7 +111,7 @@ public abstract class CProgram extends SourceProgram<Unit> {
   @Override
   public final List<Diagnostic> check() {
     checked(CompileOptions.PLAIN);
-    return SlipCheck.warnings(tree());
+    return SlipCheck.warnings(tree(), names.get());
   }
 
   @Override

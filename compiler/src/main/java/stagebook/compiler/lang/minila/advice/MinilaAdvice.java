@@ -12,6 +12,7 @@ import stagebook.compiler.syntax.TokenCursor;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.NearMiss;
+import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 
 /** Advice on the slips that students make in Minila, and on habits from other languages. */
@@ -137,7 +138,24 @@ public final class MinilaAdvice {
     return warnings;
   }
 
-  public static String callHint(TokenCursor here) {
+  public static String semicolonHint(TokenCursor here) {
+    Span after = here.last().span().after();
+    if (after.to(after.wholeLine()).code().matches("\\s*--.*;\\s*")) {
+      return "the -- on line " + after.line() + " starts a comment, which hides the ';'";
+    }
+    return here.at("(") ? callHint(here) : "every assignment ends with ';'";
+  }
+
+  /** Whether a word such as {@code to} or {@code in} has been read as a bound of a {@code for}. */
+  public static boolean headingGoesOn(TokenCursor here) {
+    return here.at("(")
+        || here.at(Token.Kind.NUMBER)
+        || (here.at(Token.Kind.NAME)
+            && !here.lookAhead(1).is(":=")
+            && !here.peek().text().equals("do"));
+  }
+
+  private static String callHint(TokenCursor here) {
     return here.last().text().equals("n") || here.last().text().equals("s")
         ? "a number is written 5 or n(5), with only digits in the brackets"
         : "there are no functions, and a product needs its '*'";

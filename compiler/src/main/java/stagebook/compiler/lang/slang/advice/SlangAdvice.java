@@ -16,12 +16,18 @@ import stagebook.vm.base.Words;
 
 /** Advice on the slips that students make in Slang, and on habits from other languages. */
 public final class SlangAdvice {
+  private static final String HIDES = "this '%' starts a comment, which hides the rest of the line";
+  private static final String NO_REMAINDER = "there is no remainder; subtract in a loop instead";
   private static final List<String> STATEMENT_WORDS = List.of("set", "while", "if", "begin");
 
+  private static final List<String> PART_STARTS =
+      List.of("set", "while", "if", "do", "then", "else", "begin", ";");
   private static final Pattern LATER_SLANG = Pattern.compile("\\b(let|fun)\\b|\\(\\*|\\?");
 
   private static final Pattern REMAINDER =
       Pattern.compile(" ?(%) ?(\\d++|[a-z]) ?([);]|>=|=|then\\b|do\\b)");
+
+  private static final Pattern REMAINDER_AT_END = Pattern.compile(" ?(%) ?(\\d++|[a-z]) ?;?$");
 
   private SlangAdvice() {}
 
@@ -50,11 +56,7 @@ public final class SlangAdvice {
     }
     return switch (here.character()) {
       case '=' -> equalsSign(here, equality);
-      case ':' ->
-          here.mistake(
-              1,
-              "a ':' cannot stand alone",
-              "assignment is written set x := 1, with no space inside ':='");
+      case ':' -> here.mistake(1, "a ':' cannot stand alone", colonHint(here));
       case '<' -> here.lacks(1, "the only comparison is >=, so write a < b as ~(a >= b)");
       case '>' -> here.lacks(1, "the only comparison is >=, so write a > b as ~(b >= a)");
       case '/' -> here.lacks(1, "there is no division; subtract in a loop instead");
@@ -70,8 +72,39 @@ public final class SlangAdvice {
     };
   }
 
+  /** Python ends a condition with a colon. */
+  private static String colonHint(TextCursor here) {
+    String opener =
+        here.previous().reversed().stream()
+            .map(Token::text)
+            .filter(PART_STARTS::contains)
+            .findFirst()
+            .orElse("");
+    return switch (here.lookingAt(": =") ? "set" : opener) {
+      case "while" -> "write 'do' in its place: while CONDITION do BODY";
+      case "if" -> "write 'then' in its place: if CONDITION then THIS else THAT";
+      case "do", "then", "else" -> "leave it out; group several parts with begin ... end";
+      default -> "assignment is written set x := 1, with no space inside ':='";
+    };
+  }
+
+  /** The lexer has read the first half of {@code +=} as an operator. */
+  private static Diagnostic update(Token variable, Token sign) {
+    Span both = sign.span().source().span(sign.span().start(), sign.span().end() + 1);
+    String name = variable.kind() == Token.Kind.NAME ? Words.shorten(variable.text(), 40) : "x";
+    return Diagnostic.error(
+        both,
+        "Slang.1 has no " + Words.quote(both.code()),
+        "write set %s := %1$s %s ...".formatted(name, sign.text()));
+  }
+
   private static Optional<Diagnostic> equalsSign(TextCursor here, String equality) {
     List<Token> before = here.previous();
+    if (before.size() > 1
+        && List.of("+", "-", "*").contains(before.getLast().text())
+        && isFollowedBy(before.getLast(), "=")) {
+      return Optional.of(update(before.get(before.size() - 2), before.getLast()));
+    }
     if (before.isEmpty() || before.getLast().kind() != Token.Kind.NAME) {
       return here.lacks(1, equality);
     }
@@ -112,15 +145,39 @@ public final class SlangAdvice {
 
   /** In {@code print (a % 2)}, the comment takes the closing bracket with it. */
   private static Optional<Diagnostic> remainder(TokenCursor here) {
-    Span after = here.last().span().after();
-    Matcher sign = REMAINDER.matcher(after.to(after.wholeLine()).code());
+    return percentAfter(here.last(), REMAINDER)
+        .map(sign -> Diagnostic.error(sign, HIDES, NO_REMAINDER));
+  }
+
+  /** In {@code print a % 2}, what the comment leaves is still a program. */
+  public static List<Diagnostic> hiddenRemainders(List<Token> tokens) {
+    return tokens.stream()
+        .filter(
+            token ->
+                token.kind() == Token.Kind.NAME
+                    || token.kind() == Token.Kind.NUMBER
+                    || token.is(")"))
+        .flatMap(operand -> percentAfter(operand, REMAINDER_AT_END).stream())
+        .map(
+            sign ->
+                Diagnostic.warning(
+                    sign,
+                    HIDES,
+                    NO_REMAINDER + ". If a comment is meant, put two spaces before it"))
+        .toList();
+  }
+
+  private static Optional<Span> percentAfter(Token token, Pattern rest) {
+    Span after = token.span().after();
+    Matcher sign =
+        rest.matcher(after.source().code()).region(after.start(), after.wholeLine().end());
     return sign.lookingAt()
-        ? Optional.of(
-            Diagnostic.error(
-                after.source().span(after.start() + sign.start(1), after.start() + sign.end(1)),
-                "this '%' starts a comment, which hides the rest of the line",
-                "there is no remainder; subtract in a loop instead"))
+        ? Optional.of(after.source().span(sign.start(1), sign.end(1)))
         : Optional.empty();
+  }
+
+  private static boolean isFollowedBy(Token token, String text) {
+    return token.span().source().code().startsWith(text, token.span().end());
   }
 
   public static String elseHint(TokenCursor here) {

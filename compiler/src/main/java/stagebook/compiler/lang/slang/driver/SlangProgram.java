@@ -22,6 +22,7 @@ import stagebook.compiler.lang.slang.VrmGenerator;
 import stagebook.compiler.lang.slang.VsmGenerator;
 import stagebook.compiler.lang.slang.advice.SlangAdvice;
 import stagebook.compiler.lang.slang.advice.UnsetVariables;
+import stagebook.compiler.lang.slang.advice.warnings.LayoutCheck;
 import stagebook.compiler.lang.slang.show.NormalText;
 import stagebook.compiler.lang.slang.show.SlangDerivation;
 import stagebook.compiler.lang.slang.show.SlangOutline;
@@ -94,7 +95,12 @@ final class SlangProgram extends SourceProgram<Expr> {
   @Override
   public List<Diagnostic> check() {
     types.get();
-    return Stream.concat(NegationCheck.warnings(tree()).stream(), unset().misspelt().stream())
+    return Stream.of(
+            NegationCheck.warnings(tree()),
+            SlangAdvice.hiddenRemainders(tokens().list()),
+            LayoutCheck.warnings(tree()),
+            unset().misspelt())
+        .flatMap(List::stream)
         .toList();
   }
 

@@ -2,6 +2,7 @@ package stagebook.compiler.lang.slang4.advice;
 
 import java.util.Optional;
 import stagebook.compiler.syntax.TextCursor;
+import stagebook.compiler.syntax.Token;
 import stagebook.vm.base.Diagnostic;
 
 /** What the lexer says of characters that other languages have. */
@@ -19,7 +20,10 @@ public final class CharacterAdvice {
       case '#' -> here.lacks(1, COMMENT + ", and a method is called as o.m()");
       case '"', '\'' ->
           here.lacks(1, "there are no strings or characters; print takes an int or a bool");
-      case '[', ']', '@' -> here.lacks(1, LISTS);
+      case '[' ->
+          here.lacks(
+              1, indexes(here) ? "a tuple's parts are p.1, p.2 and so on, and " + LISTS : LISTS);
+      case ']', '@' -> here.lacks(1, LISTS);
       case '&' -> here.lacks(1, "'and' is written &&, and a ref is made by 'ref'");
       case '^' -> here.lacks(1, "there are no powers or strings; multiply in a loop or a function");
       case '\\', 'λ' -> here.lacks(1, "a function with no name is written fun (x : int) -> BODY");
@@ -32,5 +36,9 @@ public final class CharacterAdvice {
               "start it with a letter, even if it is never used");
       default -> Optional.empty();
     };
+  }
+
+  private static boolean indexes(TextCursor here) {
+    return !here.previous().isEmpty() && here.previous().getLast().kind() == Token.Kind.NAME;
   }
 }

@@ -23,7 +23,10 @@ public final class ForeignSyntax {
 
   /** A better message than "expected …" for the token at which the parser is stuck. */
   public static Optional<Diagnostic> onToken(TokenCursor here) {
-    return operator(here).or(() -> declaration(here)).or(() -> construct(here));
+    return operator(here)
+        .or(() -> declaration(here))
+        .or(() -> member(here))
+        .or(() -> construct(here));
   }
 
   /** The hint for an undeclared name that is a word of another language. */
@@ -113,6 +116,33 @@ public final class ForeignSyntax {
               : last.is("(") || last.is(",") || last.is("{")
                   ? "write " + typed
                   : "write let " + typed + " = VALUE");
+    }
+    return Optional.empty();
+  }
+
+  /** Python's ways with classes, and a pair's parts taken for fields. */
+  private static Optional<Diagnostic> member(TokenCursor here) {
+    Token last = here.last();
+    if (here.at("self") && last.is("(") && here.lookAhead(-3).is("method")) {
+      return here.mistake(
+          "'self' is not written as a parameter", "leave it out: every method has 'self'");
+    }
+    if (here.at(")")
+        && here.lookAhead(-4).is("class")
+        && here.lookAhead(-2).is("(")
+        && Character.isUpperCase(last.text().charAt(0))) {
+      return at(
+          last,
+          last,
+          "a class's brackets hold its fields, each with its type",
+          "to inherit, write class %s() extends %s"
+              .formatted(
+                  Words.shorten(here.lookAhead(-3).text(), 40), Words.shorten(last.text(), 40)));
+    }
+    if (last.is(".") && (here.at("fst") || here.at("snd"))) {
+      return here.mistake(
+          here.peek().describe() + " stands before its pair",
+          here.at("fst") ? "write fst p, or p.1" : "write snd p, or p.2");
     }
     return Optional.empty();
   }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stagebook.compiler.lang.slang4.ast.Infix;
 import stagebook.compiler.lang.slang4.typed.ClassType;
 import stagebook.compiler.lang.slang4.typed.Term;
 import stagebook.compiler.lang.slang4.typed.Type;
@@ -45,11 +46,46 @@ final class LikelyCause {
     if (type.equals(Type.Basic.BOOL) && code.substring(0, span.start()).matches("(?s).*![ (]*")) {
       return Optional.of("'!' reads a ref; 'not' is written ~");
     }
+    if (other.unfolded().equals(Type.Basic.UNIT) && meantAssignment(found).isPresent()) {
+      return meantAssignment(found);
+    }
     return redeclared(found.type(), other)
         .map(
             old ->
                 Words.quote(old)
                     + " has been declared again, and older code and values keep the old one; run their cells again");
+  }
+
+  /** How to assign, if the term is an {@code =} that has a variable or a field on its left. */
+  static Optional<String> meantAssignment(Term term) {
+    if (!(term instanceof Term.Binary test) || test.op() != Infix.EQUAL) {
+      return Optional.empty();
+    }
+    Term place = test.left() instanceof Term.Deref read ? read.ref() : test.left();
+    if (!(place instanceof Term.Variable) && !(place instanceof Term.Field)) {
+      return Optional.empty();
+    }
+    String assign =
+        "'=' compares; to assign, write " + place.span().excerpt(LOOK_AHEAD) + " := ...";
+    return Optional.of(
+        test.left() instanceof Term.Deref
+            ? assign
+            : assign
+                + ", and "
+                + asRefField(place)
+                    .orElse(
+                        "declare it as let " + place.span().excerpt(LOOK_AHEAD) + " = ref ..."));
+  }
+
+  /** How to make a field changeable. It has no {@code let} to put a {@code ref} in. */
+  static Optional<String> asRefField(Term term) {
+    if (!(term instanceof Term.Field field)
+        || field.target().type().unfolded() instanceof Type.Product) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "declare the field as %s : %s, with ref ... as its value"
+            .formatted(field.label(), new Type.Ref(field.type()).text()));
   }
 
   /** The line of a later {@code let} of a name, in the same text. */

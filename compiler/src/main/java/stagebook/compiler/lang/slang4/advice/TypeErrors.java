@@ -56,7 +56,13 @@ public final class TypeErrors {
     return error(
         found.span(),
         role + " must be " + form.noun + ", but this has type " + found.type().text(),
-        notYetAValue(found.type()).orElse(form.hint),
+        notYetAValue(found.type())
+            .or(
+                () ->
+                    LikelyCause.asRefField(found)
+                        .filter(how -> form == Form.REF)
+                        .map(how -> "only refs change: " + how))
+            .orElse(form.hint),
         found,
         found.type());
   }

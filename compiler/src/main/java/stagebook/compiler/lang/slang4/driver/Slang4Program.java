@@ -21,6 +21,7 @@ import stagebook.compiler.lang.slang4.Slang4Module;
 import stagebook.compiler.lang.slang4.Slang4Parser;
 import stagebook.compiler.lang.slang4.Visible;
 import stagebook.compiler.lang.slang4.Vsm2Generator;
+import stagebook.compiler.lang.slang4.advice.LikelySlips;
 import stagebook.compiler.lang.slang4.ast.Items;
 import stagebook.compiler.lang.slang4.show.AlphaView;
 import stagebook.compiler.lang.slang4.show.FreeView;
@@ -91,9 +92,40 @@ final class Slang4Program extends SourceProgram<Items> {
   }
 
   private Checked checkTypes() {
-    LevelCheck.check(level, tree());
+    Items written = tree();
+    try {
+      return checkAt(level);
+    } catch (Rejected rejected) {
+      Diagnostic fault = rejected.diagnostic();
+      if (fault.kind() != Diagnostic.Kind.COMPILE) {
+        throw rejected;
+      }
+      throw new Rejected(LikelySlips.explain(level.hasHeap() ? fault : realFault(fault), written));
+    }
+  }
+
+  /** "This needs Slang.3" is bad advice where Slang.3 finds fault with the same place. */
+  private Diagnostic realFault(Diagnostic fault) {
+    try {
+      checkAt(Level.THREE);
+      return fault;
+    } catch (Rejected rejected) {
+      Diagnostic other = rejected.diagnostic();
+      if (other.kind() != Diagnostic.Kind.COMPILE) {
+        throw rejected;
+      }
+      // A construct of Slang.4 is refused by both, and the hint must name this level.
+      return other.span().start() == fault.span().start()
+              && !other.message().equals(fault.message())
+          ? other
+          : fault;
+    }
+  }
+
+  private Checked checkAt(Level allowed) {
+    LevelCheck.check(allowed, tree());
     return ItemChecker.check(
-        level, tree(), reading == Reading.FILE ? Visible.IN_FILE : memory.visible());
+        allowed, tree(), reading == Reading.FILE ? Visible.IN_FILE : memory.visible());
   }
 
   private Context findContext() {
@@ -169,8 +201,7 @@ final class Slang4Program extends SourceProgram<Items> {
 
   @Override
   public List<Diagnostic> check() {
-    checked();
-    return List.of();
+    return LikelySlips.warnings(tree(), checked().items());
   }
 
   @Override
