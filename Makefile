@@ -14,7 +14,7 @@ WHEEL_SOURCES := $(call files,pyproject.toml package-lock.json kernelspec)
 NOTEBOOKS := $(sort $(wildcard notebooks/*.ipynb notebooks/lectures/*.ipynb)) \
 	$(sort $(wildcard notebooks/exercises/*.ipynb))
 
-.PHONY: help build wheel setup lab handouts gallery lint quick-tests check test fuzz bench format lock clean
+.PHONY: help build wheel setup lab handouts gallery lint quick-tests java-tests python-tests check test fuzz bench format lock clean
 .DELETE_ON_ERROR:
 
 help:
@@ -74,10 +74,15 @@ quick-tests:
 check: ## run the linters and the quick tests
 	$(MAKE) --no-print-directory --jobs 2 lint quick-tests
 
-test: lint setup ## run the linters and all tests
+java-tests:
 	$(MVN) -Pchecks spotless:check test
+
+python-tests:
 	$(BIN)/python -m pip check
 	$(BIN)/pytest
+
+test: lint setup ## run the linters and all tests
+	$(MAKE) --no-print-directory --jobs 2 --output-sync java-tests python-tests
 
 FUZZ_SECONDS ?= 60
 

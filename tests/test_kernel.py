@@ -73,7 +73,7 @@ def test_an_error_aborts_the_queued_cells_only(kernel):
     start_endless(kernel)
     queued = kernel.client.execute("set x := 1")
     kernel.manager.interrupt_kernel()
-    assert kernel.reply(queued)["status"] == "aborted"
+    assert kernel.reply(queued) == {"status": "aborted"}
     assert kernel.run("x").result == "7"
 
 

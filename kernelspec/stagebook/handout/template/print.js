@@ -3,6 +3,9 @@
 // A4 less the margins in handout.css, which also fits US Letter.
 const PRINTED_WIDTH = 670;
 
+// A higher output would leave most of a page empty if it had to start a new one.
+const HIGHEST_UNBROKEN = 600;
+
 /** @type {(() => void)[]} */
 const undo = [];
 
@@ -38,7 +41,9 @@ function unfold() {
 function fit(output) {
   output.style.cssText = `width: ${PRINTED_WIDTH}px; font-size: 10pt; zoom: 1`;
   const widths = [...output.querySelectorAll("table")].map((table) => table.offsetWidth);
-  output.style.cssText = `--fit: ${PRINTED_WIDTH / Math.max(PRINTED_WIDTH, output.scrollWidth, ...widths)}`;
+  const scale = PRINTED_WIDTH / Math.max(PRINTED_WIDTH, output.scrollWidth, ...widths);
+  if (output.offsetHeight * scale > HIGHEST_UNBROKEN) output.closest(".jp-CodeCell, .printed-answer")?.classList.add("long");
+  output.style.cssText = `--fit: ${scale}`;
 }
 
 /** The `@media print` rules, which do not apply yet when the browser announces a print. */

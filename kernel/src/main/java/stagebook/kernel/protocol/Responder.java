@@ -75,8 +75,9 @@ final class Responder {
     };
   }
 
+  /** It has no count, which JupyterLab would show as if the cell had run. */
   Map<String, Object> aborted() {
-    return object("status", "aborted", "execution_count", count);
+    return object("status", "aborted");
   }
 
   Map<String, Object> error(String name, String message) {

@@ -162,7 +162,7 @@ final class Page {
   /** Puts around a view what all views have. The inline style holds in an untrusted notebook. */
   Html framed(Html view) {
     useStyle("frame");
-    Element frame = tag("div", "sb-bounds").styled("max-height:50em;overflow:auto").add(view);
+    Element frame = tag("div", "sb-bounds").styled("max-height:42em;overflow:auto").add(view);
     Element host = tag("div", "sb-view").add(tag("p", "sb-untrusted").text(UNTRUSTED)).add(frame);
     return run("frame", tipped ? run("tips", host) : host);
   }

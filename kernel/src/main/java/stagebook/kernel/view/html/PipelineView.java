@@ -71,7 +71,8 @@ final class PipelineView {
                     .classed(isBetween(stage, stages) ? "sb-between" : "");
               }));
     }
-    return panes;
+    boolean hasSource = stages.stream().anyMatch(stage -> stage.shape() instanceof SourceText);
+    return hasSource ? page.run("in-step", tag("div").add(panes)) : panes;
   }
 
   private Element content(Shape shape) {

@@ -71,9 +71,8 @@ final class TableView {
       headings.add(tag("td"));
     }
     for (Column column : table.columns()) {
-      headings.add(
-          CellView.aligned(tag("th").with("scope", "col"), column)
-              .text(CellView.clip(column.name())));
+      Element heading = column.name().isEmpty() ? tag("td") : tag("th").with("scope", "col");
+      headings.add(CellView.aligned(heading, column).text(CellView.clip(column.name())));
     }
     Element frame = tag("table").styled("margin-left:0;table-layout:auto;font-family:monospace");
     Element head = tag("thead");

@@ -33,20 +33,6 @@ function counterparts({ items, words }, construct, pointed) {
   return [items.filter((item) => item.start === whole?.start && item.end === whole.end), parts];
 }
 
-/**
- * Scrolls the other panes to what comes from the first line that the source shows.
- * @param {Pane} source
- * @param {Pane[]} panes
- */
-function follow(source, panes) {
-  const { top } = source.element.getBoundingClientRect();
-  const line = source.items.find(({ element }) => element.getBoundingClientRect().top >= top);
-  for (const { element: pane, items } of panes.filter((each) => each !== source)) {
-    const first = line && items.find(({ start }) => start >= line.start)?.element;
-    if (first) pane.scrollTop += (first.getBoundingClientRect().top - pane.getBoundingClientRect().top) / (pane.currentCSSZoom ?? 1);
-  }
-}
-
 /** @param {HTMLElement} host */
 export function start(host) {
   /** @type {Pane[]} */
@@ -91,7 +77,6 @@ export function start(host) {
       light(pane, pane.items[Math.max(0, from + by)] ?? current);
       reveal(pane.element, current?.element);
     };
-    pane.element.onscroll = () => pane.element.matches(".sb-source:is(:hover, :focus-within)") && !pinned && follow(pane, panes);
     pane.element.onmouseover = (event) => pinned || light(pane, pointed(event));
     pane.element.onmouseleave = () => pinned || light(pane);
     pane.element.onclick = (event) => {
