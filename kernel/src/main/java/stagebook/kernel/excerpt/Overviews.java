@@ -127,8 +127,8 @@ public final class Overviews {
     // A pane needs its title, and may be all that a view has.
     boolean paned = first instanceof Beside || first instanceof Pipeline;
     Shape plain = paned ? first : Tables.lower(first);
-    if (parts.size() > MOST_PARTS
-        || (plain instanceof Table table && table.rows().size() <= FEW_ROWS)) {
+    boolean isLong = paned || (plain instanceof Table table && table.rows().size() > FEW_ROWS);
+    if (!isLong || parts.size() > MOST_PARTS) {
       return whole;
     }
     String title =

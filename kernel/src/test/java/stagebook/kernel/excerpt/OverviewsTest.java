@@ -111,6 +111,12 @@ class OverviewsTest {
   }
 
   @Test
+  void aMethodTableIsNotDividedAmongItsMethods() throws IOException {
+    assertFalse(
+        view(holding("slang4", "notebooks/examples/shapes.slang4"), "%layout") instanceof Overview);
+  }
+
+  @Test
   void tooManyFunctionsAreCountedAndTheOpenOneIsKept() {
     String many =
         IntStream.range(0, 200)
