@@ -82,7 +82,7 @@ python-tests:
 	$(BIN)/pytest
 
 test: lint setup ## run the linters and all tests
-	$(MAKE) --no-print-directory --jobs 2 --output-sync java-tests python-tests
+	$(MAKE) --no-print-directory --jobs 2 java-tests python-tests
 
 FUZZ_SECONDS ?= 60
 
