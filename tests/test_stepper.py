@@ -1,5 +1,7 @@
 """%step, %frames, %heap and %gc on a projector and on paper, with programs of sixty lines."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 from support import ROOT, SQUARES, Kernel
@@ -8,6 +10,7 @@ from view_rules import (
     PROJECTOR,
     THEMES,
     ZOOMED,
+    Screen,
     axe_failures,
     broken_rules,
     in_sight,
@@ -36,6 +39,39 @@ let bump(by : int) : unit =
   count := !count + by;
 bump(2);
 bump(3)"""
+CAPTURED = """\
+let counter(start : int) : unit -> unit =
+  let seed = ref start in
+  fun (u : unit) ->
+    seed := !seed + 2;
+let next = counter(5);
+let i = ref 0;
+while !i < 2 do
+  begin
+    next(());
+    i := !i + 1
+  end;
+print !i;
+let pair = (ref 1, 2);
+(fst pair) := 5;
+print 0"""
+SWAP = """\
+int data[40];
+int swaps; int seed; int low; int high;
+void swap(int *p, int *q) {
+  int t;
+  t = *p;
+  *p = *q;
+  *q = t;
+}
+void turn(int position) {
+  data[position] = 7;
+  swap(&data[position], &data[0]);
+}
+void main() {
+  int k;
+  turn(4);
+}"""
 RUNS = {
     "slang": "vrm",
     "slang2": "vsm2",
@@ -60,6 +96,11 @@ CELLS = {
     "table's frames": "%frames --line 7 --visit 20",
     "opened": "%step --line 7 --visit 20",
     "counter": f"%%slang3\n%step\n{COUNTER}",
+    "captured": f"%%slang3\n%step\n{CAPTURED}",
+    "captured on vrm": "%step --on vrm",
+    "captured on interp": "%step --on interp",
+    "before a loop's body": "%step --line 11",
+    "swap": f"%%uc\n%step --line 12\n{SWAP}",
     "frames": f"%%slang3\n%frames\n{PROGRAMS['slang3'].read_text()}",
     "heap": "%heap",
     "gc": f"%%slang3\n%gc --heap 70\n{GARBAGE}",
@@ -81,6 +122,18 @@ OUT_OF_SIGHT = """view => {
     const rows = [...view.querySelectorAll(".sb-now")];
     return !rows.every(shown) || (changed.length > 0 && !changed.some(shown));
   });
+}"""
+
+# The sentence after each move by line.
+BY_LINE = """view => {
+  const next = view.querySelector("[name=next-line]");
+  const told = [];
+  while (next.ariaDisabled !== "true") {
+    next.click();
+    const [line, ...rest] = view.querySelector(".sb-story").childNodes;
+    told.push(`${line.textContent}: ${rest.map((part) => part.textContent).join("")}`);
+  }
+  return told;
 }"""
 
 
@@ -209,6 +262,60 @@ def test_lines_are_stepped_both_ways_and_forward_can_take_them(view):
     stepper.get_by_label("by line").uncheck()
     press(stepper, "Back")
     expect(stepper.get_by_role("slider")).to_have_value(str(int(printed) - 1))
+
+
+@pytest.mark.parametrize("name", ["captured", "captured on vrm", "captured on interp"])
+def test_a_move_by_line_tells_what_the_line_did(view, name):
+    told = view(name).evaluate(BY_LINE)
+    for deed in [
+        "calls counter(5).",
+        "line 6: seed is now ref 7",
+        "line 6: seed is now ref 9",
+        "line 12: i is now ref 2.",
+        "line 14: prints “2”",
+    ]:
+        assert any(deed in sentence for sentence in told), told
+    assert any(re.search(r"line 16: contents of ref \S+ is now 5", each) for each in told), told
+    assert told.count("line 9: changes no variable.") == 3, told
+    assert all(re.search("is now|calls|return|prints|changes no", each) for each in told)
+
+
+def test_globals_that_the_line_names_outlast_older_calls(view):
+    stepper = view("swap")
+    for _ in range(2):
+        assert in_sight(stepper.locator(".sb-array"))
+        expect(stepper.get_by_role("group", name="main()").locator(".sb-word")).to_have_count(0)
+        press(stepper, "Line →")
+    expect(stepper.locator(".sb-memory")).to_contain_text("return address (line 13)")
+
+
+def test_an_abridged_box_keeps_what_pointers_lead_to_and_its_gaps_in_place(view):
+    stepper = view("swap")
+    stepper.get_by_label("Variable").select_option("data")
+    press(stepper, "Change →", 2)
+    rows = stepper.get_by_role("group", name="globals").locator("> g")
+    expect(rows).to_contain_text(["globals", "data[0..39]", "data[0]", "data[4]", "… 4 more"])
+    stepper.get_by_label("Variable").select_option("high")
+    expect(rows).to_contain_text(["data[4]", "… 3 more", "high"])
+    stepper.get_by_text("… 3 more").click()
+    expect(stepper.locator("[data-variable='seed']")).to_have_count(1)
+
+
+def test_the_list_of_variables_has_room_for_their_names(view):
+    choice = view("swap").get_by_label("Variable")
+    choice.select_option("position in turn")
+    width = choice.bounding_box()["width"]
+    choice.evaluate("choice => choice.style = 'width: max-content; max-width: none'")
+    assert choice.bounding_box()["width"] <= width
+
+
+def test_beside_a_heap_the_line_asked_for_is_in_sight_and_gets_spare_room(view, page):
+    stepper = view("before a loop's body")
+    assert in_sight(stepper.locator(".sb-source .sb-next"))
+    presented = view("before a loop's body", Screen(ZOOMED.window, 829, 460))
+    presented.evaluate("view => view.style.setProperty('--sb-window', '460px')")
+    settle(page)
+    assert sum(map(in_sight, presented.locator("[data-line]").all())) >= 6
 
 
 def test_on_paper_a_stepper_is_a_table_of_its_steps(view, page):

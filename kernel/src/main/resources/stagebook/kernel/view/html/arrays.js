@@ -18,11 +18,11 @@ const indexOf = ({ name }) => name.slice(name.indexOf("[") + 1, -1);
  * @param {Word[]} words
  * @param {string} owner the handle of their box
  * @param {Marks} marks
- * @param {{targets: Set<string>, isOpen: (handle: string) => boolean, tight: boolean}} wishes `targets` are the places
- *   that pointers lead to. Where room is `tight`, short arrays fold too, and so does the word that holds an array's address.
+ * @param {{pointers: Word[], isOpen: (handle: string) => boolean, tight: boolean}} wishes
+ *   Where room is `tight`, short arrays fold too, and so does the word that holds an array's address.
  * @returns {Row[]}
  */
-export function foldArrays(words, owner, { changed, recent, followed, registers }, { targets, isOpen, tight }) {
+export function foldArrays(words, owner, { changed, recent, followed, registers }, { pointers, isOpen, tight }) {
   /** @type {Word[][]} */
   const runs = [];
   for (const word of words) {
@@ -38,9 +38,11 @@ export function foldArrays(words, owner, { changed, recent, followed, registers 
     const handle = `${owner} ${arrayOf(first)}[]`;
     const folded = !isOpen(handle);
     const few = members.filter((word) => changed.has(word)).length <= MOST_CHANGED;
+    // The word that holds the array's address points at all of it.
+    const targets = new Set(pointers.flatMap(({ name, value }) => (name === arrayOf(first) && value === first.place ? [] : value)));
     /** @param {Word} word */
     const matters = (word) =>
-      (few && changed.has(word)) || followed.has(word) || registers.has(word) || (elements.length > LONGEST_WHOLE && recent.has(word)) || (word !== first && targets.has(word.place));
+      (few && changed.has(word)) || followed.has(word) || registers.has(word) || (elements.length > LONGEST_WHOLE && recent.has(word)) || targets.has(word.place);
     const name = `${arrayOf(first)}[${indexOf(first)}..${indexOf(elements[elements.length - 1])}]`;
     const heading = { ...first, place: "", name, link: "", value: elements.map(({ value }) => value).join(" "), array: { members, handle, folded } };
     if (!few) changed.add(heading);

@@ -2,7 +2,7 @@
 import { LETTER, PAD, ROW, clipped, svg } from "./svg.js";
 
 /** @import { Area, Word } from "./recording.js" */
-/** @typedef {Word & {array?: {members: Word[], handle: string, folded: boolean}}} Row a word, or the heading of an array, whose value is all of theirs */
+/** @typedef {Word & {array?: {members: Word[], handle: string, folded: boolean}, gap?: Word[]}} Row a word; the heading of an array, whose value is all of theirs; or a `gap` for words that are left out */
 /**
  * @typedef {object} Box
  * @property {string} kind its area's kind, or "gap" for calls that are left out
@@ -27,6 +27,7 @@ import { LETTER, PAD, ROW, clipped, svg } from "./svg.js";
  * @property {Set<Word>} abandoned
  * @property {Set<Word>} catching the handler that a raise goes to
  * @property {Map<Word, string>} registers the machine's registers that point at a word
+ * @property {Set<string>} [names] those in the line that has just run and in the next
  */
 /** @typedef {Deeds & import("./follow.js").Attention} Marks */
 
@@ -45,7 +46,9 @@ function labelOf({ name, role, link, refersTo }) {
   const target = link ? "" : role === "return address" ? (/^line \d+/.exec(refersTo)?.[0] ?? "") : refersTo;
   const machinery = role === "static link" || role === "handler";
   const purpose = role === "handler" && name ? name : OBVIOUS.includes(role) ? "" : role;
-  return { name: machinery ? "" : clipped(name, MOST_NAME), remark: clipped([purpose, target].filter(Boolean).join(": "), MOST_TITLE) };
+  // A number at the remark's end would run into the value.
+  const remark = /\d$/.test(target) ? `${purpose} (${target})`.trim() : [purpose, target].filter(Boolean).join(": ");
+  return { name: machinery ? "" : clipped(name, MOST_NAME), remark: clipped(remark, MOST_TITLE) };
 }
 
 /**
@@ -58,7 +61,7 @@ export const addressOf = ({ place }) => (/^r?\d+$/.test(place) ? place : "");
 const valueOf = ({ value }) => (/^-?\d/.test(value) ? value : clipped(value, MOST_VALUE));
 
 /** @type {(row: Row) => Word[]} the words that a row stands for */
-export const wordsOf = (row) => [row, ...(row.array?.members ?? [])];
+export const wordsOf = (row) => [row, ...(row.array?.members ?? row.gap ?? [])];
 
 /** @param {Word} word */
 export function wordWidth(word) {
@@ -177,12 +180,14 @@ export function drawBox(box, margin, marks, drawn) {
   for (const part of [box, ...(header ? [header] : hidden.flatMap(wordsOf))]) drawn.set(part, heading);
   /** @type {SVGElement[]} */
   const lines = [heading];
+  /** @param {number} count */
+  const drawGap = (count) => svg("g", { ...(box.handle && { "data-handle": box.handle }) }, label(margin + PAD, "sb-quiet", `… ${count} more`));
   for (const word of rows) {
-    const row = word.array ? drawArray(word, word.array, width, margin, marks) : drawWord(word, width, margin, marks);
+    const row = word.gap ? drawGap(word.gap.length) : word.array ? drawArray(word, word.array, width, margin, marks) : drawWord(word, width, margin, marks);
     for (const each of wordsOf(word)) drawn.set(each, row);
     lines.push(row);
   }
-  if (more) lines.push(svg("g", { ...(box.handle && { "data-handle": box.handle }) }, label(margin + PAD, "sb-quiet", `… ${more} more`)));
+  if (more) lines.push(drawGap(more));
   lines.forEach((line, index) => line.setAttribute("transform", `translate(0 ${index * ROW})`));
   const outline = svg("rect", { class: "sb-outline-box", width, height: heightOf(box), rx: header ? 4 : 0 });
   return svg("g", { class: `sb-area sb-${kind}`, role: "group", "aria-label": title, transform: `translate(${x} ${y})` }, ...lines, outline);

@@ -59,9 +59,10 @@ export function memoryPane(host, { entries, kinds, steps, machine, areasAt }, at
     return { scene, identities, marks, areas: raised ? unwinding(areasAt(at - 1), areas, marks) : areas };
   }
 
-  /** @type {(at: number, since: number) => void} */
-  function show(at, since) {
+  /** @type {(at: number, since: number, names: Set<string>) => void} */
+  function show(at, since, names) {
     const state = stateAt(at, since);
+    state.marks.names = names;
     registers.replaceChildren(...controlRegisters(state.areas, (word) => state.marks.changed.has(word)));
     const room = () => (content.offsetHeight ? { width: content.offsetWidth - SCROLL_BAR, height: content.clientHeight - 1 } : USUAL_ROOM);
     const { height } = room();

@@ -155,7 +155,7 @@ export function memoryPicture(pane, entries, raises) {
       if (!handle) return;
       const box = boxes.find((each) => each.handle === handle);
       const array = boxes.flatMap(({ rows }) => rows).find((row) => row.array?.handle === handle)?.array;
-      opened.set(handle, Boolean((box ?? array)?.folded || (box?.more && !opened.get(handle))));
+      opened.set(handle, Boolean((box ?? array)?.folded || ((box?.more || box?.hidden.length) && !opened.get(handle))));
       redraw(handle);
     };
     if (arrows.some(({ to }) => !to)) kinds.add("lost");

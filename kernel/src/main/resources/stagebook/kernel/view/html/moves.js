@@ -73,15 +73,20 @@ export function nextExecution(rows, row, at) {
  */
 export function visitsOf(steps, stops) {
   const working = stops.flatMap((line, at) => (at && line ? at : []));
+  let worked = false;
   const ends = working.filter((at, index) => {
     const next = working[index + 1];
     const back = steps[at].instruction >= 0 && steps[next]?.instruction <= steps[at].instruction;
-    return stops[next] !== stops[at] || back || ["call", "tail_call", "raise"].includes(steps[at].flow);
+    // The jump that closes a longer loop is one visit with the test that it leads to.
+    worked ||= steps[at].end <= spanOf(stops[at]?.dataset.line).end;
+    const over = stops[next] !== stops[at] || (back && (worked || steps[at].flow !== "jump")) || ["call", "tail_call", "raise"].includes(steps[at].flow);
+    worked &&= !over;
+    return over;
   });
   return {
     /** @type {(at: number, way: number) => number} the end of the next visit, or for -1 of the one before */
     stride: (at, way) => (way > 0 ? (ends.find((end) => end > at) ?? steps.length - 1) : (ends.findLast((end) => end < at) ?? 0)),
     /** @param {number} at */
-    isEnd: (at) => ends.includes(at),
+    isEnd: (at) => ends.includes(at) || at === steps.length - 1,
   };
 }

@@ -112,36 +112,51 @@ function withCallsFolded(all, spare, room) {
 }
 
 /**
- * Leaves a box only some of its rows.
+ * Leaves a box the rows that matter, and one row in the place of each run of others.
  * @param {Box} box
- * @param {(row: Row) => boolean} matters
+ * @param {(row: Row, box: Box) => boolean} matters
  */
 function abridge(box, matters) {
-  const hidden = box.rows.filter((row) => !matters(row));
-  if (hidden.length > 1) Object.assign(box, { rows: box.rows.filter(matters), hidden, more: box.more + hidden.length });
+  const kept = new Set(box.rows.filter((row) => matters(row, box)));
+  /** @type {Row[][]} */
+  const runs = [];
+  box.rows.forEach((row, at) => (!at || kept.has(row) || kept.has(box.rows[at - 1]) ? runs.push([row]) : runs[runs.length - 1].push(row)));
+  box.hidden = runs.filter((run) => run.length > 1).flat();
+  box.rows = runs.map((run) => {
+    const gap = [...new Set(run.flatMap((row) => row.array?.members ?? row))].filter((word) => !kept.has(word));
+    return run.length > 1 ? { ...run[0], place: "", link: "", array: undefined, gap } : run[0];
+  });
 }
 
 /**
- * Folds the oldest calls. If that is not enough, it tightens the arrays, then folds the globals and
- * the relevant calls, and at last leaves of the wanted ones only what matters.
+ * Folds the oldest calls. If that is not enough, it tightens the arrays, then folds the relevant
+ * calls and the globals, and at last leaves of the wanted ones only what matters.
  * @param {Box[]} boxes
- * @param {number} room
+ * @param {{height: number, reserved: number}} room only older calls fold for the height that is `reserved`
  * @param {Box[]} whole those that lose no row
  * @param {Box[]} wanted those that stay open
- * @param {(row: Row) => boolean} matters
+ * @param {(row: Row, box: Box) => boolean} matters
  */
-function fitted(boxes, room, whole, wanted, matters) {
+function fitted(boxes, { height, reserved }, whole, wanted, matters) {
   const inSight = relevant(boxes.filter(({ kind }) => kind === "frame"));
   const foldable = boxes.filter((box) => box.handle && box.kind !== "registers" && !whole.includes(box));
   const spare = foldable.filter((box) => !wanted.includes(box));
   const calls = spare.filter((box) => ["frame", "left"].includes(box.kind) && !inSight.has(box));
+  /** @param {Box} box */
+  const giveUp = (box) => () => {
+    // The room that this frees is not for older calls to open in.
+    calls.forEach(fold);
+    if (wanted.includes(box)) abridge(box, matters);
+    else fold(box);
+  };
   const sacrifices = [
     () => boxes.forEach((box) => box.folded || (box.rows = box.tightRows ?? box.rows)),
-    ...spare.filter((box) => !calls.includes(box)).map((box) => () => fold(box)),
-    ...foldable.filter((box) => wanted.includes(box)).map((box) => () => abridge(box, matters)),
+    ...spare.filter((box) => !calls.includes(box) && box.kind !== "variables").map(giveUp),
+    ...spare.filter(({ kind }) => kind === "variables").map(giveUp),
+    ...foldable.filter((box) => wanted.includes(box)).reverse().map(giveUp),
   ];
-  for (const sacrifice of sacrifices) if (totalHeight(withCallsFolded(boxes, calls, room)) > room) sacrifice();
-  return withCallsFolded(boxes, calls, room);
+  for (const sacrifice of sacrifices) if (totalHeight(withCallsFolded(boxes, calls, height)) > height) sacrifice();
+  return withCallsFolded(boxes, calls, height - reserved);
 }
 
 /**
@@ -153,7 +168,7 @@ function fitted(boxes, room, whole, wanted, matters) {
 export function stackBoxes(areas, marks, { height, tallest, opened }) {
   /** @type {Box[]} */
   const boxes = [];
-  const targets = new Set(areas.flatMap(({ words }) => words.flatMap(({ link, value }) => (link === "pointer" ? value : []))));
+  const pointers = areas.flatMap(({ words }) => words.filter(({ link }) => link === "pointer"));
   /** @param {string} handle */
   const isOpen = (handle) => opened.get(handle) ?? opened.has(ALL_ARRAYS);
   let calls = 0;
@@ -163,7 +178,7 @@ export function stackBoxes(areas, marks, { height, tallest, opened }) {
       if (depth > calls + 1) boxes.push(stackBox("gap", `${callsText(depth - calls - 1)} not shown`));
       calls = Math.max(calls, depth);
       const handle = callOf({ depth, title });
-      const [rows, tightRows] = [false, true].map((tight) => foldArrays(words, handle, marks, { targets, isOpen, tight }));
+      const [rows, tightRows] = [false, true].map((tight) => foldArrays(words, handle, marks, { pointers, isOpen, tight }));
       boxes.push(stackBox(kind, title, { place: depth ? `call ${depth}` : title, rows, tightRows, more: omitted, handle }));
       growth = (tallest.get(handle) ?? 0) - words.length;
     }
@@ -174,11 +189,15 @@ export function stackBoxes(areas, marks, { height, tallest, opened }) {
   for (const box of boxes) if (opened.get(box.handle ?? "") === false) fold(box);
 
   const reserved = marks.abandoned.size || !newest ? 0 : Math.min(MOST_RESERVED, growth);
-  const changed = boxes.filter((box) => box !== newest && box.kind !== "registers" && box.rows.some((word) => marks.changed.has(word)));
+  const changed = boxes.filter((box) => box !== newest && box.kind !== "registers" && box.rows.some((word) => word.variable && marks.changed.has(word)));
   const followed = boxes.filter(({ rows }) => rows.some((word) => marks.followed.has(word))).slice(-1);
-  const wanted = [...followed, ...changed.slice(changed.length > MOST_OPENED ? -1 : 0)];
   const whole = boxes.filter((box) => box === newest || opened.get(box.handle ?? "") || box.rows.some((row) => marks.catching.has(row) || (row.array && isOpen(row.array.handle))));
-  /** @param {Row} row */
-  const matters = (row) => marks.changed.has(row) || marks.followed.has(row);
-  return { boxes: fitted(boxes, height - reserved * ROW, whole, wanted, matters), newest };
+  const targets = new Set(whole.flatMap(({ rows }) => rows.flatMap(({ link, value }) => (link === "pointer" ? value : []))));
+  /** @type {(row: Row, box: Box) => boolean} whether a pointer in sight leads to it, or it is a global that the line names */
+  const inUse = ({ place, name }, { kind }) => targets.has(place) || (kind === "variables" && Boolean(marks.names?.has(name.split("[")[0])));
+  const used = boxes.filter((box) => box.rows.some((row) => inUse(row, box)));
+  const wanted = [...followed, ...used, ...changed.slice(changed.length > MOST_OPENED ? -1 : 0)];
+  /** @type {(row: Row, box: Box) => boolean} */
+  const matters = (row, box) => marks.changed.has(row) || marks.followed.has(row) || inUse(row, box);
+  return { boxes: fitted(boxes, { height, reserved: reserved * ROW }, whole, wanted, matters), newest };
 }

@@ -47,14 +47,15 @@ function instructionsOf(panes, steps) {
  * Points at the rows of a step and of the one after it.
  * @param {Rows} rows
  * @param {number} at
+ * @param {boolean} ahead whether the next row matters more, as where the stepper opens before a line
  */
-function point(rows, at) {
+function point(rows, at, ahead) {
   const now = at ? rows[at] : undefined;
   now?.classList.add("sb-now");
   rows[at + 1]?.classList.add("sb-next");
   const shown = now ?? rows[at + 1];
   const pane = shown?.closest(".sb-scroll");
-  if (pane instanceof HTMLElement) keepInSight(pane, [shown, shown?.querySelector(".sb-lit")]);
+  if (pane instanceof HTMLElement) keepInSight(pane, [shown, shown?.querySelector(".sb-lit"), ahead ? rows[at + 1] : null]);
 }
 
 /**
@@ -124,12 +125,13 @@ export async function start(host) {
     for (const old of all(panes, ".sb-now, .sb-next, .sb-lit")) old.classList.remove("sb-now", "sb-next", "sb-lit");
     if (at && lines[at]) instructions[at]?.classList.add("sb-lit");
     if (at && !wholeLine) lightWords(lines[at], steps[at]);
-    tell(at, since, wholeLine ? (lines[at]?.firstChild?.textContent ?? "") : "");
+    tell(at, since, wholeLine ? ((stops.slice(since + 1, at + 1).findLast(Boolean) ?? lines[at])?.firstChild?.textContent ?? "") : undefined);
+    const names = new Set([lines[at], lines[at + 1]].flatMap((line) => line?.lastChild?.textContent?.match(/\w+/g) ?? []));
     shown = () => {
-      state.show(at, since);
+      state.show(at, since, names);
       output.show(at, since);
-      point(lines, at);
-      point(instructions, at);
+      point(lines, at, at === opensAt);
+      point(instructions, at, false);
     };
     shown();
   }
