@@ -49,7 +49,7 @@ def show(page, views, screen=ZOOMED, theme="light"):
 
 
 def settle(page):
-    """Waits until the views have started, have seen their sizes, and have drawn themselves to fit."""
+    """Waits until the views have started, and have drawn themselves to fit."""
     page.wait_for_function("!document.querySelector('.sb :not(:defined)')")
     for _ in range(3):
         page.evaluate("new Promise(requestAnimationFrame)")
