@@ -17,6 +17,10 @@ public interface Memory {
       this(name, kind, "", value);
     }
 
+    public boolean isFunction() {
+      return kind.equals("function");
+    }
+
     /** The value, cut short if it is long. */
     public String brief() {
       return type.isEmpty() ? value : Words.shorten(value, 200);

@@ -39,7 +39,7 @@ public record Surroundings(Workspace workspace, Language language) {
   }
 
   boolean hasVariable(String name) {
-    return entries().anyMatch(entry -> entry.name().equals(name) && !isFunction(entry));
+    return entries().anyMatch(entry -> entry.name().equals(name) && !entry.isFunction());
   }
 
   /** The functions of the current program, if it is in this language, and of earlier cells. */
@@ -48,7 +48,7 @@ public record Surroundings(Workspace workspace, Language language) {
             current().filter(program -> program.language().equals(language)).stream()
                 .flatMap(program -> program.functions().stream())
                 .map(FunctionText::title),
-            entries().filter(Surroundings::isFunction).map(Memory.Entry::name))
+            entries().filter(Memory.Entry::isFunction).map(Memory.Entry::name))
         .distinct()
         .toList();
   }
@@ -100,9 +100,5 @@ public record Surroundings(Workspace workspace, Language language) {
 
   private Stream<Memory.Entry> entries() {
     return workspace.memory(language).entries().stream();
-  }
-
-  private static boolean isFunction(Memory.Entry entry) {
-    return entry.kind().equals("function");
   }
 }

@@ -30,9 +30,12 @@ final class RowExcerpts {
       Job.checkpoint();
       Span span = spanOf.apply(rows.get(at));
       if (span.isNone()) {
-        waiting = waiting < 0 && heads.test(rows.get(at)) ? at : waiting;
         // What a heading is followed by decides: rows with a source, or rows with none.
-        waiting = heads.test(rows.get(at)) ? waiting : -1;
+        if (!heads.test(rows.get(at))) {
+          waiting = -1;
+        } else if (waiting < 0) {
+          waiting = at;
+        }
       } else {
         part = division.partOf(span);
         Arrays.fill(parts, waiting < 0 ? at : waiting, at, part);

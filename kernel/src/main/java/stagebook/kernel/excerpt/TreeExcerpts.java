@@ -20,7 +20,7 @@ final class TreeExcerpts {
 
   /** For each part, its nodes and the least that joins them to one tree. */
   static Map<Integer, Tree.Node> of(Tree.Node root, Division division) {
-    Map<Integer, Tree.Node> trees = new HashMap<>(pruned(root, Division.NOWHERE, division));
+    Map<Integer, Tree.Node> trees = pruned(root, Division.NOWHERE, division);
     trees.replaceAll((part, tree) -> withoutStalk(tree, part, division));
     return trees;
   }

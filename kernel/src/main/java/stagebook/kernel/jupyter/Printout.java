@@ -71,7 +71,8 @@ final class Printout {
 
   /** Leaves what is to stay in the notebook. */
   void finish(Optional<Diagnostic> error) {
-    if (!cut && !(error.filter(Printout::isRunaway).isPresent() && exceeds(MOST_UNFOLDED))) {
+    boolean runaway = error.filter(Printout::isRunaway).isPresent();
+    if (!cut && !(runaway && exceeds(MOST_UNFOLDED))) {
       return;
     }
     int kept = error.isPresent() ? LINES_ABOVE_AN_ERROR : LINES_AT_AN_END;
@@ -81,7 +82,7 @@ final class Printout {
     outputs.print(head);
     outputs.display(
         cut
-            ? gap(between(head, tail), error.filter(Printout::isRunaway).isPresent())
+            ? gap(between(head, tail), runaway)
             : fold(
                 between(head, tail),
                 start.substring(head.length(), start.length() - tail.length())));

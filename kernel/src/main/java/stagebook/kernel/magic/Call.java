@@ -39,17 +39,12 @@ public record Call(ParsedArguments given, Workspace workspace, CellState cell, O
 
   /** Shows a view of a program's code: what the options choose, or else all, as an overview. */
   public void showCode(Shape whole) {
-    show(focus().isPresent() ? focused(whole) : Overviews.of(whole, draft()));
+    show(focus().map(focus -> focus.excerpt(whole)).orElseGet(() -> Overviews.of(whole, draft())));
   }
 
   /** The part of the program that the options choose, if they do. */
   public Optional<Focus> focus() {
     return Focus.of(given, draft(), workspace.memory(draft().language()));
-  }
-
-  /** What a view has of that part. */
-  public Shape focused(Shape whole) {
-    return focus().map(focus -> focus.find(whole).orElseThrow(focus::isEmpty)).orElse(whole);
   }
 
   /** Shows a view of a run. A limit is a note under it, and a fault an error after it. */

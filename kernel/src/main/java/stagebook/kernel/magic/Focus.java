@@ -50,9 +50,17 @@ public record Focus(String name, Division division) {
 
   /** What a view has of it, if anything. */
   public Optional<Shape> find(Shape whole) {
-    Excerpts excerpts =
-        new Excerpts(division, title -> title.isEmpty() ? "" : title + " (only " + name + ")");
-    return Optional.ofNullable(excerpts.of(whole).get(CHOSEN));
+    return Optional.ofNullable(new Excerpts(division, this::titled).of(whole).get(CHOSEN));
+  }
+
+  /** The same, where it is an error to have nothing. */
+  public Shape excerpt(Shape whole) {
+    return find(whole).orElseThrow(this::isEmpty);
+  }
+
+  /** The title of a view that has only this part. */
+  public String titled(String title) {
+    return title.isEmpty() ? "" : title + " (only " + name + ")";
   }
 
   /** The error for a view that has nothing of it. */
@@ -81,7 +89,7 @@ public record Focus(String name, Division division) {
   /** A cell's program holds only those functions of earlier cells that it reaches. */
   private static void refuseUnused(String name, Program program, Memory notebook) {
     if (notebook.entries().stream()
-            .anyMatch(entry -> entry.name().equals(name) && entry.kind().equals("function"))
+            .anyMatch(entry -> entry.name().equals(name) && entry.isFunction())
         && program.functions().stream().noneMatch(function -> function.answersTo(name))) {
       program.check(); // A fault may be why the function is not reached.
       throw Rejected.usage(

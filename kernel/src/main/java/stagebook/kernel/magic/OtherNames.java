@@ -9,7 +9,16 @@ import stagebook.vm.base.Words;
 
 /** What textbooks, debuggers and IPython call the magics and the options. */
 public final class OtherNames {
-  private static final String TABLE = "other-names.txt";
+  /** What to type, and the other names for it. */
+  private record Line(String meant, List<String> names) {}
+
+  private static final List<Line> TABLE =
+      Resources.text(OtherNames.class, "other-names.txt")
+          .lines()
+          .filter(line -> !line.startsWith("#") && !line.isBlank())
+          .map(line -> line.split(":", 2))
+          .map(sides -> new Line(sides[0], Words.split(sides[1])))
+          .toList();
 
   private OtherNames() {}
 
@@ -32,11 +41,6 @@ public final class OtherNames {
 
   private static Stream<String> meanings(String word) {
     String name = plain(word);
-    return Resources.text(OtherNames.class, TABLE)
-        .lines()
-        .filter(line -> !line.startsWith("#") && !line.isBlank())
-        .map(line -> line.split(":", 2))
-        .filter(sides -> Words.split(sides[1]).contains(name))
-        .map(sides -> sides[0]);
+    return TABLE.stream().filter(line -> line.names().contains(name)).map(Line::meant);
   }
 }

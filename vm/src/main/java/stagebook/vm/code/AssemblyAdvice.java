@@ -13,9 +13,6 @@ import stagebook.vm.base.Words;
 
 /** Advice on the slips that students make in assembly, for every machine. */
 public final class AssemblyAdvice {
-  /** What the description of an instruction calls the register that it sets. */
-  private static final String DESTINATION = "d";
-
   /** Each costs a search among all names, and nobody reads more. */
   private static final int MOST_UNSET = 100;
 
@@ -90,7 +87,7 @@ public final class AssemblyAdvice {
         OperandKind.Parameter parameter = instruction.op().parameters().get(at);
         if (parameter.kind() == OperandKind.REGISTER
             && instruction.operands().get(at) instanceof Operand.Name(String name)) {
-          if (parameter.name().equals(DESTINATION)) {
+          if (parameter.isDestination()) {
             set.add(name);
           } else {
             read.putIfAbsent(name, instruction.span());

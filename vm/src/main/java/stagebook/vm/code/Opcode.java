@@ -33,12 +33,11 @@ public interface Opcode {
     return -1;
   }
 
-  /** Whether its first operand is a register that it writes at once. Such a one is called d. */
+  /** Whether its first operand is a register that it writes at once. */
   default boolean setsFirstOperand() {
     return description().flow() == Flow.NEXT
         && !parameters().isEmpty()
-        && kind(0) == OperandKind.REGISTER
-        && parameters().getFirst().name().equals("d");
+        && parameters().getFirst().isDestination();
   }
 
   /** Where control goes after an instruction. */

@@ -49,5 +49,10 @@ public enum OperandKind {
   }
 
   /** One operand in the description of an instruction. */
-  public record Parameter(String name, OperandKind kind) {}
+  public record Parameter(String name, OperandKind kind) {
+    /** Whether it is the register that its instruction sets. Descriptions call that one d. */
+    boolean isDestination() {
+      return kind == REGISTER && name.equals("d");
+    }
+  }
 }

@@ -58,7 +58,8 @@ public final class ProfileMagic implements Magic {
                 parts.add(
                     new Listing(
                         "By instruction", code, Listing.Form.NARROW, profiler.byInstruction())));
-    List<Shape> shown = ((Group) call.focused(Group.of(parts))).parts();
+    List<Shape> shown =
+        call.focus().map(focus -> ((Group) focus.excerpt(Group.of(parts))).parts()).orElse(parts);
     call.show(
         new Group(TraceMagic.title("Profile", call, attempt), Group.Layout.SIDE_BY_SIDE, shown),
         attempt);

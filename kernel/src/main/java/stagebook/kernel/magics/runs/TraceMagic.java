@@ -74,10 +74,10 @@ public final class TraceMagic implements Magic {
     } else {
       trace = bothEnds(call, executable, rows);
     }
-    String title =
+    String heading =
         title("Trace", call, trace.run())
-            + moment.map(at -> (last ? ", up to " : ", from ") + at.event()).orElse("")
-            + focus.map(part -> " (only " + part.name() + ")").orElse("");
+            + moment.map(at -> (last ? ", up to " : ", from ") + at.event()).orElse("");
+    String title = focus.map(part -> part.titled(heading)).orElse(heading);
     TraceRows steps =
         new TraceRows(executable.code(), trace.entries(), trace.run().steps(), trace.sifted());
     call.show(new Abridged(TraceTable.of(title, steps), BriefTrace.of(title, steps)), trace.run());

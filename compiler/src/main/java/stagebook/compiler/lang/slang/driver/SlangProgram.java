@@ -57,6 +57,7 @@ final class SlangProgram extends SourceProgram<Expr> {
   private final Map<String, Integer> earlier;
   private final Lazy<Function<Expr, Type>> types = new Lazy<>(this::checkTypes);
   private final Lazy<VariableUses> variables = new Lazy<>(() -> Variables.of(tree()));
+  private final Lazy<UnsetVariables> unset = new Lazy<>(this::findUnset);
 
   /** A program that may read the {@code earlier} values, and whose run updates {@code memory}. */
   SlangProgram(SlangMemory memory, Map<String, Integer> earlier, Source source) {
@@ -99,17 +100,17 @@ final class SlangProgram extends SourceProgram<Expr> {
             NegationCheck.warnings(tree()),
             SlangAdvice.hiddenRemainders(tokens().list()),
             LayoutCheck.warnings(tree()),
-            unset().misspelt())
+            unset.get().misspelt())
         .flatMap(List::stream)
         .toList();
   }
 
   @Override
   public List<Diagnostic> warningsBeforeRun() {
-    return unset().others();
+    return unset.get().others();
   }
 
-  private UnsetVariables unset() {
+  private UnsetVariables findUnset() {
     return new UnsetVariables(variables.get(), memory.values().keySet());
   }
 
