@@ -26,6 +26,8 @@ public final class Options {
   public static final Option FORMAT =
       Option.valued("format", "FORMAT", "how to write the view: " + Words.list(Format.keys(), "or"))
           .withChoices(Format::keys);
+  public static final Option NOTATION =
+      Option.valued("notation", "NAME", "read the text in this notation, whatever it looks like");
   public static final Option FUNCTION =
       Option.valued("function", "NAME", "show only this function");
   public static final Option LINES =

@@ -1,0 +1,19 @@
+package stagebook.compiler.syntax;
+
+import java.util.List;
+import stagebook.vm.base.Words;
+
+/**
+ * How a text was read, so that its author can see whether it was read as meant.
+ *
+ * @param skipped what played no part in the result, a phrase each: {@code 3 comments}
+ */
+public record Reading(Notation notation, List<String> skipped) {
+  public String sentence() {
+    return "Read as %s (--notation %s)%s."
+        .formatted(
+            notation.title(),
+            notation.key(),
+            skipped.isEmpty() ? "" : ", skipping " + Words.list(skipped, "and"));
+  }
+}
