@@ -1,6 +1,7 @@
 package stagebook.compiler.syntax;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import stagebook.vm.base.BlockComments;
 import stagebook.vm.base.Diagnostic;
@@ -36,7 +37,12 @@ public abstract class Lexer extends TextCursor {
     }
     Span end = tokens.isEmpty() ? source.span(0, 0) : tokens.getLast().span().after();
     tokens.add(new Token(Token.Kind.END, "", end));
-    return new Tokens(Collections.unmodifiableList(tokens), fault);
+    return new Tokens(Collections.unmodifiableList(inContext(tokens)), fault);
+  }
+
+  /** The tokens as the parser gets them, in a language where some depend on their neighbours. */
+  protected List<Token> inContext(List<Token> cut) {
+    return cut;
   }
 
   /** Reads the token at {@link #at}. A language with an unusual token looks for it first. */

@@ -1,6 +1,7 @@
 package stagebook.compiler.syntax;
 
 import java.util.List;
+import java.util.stream.Stream;
 import stagebook.vm.base.BlockComments;
 import stagebook.vm.base.Typography;
 
@@ -35,6 +36,18 @@ public record Lexicon(
       BlockComments blockComments,
       Underscores underscores) {
     this(title, keywords, symbols, lineComment, blockComments, underscores, false);
+  }
+
+  /** These words and some more. */
+  public Lexicon with(List<String> moreKeywords, List<String> moreSymbols) {
+    return new Lexicon(
+        title,
+        Stream.concat(keywords.stream(), moreKeywords.stream()).sorted().toList(),
+        Stream.concat(symbols.stream(), moreSymbols.stream()).toList(),
+        lineComment,
+        blockComments,
+        underscores,
+        primes);
   }
 
   public boolean startsName(char c) {

@@ -54,10 +54,15 @@ public abstract class Parser<T> extends TokenCursor {
   /** Enters a rule that can hold itself, and so counts towards the limit on nesting. */
   protected final Rule enterNested(String name) {
     Rule rule = enter(name);
-    if (++nesting > MAX_NESTING) {
-      throw tooDeep(rule.first().span(), "put inner parts in variables");
-    }
+    nest(rule.first());
     return rule;
+  }
+
+  /** Counts the innermost rule towards the limit on nesting, until it is left. */
+  protected final void nest(Token place) {
+    if (++nesting > MAX_NESTING) {
+      throw tooDeep(place.span(), "put inner parts in variables");
+    }
   }
 
   /** The error for going past {@link #MAX_NESTING}, in a language or in a notation. */

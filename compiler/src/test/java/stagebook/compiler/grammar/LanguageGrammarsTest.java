@@ -28,10 +28,13 @@ import stagebook.compiler.grammar.table.LrEntry;
 import stagebook.compiler.grammar.table.LrTable;
 import stagebook.compiler.grammar.table.ParserKind;
 import stagebook.compiler.lang.Languages;
+import stagebook.compiler.lang.microc.MicroCLexer;
+import stagebook.compiler.lang.uc.UcLexer;
 import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.shape.Tree;
 import stagebook.compiler.syntax.Lexicon;
+import stagebook.compiler.syntax.Token;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 
@@ -73,7 +76,7 @@ class LanguageGrammarsTest {
       assertTrue(agree(language, grammar, words));
       for (int damage = 0; damage < DAMAGES; damage++) {
         List<Symbol> damaged = damaged(grammar, words, random);
-        if (!language.equals("slang4") || !inOlderDialect(Symbol.names(damaged))) {
+        if (isInGrammarsDialect(language, Symbol.names(damaged))) {
           rejected += agree(language, grammar, damaged) ? 0 : 1;
         }
       }
@@ -91,7 +94,8 @@ class LanguageGrammarsTest {
   @MethodSource("languages")
   void theGrammarHasTheLexersWordsAndNoFlaws(String language) {
     Grammar grammar = grammarOf(language);
-    Lexicon lexicon = Languages.named(language).lexicon();
+    Lexicon lexicon =
+        language.equals("microc") ? MicroCLexer.LEXICON : Languages.named(language).lexicon();
     assertEquals(
         new TreeSet<>(
             Stream.concat(lexicon.keywords().stream(), lexicon.symbols().stream()).toList()),
@@ -107,10 +111,24 @@ class LanguageGrammarsTest {
     }
   }
 
-  /** Slang.4's grammar is that of the newer dialect, and its parser reads both. */
-  private static boolean inOlderDialect(List<String> words) {
-    return Collections.frequency(words, "end")
-        > Collections.frequency(words, "begin") + Collections.frequency(words, "class");
+  /** Each grammar is that of one dialect, and three of the parsers read a second one too. */
+  private static boolean isInGrammarsDialect(String language, List<String> words) {
+    String text = String.join(" ", words);
+    return switch (language) {
+      case "slang4" ->
+          Collections.frequency(words, "end")
+              <= Collections.frequency(words, "begin") + Collections.frequency(words, "class");
+      case "microc" -> !text.contains("int ID (");
+      case "uc" ->
+          new UcLexer(Source.of("test", text))
+                  .scan().list().stream()
+                      .noneMatch(
+                          token ->
+                              token.kind() == Token.Kind.NAME
+                                  && UcLexer.LEXICON.keywords().contains(token.text()))
+              && !text.contains("-- NUMBER");
+      default -> true;
+    };
   }
 
   /** Whether both accept. It fails if only one does. */

@@ -38,7 +38,7 @@ final class BareMagic {
         Stream.of(1, 2, 3).map(plea::group).filter(Objects::nonNull).findFirst().orElse("");
     boolean isCode =
         around.defines(text.split("\\W", 2)[0])
-            || (text.matches("\\?\\s*;?") && around.language().lexicon().symbols().contains("?"))
+            || (text.matches("\\?\\s*;?") && around.parses(Source.of("cell", text)))
             || (text.contains("?") && !topic.isEmpty() && Magics.find(topic).isEmpty());
     return isCode ? Optional.empty() : Optional.of("%help " + topic);
   }

@@ -1,14 +1,19 @@
 package stagebook.kernel.cell;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import stagebook.compiler.lang.Languages;
+import stagebook.compiler.program.CompileOptions;
 import stagebook.compiler.program.Language;
 import stagebook.compiler.program.Program;
 import stagebook.compiler.regex.read.TokenRulesReader;
+import stagebook.compiler.shape.Shape;
 import stagebook.kernel.workspace.Workspace;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Source;
@@ -41,7 +46,7 @@ final class ForeignText {
   static Diagnostic explain(Diagnostic fault, Program program, Workspace workspace) {
     Source text = program.source();
     Language language = program.language();
-    if (text.code().length() > MOST_CHARACTERS) {
+    if (text.code().length() > MOST_CHARACTERS || parsesWithTypes(program)) {
       return fault;
     }
     if (RULE.matcher(text.code()).lookingAt()) {
@@ -68,6 +73,14 @@ final class ForeignText {
                                     + ", start the cell with %%"
                                     + other.name())))
         .orElse(fault);
+  }
+
+  /** A type error is no sign of a language that checks no types. */
+  private static boolean parsesWithTypes(Program program) {
+    Map<String, Function<CompileOptions, Shape>> stages = program.stages();
+    return stages.containsKey("types")
+        && Surroundings.succeeds(
+            () -> Objects.requireNonNull(stages.get("ast")).apply(CompileOptions.PLAIN));
   }
 
   /** The fault of assembly, with the machine that would read it, if its own does not. */

@@ -99,12 +99,20 @@ public final class ProgramProperties {
         });
   }
 
+  /** micro-C's {@code *=} multiplies, and its {@code ++} adds. */
+  private static boolean updatesWith(String token, String sign, Lexicon lexicon) {
+    return lexicon.symbols().contains("+=")
+        && "+-*/%".contains(sign)
+        && (token.equals(sign + "=") || token.equals(sign + sign));
+  }
+
   /** A word that nothing could hold is refused, or a slip would make {@code avoids} pass. */
   private static boolean has(Candidate candidate, CheckRunner runner, String word) {
     Lexicon lexicon = candidate.program().language().lexicon();
     if (!candidate.isAssembly()
         && (lexicon.keywords().contains(word) || lexicon.symbols().contains(word))) {
-      return candidate.tokens().contains(word);
+      return candidate.tokens().stream()
+          .anyMatch(token -> token.equals(word) || updatesWith(token, word, lexicon));
     }
     Code code = runner.code(candidate);
     Opcode op =

@@ -53,6 +53,16 @@ public final class Narration {
         + (value.isPresent() ? ", whose value is " + value.getAsInt() + "." : ".");
   }
 
+  public static String caseTest(int subject, int value) {
+    return "The subject is "
+        + subject
+        + ", so "
+        + (subject == value ? "run" : "skip")
+        + " case "
+        + value
+        + ".";
+  }
+
   /** The two ways that a test can send a run. */
   public record Choice(String ifTrue, String ifFalse) {
     public static final Choice LOOP = new Choice("run the body", "leave the loop");

@@ -60,10 +60,10 @@ public final class CInterpreter extends Interpreter {
     stack.leave();
     leaveCall();
     if (step(site.isNone() ? function.body().closing() : site)) {
-      boolean isVoid = function.returns().equals("void");
       tell(
           "Return",
-          Narration.leave(function.name(), isVoid ? OptionalInt.empty() : OptionalInt.of(value)));
+          Narration.leave(
+              function.name(), function.isVoid() ? OptionalInt.empty() : OptionalInt.of(value)));
     }
     return value;
   }
@@ -97,6 +97,14 @@ public final class CInterpreter extends Interpreter {
         loop.first().ifPresent(this::evaluate);
         yield repeat(loop, loop.condition(), loop.body(), loop.step());
       }
+      case Stmt.DoWhile loop -> {
+        boolean returns;
+        do {
+          returns = execute(loop.body());
+        } while (!returns && holds(evaluate(loop.condition()), loop, Narration.Choice.LOOP));
+        yield returns;
+      }
+      case Stmt.Switch choice -> execute(chosen(choice, evaluate(choice.subject())));
     };
   }
 
@@ -138,8 +146,20 @@ public final class CInterpreter extends Interpreter {
     return false;
   }
 
-  private boolean holds(int condition, Stmt owner, Narration.Choice choice) {
-    if (step(owner.span())) {
+  private Stmt.Block chosen(Stmt.Switch choice, int subject) {
+    for (Stmt.Switch.Case one : choice.cases()) {
+      if (step(one.label())) {
+        tell("Case", Narration.caseTest(subject, one.value()));
+      }
+      if (one.value() == subject) {
+        return one.body();
+      }
+    }
+    return choice.otherwise();
+  }
+
+  private boolean holds(int condition, Node owner, Narration.Choice choice) {
+    if (step(owner instanceof Stmt.DoWhile loop ? loop.condition().span() : owner.span())) {
       tell(owner.getClass().getSimpleName(), choice.given(condition, condition != 0));
     }
     return condition != 0;
@@ -147,11 +167,13 @@ public final class CInterpreter extends Interpreter {
 
   private int evaluate(Expr expr) {
     return switch (expr) {
-      case Expr.Access access -> load(access);
+      case Expr.Access access -> load(access, addressOf(access));
       case Expr.Constant constant -> told(expr, constant.value());
+      case Expr.Truth truth -> told(expr, truth.word());
       case Expr.Binary binary -> apply(binary, evaluate(binary.left()), evaluate(binary.right()));
       case Expr.Assign assign ->
-          store(assign, addressOf(assign.target()), evaluate(assign.value()));
+          store(assign, assign.target(), addressOf(assign.target()), evaluate(assign.value()));
+      case Expr.Update update -> update(update, addressOf(update.target()));
       case Expr.Call call -> call(program.function(call.function()), arguments(call), call.span());
       case Expr.Print print -> {
         int value = evaluate(print.value());
@@ -159,17 +181,30 @@ public final class CInterpreter extends Interpreter {
       }
       case Expr.Println println -> print(expr, '\n', "\n");
       case Expr.Not not -> told(expr, evaluate(not.operand()) == 0 ? 1 : 0);
+      case Expr.Negate negate -> told(expr, -evaluate(negate.operand()));
       case Expr.AddressOf address -> told(expr, addressOf(address.target()));
       case Expr.And and -> told(expr, evaluate(and.left()) == 0 ? 0 : evaluate(and.right()));
       case Expr.Or or -> told(expr, evaluate(or.left()) != 0 ? 1 : evaluate(or.right()));
+      case Expr.Conditional choice ->
+          evaluate(
+              holds(evaluate(choice.condition()), choice, BRANCHES)
+                  ? choice.then()
+                  : choice.otherwise());
     };
+  }
+
+  private int update(Expr.Update update, int address) {
+    int old = load(update.target(), address);
+    int result = apply(update.operation(), old, evaluate(update.operand()));
+    store(update, update.target(), address, result);
+    return update.form() == Expr.Update.Form.POSTFIX ? old : result;
   }
 
   private int addressOf(Expr.Access access) {
     return switch (access) {
       case Expr.Name name -> stack.addressOf(program.symbolOf(name));
       case Expr.Deref deref -> evaluate(deref.pointer());
-      case Expr.Index element -> load(element.array()) + evaluate(element.index());
+      case Expr.Index element -> evaluate(element.array()) + evaluate(element.index());
     };
   }
 
@@ -184,8 +219,7 @@ public final class CInterpreter extends Interpreter {
 
   // Each of these counts its step before it acts, so that a fault is placed at that step's node.
 
-  private int load(Expr.Access access) {
-    int address = addressOf(access);
+  private int load(Expr.Access access, int address) {
     boolean watched = step(access.span());
     int value = stack.read(address);
     if (watched) {
@@ -194,12 +228,12 @@ public final class CInterpreter extends Interpreter {
     return value;
   }
 
-  private int store(Expr.Assign assign, int address, int value) {
-    boolean watched = step(assign.span());
+  private int store(Expr whole, Expr.Access target, int address, int value) {
+    boolean watched = step(whole.span());
     stack.write(address, value);
     if (watched) {
       stack.show(address);
-      tell("Assign", Narration.set(describe(assign.target(), address), value));
+      tell("Assign", Narration.set(describe(target, address), value));
     }
     return value;
   }

@@ -63,7 +63,7 @@ public abstract class CParser extends Parser<Unit> {
     inFunction = !isCell || atDefinition();
     if (inFunction) {
       items.add(definition());
-    } else if (Stream.of("{", "if", "while", "for", "return").anyMatch(this::at)) {
+    } else if (Stream.of("{", "if", "while", "for", "do", "switch", "return").anyMatch(this::at)) {
       items.add(stmt());
     } else {
       Rule rule = enter("stmt");
@@ -84,8 +84,7 @@ public abstract class CParser extends Parser<Unit> {
 
   // stmt ::= expr ; | return [ expr ] ; | block | if ( expr ) stmt [ else stmt ]
   //        | while ( expr ) stmt | for ( expr_opt ; expr_opt ; expr_opt ) stmt
-  // Only MicroC has the keyword 'for', and only micro-C may return without a value.
-  protected final Stmt stmt() {
+  protected Stmt stmt() {
     Rule rule = enterNested("stmt");
     opener = peek();
     if (at("{")) {
@@ -122,9 +121,11 @@ public abstract class CParser extends Parser<Unit> {
   }
 
   /** What follows {@code return}. */
-  protected abstract Optional<Expr> returnValue();
+  protected Optional<Expr> returnValue() {
+    return at(";") ? Optional.empty() : Optional.of(expr());
+  }
 
-  private Expr condition() {
+  protected final Expr condition() {
     Token bracket = expect("(", "after " + last().describe(), "a condition stands in brackets");
     Expr condition = expr();
     expectClosing(")", bracket);
@@ -138,7 +139,7 @@ public abstract class CParser extends Parser<Unit> {
     return part;
   }
 
-  private void endStatement() {
+  protected final void endStatement() {
     String hint = "the statement on line " + last().span().line() + " needs a ';' at its end";
     boolean oneWord = last().equals(opener) && opener.kind() == Token.Kind.NAME;
     expect(
@@ -167,7 +168,7 @@ public abstract class CParser extends Parser<Unit> {
   }
 
   // expr ::= operand { BINOP operand }, by precedence climbing
-  protected final Expr expr() {
+  protected Expr expr() {
     return binary(0);
   }
 
@@ -178,16 +179,14 @@ public abstract class CParser extends Parser<Unit> {
       Rule rule = enterAround("expr", first);
       Token sign = advance();
       Expr right = binary(level + 1);
-      Span span = spanOf(rule);
-      left =
-          switch (sign.text()) {
-            case "&&" -> new Expr.And(left, right, span);
-            case "||" -> new Expr.Or(left, right, span);
-            default -> new Expr.Binary(Operator.spelt(sign.text()), left, right, sign.span(), span);
-          };
-      leave(rule, left);
+      left = leave(rule, joined(left, sign, right, spanOf(rule)));
     }
     return left;
+  }
+
+  /** The node of a binary operator. */
+  protected Expr joined(Expr left, Token sign, Expr right, Span span) {
+    return new Expr.Binary(Operator.spelt(sign.text()), left, right, sign.span(), span);
   }
 
   /** How tightly the next token binds, or -1 if it is no binary operator. */

@@ -8,4 +8,13 @@ import stagebook.vm.base.Span;
  *
  * @param nameSpan where the name stands
  */
-public record Declaration(Type type, String name, Span nameSpan, Span span) implements Stmt {}
+public record Declaration(Type type, String name, Span nameSpan, Span span) implements Stmt {
+  public boolean isBool() {
+    return type.equals(Type.Base.BOOL);
+  }
+
+  /** As C writes it: {@code int *p}. */
+  public String text() {
+    return type.declare(name);
+  }
+}

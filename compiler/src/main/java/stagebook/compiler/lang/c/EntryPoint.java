@@ -80,11 +80,7 @@ record EntryPoint(FunctionDef function, boolean hasResult) {
     return switch (last) {
       case Expr.Print print -> false;
       case Expr.Println println -> false;
-      case Expr.Call call ->
-          functions
-              .apply(call.function())
-              .filter(callee -> callee.returns().equals("void"))
-              .isEmpty();
+      case Expr.Call call -> functions.apply(call.function()).filter(FunctionDef::isVoid).isEmpty();
       default -> true;
     };
   }

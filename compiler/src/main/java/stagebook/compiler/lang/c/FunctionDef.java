@@ -7,7 +7,7 @@ import stagebook.vm.base.Span;
 /**
  * A function. In MicroC its locals are the declarations that its body starts with.
  *
- * @param returns {@code int}, {@code char} or {@code void}; empty in MicroC, which does not say
+ * @param returns the name of its result's type; empty in untyped MicroC, which does not say
  */
 public record FunctionDef(
     String returns,
@@ -27,6 +27,20 @@ public record FunctionDef(
     List<Stmt> parts = new ArrayList<>(parameters);
     parts.add(body);
     return parts;
+  }
+
+  public boolean hasTypes() {
+    return !returns.isEmpty();
+  }
+
+  public boolean isVoid() {
+    return returns.equals(Type.Base.VOID.name());
+  }
+
+  /** Its heading as it is written: {@code int gcd(int a, int b)}, if it has types. */
+  public String signature() {
+    List<String> typed = parameters.stream().map(Declaration::text).toList();
+    return hasTypes() ? returns + " " + name + "(" + String.join(", ", typed) + ")" : heading();
   }
 
   /** The name and the parameters' names: {@code gcd(a, b)}. */

@@ -100,7 +100,34 @@ final class FunctionLowering {
             },
             span);
       }
+      case Stmt.DoWhile loop -> {
+        int again = out.newLabel();
+        int end = out.newLabel();
+        out.place(again);
+        statement(loop.body());
+        jump(loop.condition(), again, end);
+        out.place(end);
+      }
+      case Stmt.Switch choice -> cases(choice);
     }
+  }
+
+  private void cases(Stmt.Switch choice) {
+    Atom subject = value(choice.subject());
+    int end = out.newLabel();
+    for (Stmt.Switch.Case one : choice.cases()) {
+      int here = out.newLabel();
+      int next = out.newLabel();
+      Atom same = out.binary(BinaryOp.EQUAL, subject, new Const(one.value()), one.label());
+      out.branch(same, here, next, one.label());
+      out.place(here);
+      statement(one.body());
+      out.jump(end, one.body().closing());
+      out.place(next);
+    }
+    statement(choice.otherwise());
+    out.jump(end, choice.span());
+    out.place(end);
   }
 
   private IrBuilder.Test test(Expr condition) {
@@ -135,13 +162,10 @@ final class FunctionLowering {
           inVariable(access)
               .map(Atom.class::cast)
               .orElseGet(() -> out.load(location(access), span));
+      case Expr.Truth truth -> new Const(truth.word());
       case Expr.Assign assign -> assign(assign);
-      case Expr.Binary binary ->
-          out.binary(
-              operator(binary.op()),
-              before(binary.right(), value(binary.left())),
-              value(binary.right()),
-              binary.site());
+      case Expr.Update update -> update(update);
+      case Expr.Binary binary -> operation(binary, value(binary.left()));
       case Expr.Call call -> out.call(call.function(), arguments(call.arguments()), span);
       case Expr.Print print -> {
         Atom printed = value(print.value());
@@ -156,12 +180,33 @@ final class FunctionLowering {
         yield new Const('\n');
       }
       case Expr.Not not -> out.binary(BinaryOp.EQUAL, value(not.operand()), Const.ZERO, span);
+      case Expr.Negate negate ->
+          out.binary(BinaryOp.SUBTRACT, Const.ZERO, value(negate.operand()), span);
       case Expr.AddressOf address -> addressOf(location(address.target()), span);
       case Expr.And and ->
           out.either(test(and.left()), () -> value(and.right()), () -> Const.ZERO, span);
       case Expr.Or or ->
           out.either(test(or.left()), () -> Const.ONE, () -> value(or.right()), span);
+      case Expr.Conditional choice ->
+          out.either(
+              test(choice.condition()),
+              () -> value(choice.then()),
+              () -> value(choice.otherwise()),
+              span);
     };
+  }
+
+  /** The rest of an operation whose left operand has been worked out. */
+  private Atom operation(Expr.Binary binary, Atom left) {
+    Var result =
+        out.binary(
+            operator(binary.op()),
+            before(binary.right(), left),
+            value(binary.right()),
+            binary.site());
+    return binary.op() == Operator.OR
+        ? out.binary(BinaryOp.UNEQUAL, result, Const.ZERO, binary.span())
+        : result;
   }
 
   private Atom assign(Expr.Assign assign) {
@@ -170,17 +215,28 @@ final class FunctionLowering {
       out.copy(variable.get(), value(assign.value()), assign.span());
       return variable.get();
     }
-    Location place = location(assign.target());
-    if (place instanceof Location.Pointed(Atom address)) {
-      place = new Location.Pointed(before(assign.value(), address));
+    Location place = locationBefore(assign.value(), assign.target());
+    return store(place, value(assign.value()), assign.target(), assign);
+  }
+
+  private Atom update(Expr.Update update) {
+    boolean givesOld = update.form() == Expr.Update.Form.POSTFIX;
+    Optional<Var> variable = inVariable(update.target());
+    if (variable.isPresent()) {
+      Atom result = givesOld ? out.fixed(variable.get(), update.span()) : variable.get();
+      out.copy(variable.get(), operation(update.operation(), variable.get()), update.span());
+      return result;
     }
-    Atom stored = value(assign.value());
-    out.add(
-        new Instr.Store(
-            place,
-            stored,
-            out.at(place instanceof Location.Pointed ? assign.target().span() : assign.span())));
-    return stored;
+    Location place = locationBefore(update.operand(), update.target());
+    Atom old = out.load(place, update.target().span());
+    Atom stored = store(place, operation(update.operation(), old), update.target(), update);
+    return givesOld ? old : stored;
+  }
+
+  private Atom store(Location place, Atom value, Expr.Access target, Expr whole) {
+    Span span = place instanceof Location.Pointed ? target.span() : whole.span();
+    out.add(new Instr.Store(place, value, out.at(span)));
+    return value;
   }
 
   /** The arguments' values, first one first, whichever way round the language evaluates them. */
@@ -244,10 +300,18 @@ final class FunctionLowering {
     return value instanceof Var && assigns(later) ? out.fixed(value, later.span()) : value;
   }
 
+  /** A place that must stay where it is while {@code later} runs. */
+  private Location locationBefore(Expr later, Expr.Access access) {
+    Location place = location(access);
+    return place instanceof Location.Pointed(Atom address)
+        ? new Location.Pointed(before(later, address))
+        : place;
+  }
+
   private boolean assigns(Expr expr) {
     Boolean known = assigns.get(expr);
     if (known == null) {
-      known = expr instanceof Expr.Assign assign && inVariable(assign.target()).isPresent();
+      known = expr.written().flatMap(this::inVariable).isPresent();
       for (Expr part : expr.parts()) {
         known = known || assigns(part);
       }
@@ -256,11 +320,12 @@ final class FunctionLowering {
     return known;
   }
 
+  /** A bool is 0 or 1, so arithmetic serves for logic. */
   private static BinaryOp operator(Operator op) {
     return switch (op) {
-      case ADD -> BinaryOp.ADD;
+      case ADD, OR -> BinaryOp.ADD;
       case SUBTRACT -> BinaryOp.SUBTRACT;
-      case MULTIPLY -> BinaryOp.MULTIPLY;
+      case MULTIPLY, AND -> BinaryOp.MULTIPLY;
       case DIVIDE -> BinaryOp.DIVIDE;
       case REMAINDER -> BinaryOp.REMAINDER;
       case EQUAL -> BinaryOp.EQUAL;

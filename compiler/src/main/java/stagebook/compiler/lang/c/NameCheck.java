@@ -37,6 +37,9 @@ public final class NameCheck {
   private final Set<String> usedGlobals = new HashSet<>();
   private final Frame frame = new Frame();
 
+  /** In a function with types, a local may have a parameter's name. */
+  private Set<Declaration> hideable = Set.of();
+
   public NameCheck(
       Dialect dialect,
       CAdvice advice,
@@ -81,9 +84,14 @@ public final class NameCheck {
     try {
       visit(earlier);
     } catch (Rejected rejected) {
-      String note = "in " + earlier.name() + ", which an earlier cell defined";
-      throw new Rejected(rejected.diagnostic().withNotes(List.of(note)));
+      throw inEarlier(earlier, rejected);
     }
+  }
+
+  /** A fault, with the note that it lies in a function of an earlier cell. */
+  public static Rejected inEarlier(FunctionDef earlier, Rejected rejected) {
+    String note = "in " + earlier.name() + ", which an earlier cell defined";
+    return new Rejected(rejected.diagnostic().withNotes(List.of(note)));
   }
 
   private void visit(Node node) {
@@ -92,7 +100,9 @@ public final class NameCheck {
       case FunctionDef function ->
           frame.inScope(
               () -> {
+                hideable = Set.of();
                 function.parameters().forEach(parameter -> declare(parameter, Role.ARGUMENT));
+                hideable = function.hasTypes() ? Set.copyOf(function.parameters()) : Set.of();
                 visit(function.body());
               });
       case Stmt.Block block -> frame.inScope(() -> block.body().forEach(this::visit));
@@ -108,7 +118,8 @@ public final class NameCheck {
 
   private void declare(Declaration variable, Role role) {
     if (role == Role.LOCAL || !dialect.mayRedeclare()) {
-      checkDeclaration(variable, frame.find(variable.name()));
+      checkDeclaration(
+          variable, frame.find(variable.name()).filter(old -> !hideable.contains(old)));
     }
     locals.put(variable, frame.declare(variable, role));
   }
@@ -130,9 +141,11 @@ public final class NameCheck {
     if (!first.nameSpan().equals(function.nameSpan())) {
       throw twice(function.name(), function.nameSpan(), "defined", first.span());
     }
-    if (function.name().equals("print")) {
+    if (dialect.printers().contains(function.name())) {
       throw Rejected.at(
-          function.nameSpan(), "'print' is built in", "give this function another name");
+          function.nameSpan(),
+          Words.quote(function.name()) + " is built in",
+          "give this function another name");
     }
     if (function.name().equals(FunctionDef.MAIN)
         && !function.parameters().isEmpty()
@@ -164,7 +177,7 @@ public final class NameCheck {
     List<String> known = new ArrayList<>(frame.names());
     known.addAll(globals.keySet());
     String otherwise =
-        find(use.name()).isPresent() || use.name().equals("print")
+        find(use.name()).isPresent() || dialect.printers().contains(use.name())
             ? "it is a function; call it with " + use.name() + "(...)"
             : "declare it first: int " + Words.shorten(use.name(), 40) + ";";
     throw Rejected.at(
@@ -181,7 +194,7 @@ public final class NameCheck {
     String name = call.function();
     Span place =
         call.span().source().span(call.span().start(), call.span().start() + name.length());
-    if (name.equals("print")) {
+    if (dialect.printers().contains(name) && find(name).isEmpty()) {
       throw wrongCount(call, place, 1, "print each value with a call of its own");
     }
     FunctionDef callee = find(name).orElseThrow(() -> undefined(name, place));
@@ -198,7 +211,7 @@ public final class NameCheck {
   }
 
   private Rejected undefined(String name, Span place) {
-    List<String> known = new ArrayList<>(List.of("print"));
+    List<String> known = new ArrayList<>(dialect.printers());
     known.addAll(ownFunctions.keySet());
     known.addAll(earlierFunctions.keySet());
     String otherwise =

@@ -14,7 +14,10 @@ public enum Operator {
   LESS("<"),
   AT_MOST("<="),
   GREATER(">"),
-  AT_LEAST(">=");
+  AT_LEAST(">="),
+  /** Typed MicroC's, whose operands are 0 or 1. Those of micro-C are {@link Expr.And}s. */
+  AND("&&"),
+  OR("||");
 
   private final String symbol;
 
@@ -22,7 +25,7 @@ public enum Operator {
     this.symbol = symbol;
   }
 
-  static Operator spelt(String symbol) {
+  public static Operator spelt(String symbol) {
     return Arrays.stream(values()).filter(op -> op.symbol.equals(symbol)).findFirst().orElseThrow();
   }
 
@@ -48,6 +51,8 @@ public enum Operator {
       case AT_MOST -> left <= right ? 1 : 0;
       case GREATER -> left > right ? 1 : 0;
       case AT_LEAST -> left >= right ? 1 : 0;
+      case AND -> left & right;
+      case OR -> left | right;
     };
   }
 }

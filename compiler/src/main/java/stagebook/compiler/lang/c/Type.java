@@ -2,9 +2,13 @@ package stagebook.compiler.lang.c;
 
 import java.util.OptionalInt;
 
-/** A declared type. It decides how many words a variable takes, and is never checked. */
+/** A declared type. It decides how many words a variable takes. Only typed MicroC checks it. */
 public sealed interface Type {
-  record Base(String name) implements Type {}
+  record Base(String name) implements Type {
+    public static final Base INT = new Base("int");
+    public static final Base BOOL = new Base("bool");
+    public static final Base VOID = new Base("void");
+  }
 
   record Pointer(Type target) implements Type {}
 
@@ -17,6 +21,11 @@ public sealed interface Type {
       case Pointer pointer -> 1 + pointer.target().pointers();
       case Array array -> 1 + array.element().pointers();
     };
+  }
+
+  /** A word of this type, as a notebook shows it. */
+  default String show(int word) {
+    return equals(Base.BOOL) ? Boolean.toString(word != 0) : Integer.toString(word);
   }
 
   /** A declaration of {@code name} with this type, as C writes it: {@code int (*name)[3]}. */

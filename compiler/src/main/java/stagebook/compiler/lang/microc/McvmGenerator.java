@@ -104,9 +104,12 @@ public final class McvmGenerator {
     switch (statement) {
       case Declaration madeByEnt -> {}
       case Stmt.Block block -> block.body().forEach(this::statement);
-      case Stmt.Evaluate evaluate -> discard(evaluate.expr());
+      case Stmt.Evaluate evaluate -> {
+        expression(evaluate.expr());
+        out.emit(evaluate.expr().span(), "", McvmOp.DRP);
+      }
       case Stmt.Return exit -> {
-        expression(exit.value().orElseThrow());
+        expression(exit.value().orElse(new Expr.Constant(0, span)));
         leave(span);
       }
       case Stmt.If choice -> {
@@ -120,25 +123,24 @@ public final class McvmGenerator {
         statement(choice.otherwise());
         out.label(end);
       }
-      case Stmt.While loop ->
-          loop(Optional.of(loop.condition()), loop.body(), Optional.empty(), span);
+      case Stmt.While loop -> loop(loop.condition(), List.of(loop.body()), span);
       case Stmt.For loop -> {
-        loop.first().ifPresent(this::discard);
-        loop(loop.condition(), loop.body(), loop.step(), span);
+        loop.setUp().forEach(this::statement);
+        loop(loop.test(), loop.round(), span);
       }
+      case Stmt.OnlyInUc other -> throw new IllegalArgumentException("this is not MicroC");
     }
   }
 
   /** The test comes after the body, so that each round takes only one branch. */
-  private void loop(Optional<Expr> condition, Stmt body, Optional<Expr> step, Span span) {
+  private void loop(Expr condition, List<Stmt> round, Span span) {
     String begin = out.newLabel();
     String test = out.newLabel();
     out.emit(span, "go to the loop's test", McvmOp.BRA, Operand.of(test));
     out.label(begin);
-    statement(body);
-    step.ifPresent(this::discard);
+    round.forEach(this::statement);
     out.label(test);
-    expression(condition.orElse(new Expr.Constant(1, span)));
+    expression(condition);
     out.emit(span, "if true, run the body", McvmOp.BNE, Operand.of(begin));
   }
 
@@ -154,15 +156,11 @@ public final class McvmGenerator {
             out.origin(span, "call " + callee), labelOf(callee), arguments.size()));
   }
 
-  private void discard(Expr expr) {
-    expression(expr);
-    out.emit(expr.span(), "", McvmOp.DRP);
-  }
-
   private void expression(Expr expr) {
     Span span = expr.span();
     switch (expr) {
       case Expr.Constant constant -> out.emit(span, "", McvmOp.LIT, Operand.of(constant.value()));
+      case Expr.Truth truth -> out.emit(span, span.code(), McvmOp.LIT, Operand.of(truth.word()));
       case Expr.Name name -> variable(name, span, "get ", McvmOp.LOD, McvmOp.LFP);
       case Expr.Assign assign -> {
         expression(assign.value());
@@ -172,14 +170,31 @@ public final class McvmGenerator {
         expression(binary.left());
         expression(binary.right());
         out.emit(binary.site(), span.excerpt(30), instructionFor(binary.op()));
+        if (binary.op() == Operator.OR) {
+          compareWithZero(span, "the sum is true unless it is 0", McvmOp.NEQ);
+        }
+      }
+      case Expr.Not not -> {
+        expression(not.operand());
+        compareWithZero(span, span.excerpt(30), McvmOp.EQL);
+      }
+      case Expr.Negate negate -> {
+        out.emit(span, "", McvmOp.LIT, Operand.of(0));
+        expression(negate.operand());
+        out.emit(span, span.excerpt(30), McvmOp.SUB);
       }
       case Expr.Call call -> call(call.function(), call.arguments(), span);
       case Expr.Print print -> {
         expression(print.value());
-        out.emit(span, "print", McvmOp.JSR, Operand.of(McvmOp.PRINT));
+        out.emit(span, print.function(), McvmOp.JSR, Operand.of(McvmOp.PRINT));
       }
       case Expr.OnlyInUc other -> throw new IllegalArgumentException("this is not MicroC");
     }
+  }
+
+  private void compareWithZero(Span span, String comment, McvmOp comparison) {
+    out.emit(span, "", McvmOp.LIT, Operand.of(0));
+    out.emit(span, comment, comparison);
   }
 
   private void variable(Expr.Name name, Span span, String verb, McvmOp global, McvmOp local) {
@@ -192,11 +207,12 @@ public final class McvmGenerator {
     return function.equals(FunctionDef.CELL) ? "_cell" : function;
   }
 
+  /** The machine has no logic, but a bool is 0 or 1, so arithmetic serves. */
   private static McvmOp instructionFor(Operator op) {
     return switch (op) {
-      case ADD -> McvmOp.ADD;
+      case ADD, OR -> McvmOp.ADD;
       case SUBTRACT -> McvmOp.SUB;
-      case MULTIPLY -> McvmOp.MUL;
+      case MULTIPLY, AND -> McvmOp.MUL;
       case DIVIDE -> McvmOp.DIV;
       case EQUAL -> McvmOp.EQL;
       case NOT_EQUAL -> McvmOp.NEQ;

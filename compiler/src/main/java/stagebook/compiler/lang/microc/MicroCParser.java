@@ -7,23 +7,26 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import stagebook.compiler.lang.c.CParser;
 import stagebook.compiler.lang.c.Declaration;
+import stagebook.compiler.lang.c.Dialect;
 import stagebook.compiler.lang.c.Expr;
 import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Node;
 import stagebook.compiler.lang.c.Stmt;
 import stagebook.compiler.lang.c.Type;
 import stagebook.compiler.lang.c.Unit;
+import stagebook.compiler.lang.c.advice.CAdvice;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.Tokens;
+import stagebook.vm.base.Rejected;
 
 /** MicroC's parser. Its rules have the names of the slides' grammar, and so has its parse tree. */
-public final class MicroCParser extends CParser {
-  private static final Type INT = new Type.Base("int");
-  private static final String UNTYPED =
-      "everything is an int, so write f(a, b) { ... } and main() { ... }";
-
+public sealed class MicroCParser extends CParser permits TypedMicroCParser {
   public MicroCParser(Tokens tokens, boolean isCell) {
-    super(tokens, MicroCLexer.ADVICE, isCell);
+    this(tokens, MicroCLexer.ADVICE, isCell);
+  }
+
+  MicroCParser(Tokens tokens, CAdvice advice, boolean isCell) {
+    super(tokens, advice, isCell);
   }
 
   // program ::= decls EOF        decls ::= ε | decls vdecl | decls fdecl
@@ -38,52 +41,83 @@ public final class MicroCParser extends CParser {
   @Override
   protected boolean atDefinition() {
     if (!at(Token.Kind.NAME) || !lookAhead(1).is("(")) {
-      return at("int") || (peek().text().equals("void") && lookAhead(1).kind() == Token.Kind.NAME);
+      return atType() || atLaterType();
     }
     int distance = 2;
     while (lookAhead(distance).kind() == Token.Kind.NAME
         || lookAhead(distance).is(",")
-        || lookAhead(distance).is("int")) {
+        || isType(lookAhead(distance))) {
       distance++;
     }
     return lookAhead(distance).is(")") && lookAhead(distance + 1).is("{");
   }
 
+  final boolean atType() {
+    return isType(peek());
+  }
+
+  private static boolean isType(Token token) {
+    return token.is("int") || token.is("bool") || token.is("void");
+  }
+
+  /** Whether a name that only typed MicroC has as a type is used as one. */
+  private boolean atLaterType() {
+    return List.of("void", "bool").contains(peek().text())
+        && lookAhead(1).kind() == Token.Kind.NAME;
+  }
+
+  /** Reads a type. Without {@link TypedMicroCParser}'s keywords there is only one. */
+  Type.Base type() {
+    return new Type.Base(advance().text());
+  }
+
   @Override
   protected Node definition() {
-    return at("int") ? variable() : function();
+    return atType() ? variable() : function();
   }
 
   // vdecl ::= int ID ;
-  private Declaration variable() {
+  final Declaration variable() {
     Rule rule = enter("vdecl");
-    advance();
+    Type.Base type = type();
     if (at("*")) {
       throw lacking("pointers", "every variable is one int; micro-C has pointers and arrays");
     }
-    Token name = expectName("after 'int'", "the form is: int NAME;");
+    Token name = expectName("after " + last().describe(), "the form is: " + type.name() + " NAME;");
     if (at("(")) {
-      throw lacking("types on functions", UNTYPED);
+      throw functionHere();
     }
-    Declaration variable = new Declaration(INT, name.text(), name.span(), spanOf(rule));
+    Declaration variable = new Declaration(type, name.text(), name.span(), spanOf(rule));
     endDeclaration(variable);
     return leave(rule, variable);
   }
 
+  /** The error for a function that starts where only a variable can. */
+  Rejected functionHere() {
+    return unwantedType("functions");
+  }
+
+  private Rejected unwantedType(String where) {
+    return Rejected.at(
+        peek().span(),
+        "untyped MicroC has no types on " + where,
+        "the first function here has no type; give all of them types, as in int f(int a), or none: f(a)");
+  }
+
   // fdecl ::= ID ( formals_opt ) { vdecl_list stmt_list }
-  private FunctionDef function() {
+  final FunctionDef function() {
     Rule rule = enter("fdecl");
     String form =
-        "a file holds globals and functions; statements go inside one, such as main() { ... }";
-    if (!at(Token.Kind.NAME)) {
+        "a file holds globals and functions; statements go inside one, such as "
+            + mainHeading()
+            + " { ... }";
+    if (!at(Token.Kind.NAME) && !atType()) {
       throw expected(
           "a global or a function",
           at("}") ? "this '}' closes nothing" : at(";") ? "no ';' follows a function" : form);
     }
+    String returns = resultType(form);
     Token name = advance();
-    if (name.text().equals("void") && at(Token.Kind.NAME)) {
-      throw lacking("types on functions", UNTYPED);
-    }
     Token bracket = expect("(", "after the function's name", form);
     List<Declaration> formals = commaList("formals_opt", "formal_list", () -> formal(form));
     expectClosing(")", bracket);
@@ -93,19 +127,32 @@ public final class MicroCParser extends CParser {
             "to start the function's body",
             "a function needs no prototype, and statements go inside one");
     List<Stmt> body = new ArrayList<>();
-    repeat("vdecl_list", () -> at("int"), () -> body.add(variable()));
+    repeat("vdecl_list", this::atType, () -> body.add(variable()));
     return leave(
         rule,
         new FunctionDef(
-            "", name.text(), name.span(), formals, statements(brace, body), spanOf(rule)));
+            returns, name.text(), name.span(), formals, statements(brace, body), spanOf(rule)));
   }
 
-  private Declaration formal(String hint) {
-    if (at("int")) {
-      throw lacking("types on formals", UNTYPED);
+  String mainHeading() {
+    return "main()";
+  }
+
+  /** Reads what stands before a function's name, and gives its name. */
+  String resultType(String hint) {
+    if (atLaterType() && lookAhead(2).is("(")) {
+      advance();
+      throw unwantedType("functions");
+    }
+    return "";
+  }
+
+  Declaration formal(String hint) {
+    if (atType() || atLaterType()) {
+      throw unwantedType("formals");
     }
     Token name = expectName("for a formal", hint);
-    return new Declaration(INT, name.text(), name.span(), name.span());
+    return new Declaration(Type.Base.INT, name.text(), name.span(), name.span());
   }
 
   @Override
@@ -154,9 +201,13 @@ public final class MicroCParser extends CParser {
     expectClosing(")", bracket);
     return leave(
         rule,
-        name.name().equals("print") && actuals.size() == 1
-            ? new Expr.Print(actuals.getFirst(), spanOf(rule))
+        dialect().printers().contains(name.name()) && actuals.size() == 1
+            ? new Expr.Print(name.name(), actuals.getFirst(), spanOf(rule))
             : new Expr.Call(name.name(), actuals, spanOf(rule)));
+  }
+
+  Dialect dialect() {
+    return Dialect.MICROC;
   }
 
   // list ::= ε | list item

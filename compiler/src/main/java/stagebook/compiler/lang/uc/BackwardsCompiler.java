@@ -51,25 +51,25 @@ public final class BackwardsCompiler extends UcCompiler {
 
     void add(Node node, Site site) {
       switch (node) {
-        case Stmt.If choice -> {
-          Instruction end = code.jumpToRest(site.origin(node.span(), "skip the 'else' branch"));
-          add(choice.otherwise(), site);
-          String otherwise = rest.label();
-          code.add(end);
-          add(choice.then(), site);
-          code.add(
-              site.jump(node.span(), "if false, skip the first branch", UcvmOp.IFZERO, otherwise));
-          add(choice.condition(), site);
+        case Stmt.If choice ->
+            choice(node, choice.condition(), choice.then(), choice.otherwise(), site);
+        case Expr.Conditional choice ->
+            choice(node, choice.condition(), choice.then(), choice.otherwise(), site);
+        case Stmt.While loop -> loop(loop, loop.condition(), List.of(loop.body()), site);
+        case Stmt.For loop -> {
+          loop(loop, loop.test(), loop.round(), site);
+          loop.setUp().forEach(first -> add(first, site));
         }
-        case Stmt.While loop -> {
+        case Stmt.DoWhile loop -> {
           String begin = out.newLabel();
-          code.add(site.jump(node.span(), "if true, run the body", UcvmOp.IFNZRO, begin));
+          code.add(
+              site.jump(
+                  loop.condition().span(), "if true, run the body again", UcvmOp.IFNZRO, begin));
           add(loop.condition(), site);
-          Instruction test = code.jumpToRest(site.origin(node.span(), "go to the loop's test"));
           add(loop.body(), site);
           rest.push(begin);
-          code.add(test);
         }
+        case Stmt.Switch choice -> cases(choice, site);
         case Expr.And and -> shortCircuit(and, site, UcvmOp.IFZERO, 0);
         case Expr.Or or -> shortCircuit(or, site, UcvmOp.IFNZRO, 1);
         default -> {
@@ -83,6 +83,39 @@ public final class BackwardsCompiler extends UcCompiler {
           }
         }
       }
+    }
+
+    private void choice(Node whole, Expr condition, Node then, Node otherwise, Site site) {
+      Instruction end = code.jumpToRest(site.origin(whole.span(), "skip the 'else' branch"));
+      add(otherwise, site);
+      String second = rest.label();
+      code.add(end);
+      add(then, site);
+      code.add(site.jump(whole.span(), "if false, skip the first branch", UcvmOp.IFZERO, second));
+      add(condition, site);
+    }
+
+    private void loop(Stmt loop, Expr condition, List<Stmt> round, Site site) {
+      String begin = out.newLabel();
+      code.add(site.jump(loop.span(), "if true, run the body", UcvmOp.IFNZRO, begin));
+      add(condition, site);
+      Instruction test = code.jumpToRest(site.origin(loop.span(), "go to the loop's test"));
+      round.reversed().forEach(statement -> add(statement, site));
+      rest.push(begin);
+      code.add(test);
+    }
+
+    private void cases(Stmt.Switch choice, Site site) {
+      Instruction end = code.jumpToRest(site.origin(choice.span(), "skip the other cases"));
+      add(choice.otherwise(), site);
+      code.add(Templates.dropSubject(choice.span(), site));
+      for (Stmt.Switch.Case one : choice.cases().reversed()) {
+        String next = rest.label();
+        code.add(end.withOrigin(site.origin(one.body().closing(), end.origin().comment())));
+        add(one.body(), site);
+        Templates.caseTest(one, site, next).reversed().forEach(code::add);
+      }
+      add(choice.subject(), site);
     }
 
     /** Where a branch follows, the left operand jumps straight to where that branch would go. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import stagebook.compiler.lang.c.Expr;
 import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Node;
@@ -33,11 +34,20 @@ public final class NaiveCompiler extends UcCompiler {
   private void drawLabels(Node node) {
     Job.checkpoint();
     List<Node> parts = new ArrayList<>(node.parts());
-    if (node instanceof Stmt.If
-        || node instanceof Stmt.While
-        || node instanceof Expr.And
-        || node instanceof Expr.Or) {
-      labels.put(node, List.of(out.newLabel(), out.newLabel()));
+    int wanted =
+        switch (node) {
+          case Stmt.If choice -> 2;
+          case Stmt.While loop -> 2;
+          case Stmt.For loop -> 2;
+          case Stmt.DoWhile loop -> 1;
+          case Stmt.Switch choice -> choice.cases().size() + 1;
+          case Expr.Conditional choice -> 2;
+          case Expr.And and -> 2;
+          case Expr.Or or -> 2;
+          default -> 0;
+        };
+    if (wanted > 0) {
+      labels.put(node, Stream.generate(out::newLabel).limit(wanted).toList());
     }
     if (node instanceof Stmt.While || (node instanceof Stmt.If && !templates.book)) {
       parts.add(parts.removeFirst());
@@ -47,25 +57,27 @@ public final class NaiveCompiler extends UcCompiler {
 
   private void add(Node node, Site site) {
     switch (node) {
-      case Stmt.If choice -> {
-        add(choice.condition(), site);
+      case Stmt.If choice ->
+          choice(node, choice.condition(), choice.then(), choice.otherwise(), site);
+      case Expr.Conditional choice ->
+          choice(node, choice.condition(), choice.then(), choice.otherwise(), site);
+      case Stmt.While loop -> loop(loop, loop.condition(), List.of(loop.body()), site);
+      case Stmt.For loop -> {
+        loop.setUp().forEach(first -> add(first, site));
+        loop(loop, loop.test(), loop.round(), site);
+      }
+      case Stmt.DoWhile loop -> {
+        out.label(label(loop, 0));
+        add(loop.body(), site);
+        add(loop.condition(), site);
         out.add(
             site.jump(
-                node.span(), "if false, skip the first branch", UcvmOp.IFZERO, label(node, 0)));
-        add(choice.then(), site);
-        out.add(site.jump(node.span(), "skip the 'else' branch", UcvmOp.GOTO, label(node, 1)));
-        out.label(label(node, 0));
-        add(choice.otherwise(), site);
-        out.label(label(node, 1));
+                loop.condition().span(),
+                "if true, run the body again",
+                UcvmOp.IFNZRO,
+                label(loop, 0)));
       }
-      case Stmt.While loop -> {
-        out.add(site.jump(node.span(), "go to the loop's test", UcvmOp.GOTO, label(node, 1)));
-        out.label(label(node, 0));
-        add(loop.body(), site);
-        out.label(label(node, 1));
-        add(loop.condition(), site);
-        out.add(site.jump(node.span(), "if true, run the body", UcvmOp.IFNZRO, label(node, 0)));
-      }
+      case Stmt.Switch choice -> cases(choice, site);
       case Expr.And and -> shortCircuit(and, site, UcvmOp.IFZERO, 0);
       case Expr.Or or -> shortCircuit(or, site, UcvmOp.IFNZRO, 1);
       default -> {
@@ -79,6 +91,41 @@ public final class NaiveCompiler extends UcCompiler {
         }
       }
     }
+  }
+
+  private void choice(Node whole, Expr condition, Node then, Node otherwise, Site site) {
+    add(condition, site);
+    out.add(
+        site.jump(whole.span(), "if false, skip the first branch", UcvmOp.IFZERO, label(whole, 0)));
+    add(then, site);
+    out.add(site.jump(whole.span(), "skip the 'else' branch", UcvmOp.GOTO, label(whole, 1)));
+    out.label(label(whole, 0));
+    add(otherwise, site);
+    out.label(label(whole, 1));
+  }
+
+  private void loop(Stmt loop, Expr condition, List<Stmt> round, Site site) {
+    out.add(site.jump(loop.span(), "go to the loop's test", UcvmOp.GOTO, label(loop, 1)));
+    out.label(label(loop, 0));
+    round.forEach(statement -> add(statement, site));
+    out.label(label(loop, 1));
+    add(condition, site);
+    out.add(site.jump(loop.span(), "if true, run the body", UcvmOp.IFNZRO, label(loop, 0)));
+  }
+
+  private void cases(Stmt.Switch choice, Site site) {
+    String end = label(choice, choice.cases().size());
+    add(choice.subject(), site);
+    for (int at = 0; at < choice.cases().size(); at++) {
+      Stmt.Switch.Case one = choice.cases().get(at);
+      Templates.caseTest(one, site, label(choice, at)).forEach(out::add);
+      add(one.body(), site);
+      out.add(site.jump(one.body().closing(), "skip the other cases", UcvmOp.GOTO, end));
+      out.label(label(choice, at));
+    }
+    out.add(Templates.dropSubject(choice.span(), site));
+    add(choice.otherwise(), site);
+    out.label(end);
   }
 
   /** If the left operand makes {@code test} jump, the whole has the value {@code decided}. */

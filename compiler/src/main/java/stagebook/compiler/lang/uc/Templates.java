@@ -8,8 +8,10 @@ import java.util.Objects;
 import stagebook.compiler.lang.c.CheckedC;
 import stagebook.compiler.lang.c.Declaration;
 import stagebook.compiler.lang.c.Expr;
+import stagebook.compiler.lang.c.Expr.Update.Form;
 import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Node;
+import stagebook.compiler.lang.c.Operator;
 import stagebook.compiler.lang.c.Stmt;
 import stagebook.compiler.lang.c.Symbol;
 import stagebook.vm.base.Job;
@@ -95,7 +97,7 @@ public final class Templates {
     switch (node) {
       case Stmt.Block block -> block(block, code);
       case Stmt.Evaluate evaluate ->
-          code.part(evaluate.expr()).op("drop the value", UcvmOp.INCSP, -1);
+          code.part(forEffect(evaluate.expr())).op("drop the value", UcvmOp.INCSP, -1);
       case Stmt.Return exit when exit.value().isPresent() ->
           code.part(exit.value().get())
               .add(
@@ -110,6 +112,7 @@ public final class Templates {
         address(assign.target(), code);
         code.part(assign.value()).op("set " + assign.target().span().excerpt(30), UcvmOp.STI);
       }
+      case Expr.Update update -> update(update, code);
       case Expr.Binary binary -> operator(binary, code.part(binary.left()).part(binary.right()));
       case Expr.Call call -> {
         Ucvm.CONVENTION.inPushOrder(call.arguments()).forEach(code::part);
@@ -141,6 +144,46 @@ public final class Templates {
                 "end of the block",
                 UcvmOp.INCSP,
                 code.site.depth() - site.depth())));
+  }
+
+  /** Where its value is dropped, {@code i++} need not work out the old one. */
+  private static Expr forEffect(Expr expr) {
+    return expr instanceof Expr.Update step && step.form() == Form.POSTFIX
+        ? new Expr.Update(
+            Form.PREFIX, step.target(), step.op(), step.operand(), step.sign(), step.span())
+        : expr;
+  }
+
+  private void update(Expr.Update update, Builder code) {
+    Span place = update.target().span();
+    address(update.target(), code);
+    code.op(place, "keep the address", UcvmOp.DUP)
+        .op(place, "get " + place.excerpt(30), UcvmOp.LDI);
+    operator(update.operation(), code.part(update.operand()));
+    code.op("set " + place.excerpt(30), UcvmOp.STI);
+    if (update.form() == Form.POSTFIX) {
+      // No instruction reaches under the address, so the old value is worked out again.
+      code.part(update.operand())
+          .op("the old value", update.op() == Operator.ADD ? UcvmOp.SUB : UcvmOp.ADD);
+    }
+  }
+
+  /**
+   * Leaves a switch's subject where it is, and goes to {@code next} unless a case has its value.
+   */
+  static List<Instruction> caseTest(Stmt.Switch.Case one, Site site, String next) {
+    Span span = one.label();
+    return List.of(
+        site.make(span, "keep the subject", UcvmOp.DUP),
+        site.make(span, "", UcvmOp.CSTI, one.value()),
+        site.make(span, span.excerpt(30), UcvmOp.EQ),
+        site.jump(span, "if false, try the next case", UcvmOp.IFZERO, next),
+        dropSubject(span, site));
+  }
+
+  /** A block finds its locals by their offsets, so no subject may lie under them. */
+  static Instruction dropSubject(Span span, Site site) {
+    return site.make(span, "drop the subject", UcvmOp.INCSP, -1);
   }
 
   private void load(Expr.Access access, Builder code) {
@@ -183,8 +226,8 @@ public final class Templates {
           case AT_LEAST -> List.of(UcvmOp.LT, UcvmOp.NOT);
           case GREATER -> List.of(UcvmOp.SWAP, UcvmOp.LT);
           case AT_MOST -> List.of(UcvmOp.SWAP, UcvmOp.LT, UcvmOp.NOT);
+          case AND, OR -> throw new IllegalArgumentException("this is not micro-C");
         };
-
     for (UcvmOp op : ops) {
       Instruction made =
           code.site.make(binary.site(), op == ops.getFirst() ? binary.span().excerpt(30) : "", op);

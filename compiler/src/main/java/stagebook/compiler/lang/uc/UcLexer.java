@@ -5,6 +5,7 @@ import java.util.Optional;
 import stagebook.compiler.lang.uc.advice.UcAdvice;
 import stagebook.compiler.syntax.Lexer;
 import stagebook.compiler.syntax.Lexicon;
+import stagebook.compiler.syntax.Token;
 import stagebook.vm.base.BlockComments;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Source;
@@ -15,19 +16,28 @@ public final class UcLexer extends Lexer {
       new Lexicon(
           "micro-C",
           List.of(
-              "char", "else", "false", "if", "int", "null", "print", "println", "return", "true",
-              "void", "while"),
+              "case", "char", "default", "do", "else", "false", "for", "if", "int", "null", "print",
+              "println", "return", "switch", "true", "void", "while"),
           List.of(
               "(", ")", "{", "}", "[", "]", ";", ",", "+", "-", "*", "/", "%", "=", "==", "!=", "<",
-              "<=", ">", ">=", "!", "&", "&&", "||"),
+              "<=", ">", ">=", "!", "&", "&&", "||", "?", ":", "++", "--", "+=", "-=", "*=", "/=",
+              "%="),
           "//",
           BlockComments.NESTING,
           Lexicon.Underscores.ANYWHERE);
+
+  /** The signs of compound assignment. */
+  static final List<String> COMPOUND = List.of("+=", "-=", "*=", "/=", "%=");
 
   public static final UcAdvice ADVICE = new UcAdvice(LEXICON.title());
 
   public UcLexer(Source source) {
     super(LEXICON, source);
+  }
+
+  @Override
+  protected List<Token> inContext(List<Token> cut) {
+    return ExerciseWords.settle(cut);
   }
 
   @Override

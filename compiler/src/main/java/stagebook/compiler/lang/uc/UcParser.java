@@ -2,24 +2,30 @@ package stagebook.compiler.lang.uc;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import stagebook.compiler.lang.c.CParser;
 import stagebook.compiler.lang.c.Declaration;
 import stagebook.compiler.lang.c.Expr;
+import stagebook.compiler.lang.c.Expr.Update.Form;
 import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Node;
+import stagebook.compiler.lang.c.Operator;
 import stagebook.compiler.lang.c.Stmt;
 import stagebook.compiler.lang.c.Type;
 import stagebook.compiler.lang.c.Unit;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.Tokens;
 import stagebook.vm.base.Rejected;
+import stagebook.vm.base.Span;
 
 /** The parser of micro-C. Each method stands under the rule that it reads. */
 public final class UcParser extends CParser {
+  private static final String SWITCH_FORM =
+      "the form is: switch (x) { case 1: { ... } case 2: { ... } default: { ... } }";
+
   public UcParser(Tokens tokens, boolean isCell) {
     super(tokens, UcLexer.ADVICE, isCell);
   }
@@ -145,13 +151,84 @@ public final class UcParser extends CParser {
     return leave(rule, new Stmt.Block(List.copyOf(body), spanOf(rule)));
   }
 
+  // stmt ::= … | do stmt while ( expr ) ; | switch ( expr ) { cases }
   @Override
-  protected Optional<Expr> returnValue() {
-    return at(";") ? Optional.empty() : Optional.of(expr());
+  protected Stmt stmt() {
+    if (!at("do") && !at("switch")) {
+      return super.stmt();
+    }
+    Rule rule = enterNested("stmt");
+    opener = advance();
+    return leave(rule, opener.is("do") ? doWhile(rule) : cases(rule, condition()));
+  }
+
+  private Stmt doWhile(Rule rule) {
+    Stmt body = stmt();
+    opener =
+        expect("while", "after the body of 'do'", "the form is: do { ... } while (CONDITION);");
+    Expr condition = condition();
+    endStatement();
+    return new Stmt.DoWhile(body, condition, spanOf(rule));
+  }
+
+  // cases ::= { case constant : block } [ default : block ]
+  private Stmt cases(Rule rule, Expr subject) {
+    Token brace = expect("{", "to start the cases", SWITCH_FORM);
+    List<Stmt.Switch.Case> cases = new ArrayList<>();
+    while (at("case")) {
+      Rule one = enter("case");
+      advance();
+      if (!atConstant()) {
+        throw expected("a number after 'case'", "to compare with anything else, use 'if'");
+      }
+      int value = constant();
+      expect(":", "after the case's number", SWITCH_FORM);
+      cases.add(leave(one, new Stmt.Switch.Case(value, spanOf(one), caseBlock())));
+    }
+    Stmt.Block otherwise = new Stmt.Block(List.of(), last().span().after());
+    if (at("default")) {
+      Rule last = enter("case");
+      advance();
+      expect(":", "after 'default'", SWITCH_FORM);
+      otherwise = leave(last, caseBlock());
+    }
+    expectClosing("}", brace);
+    return new Stmt.Switch(subject, List.copyOf(cases), otherwise, spanOf(rule));
+  }
+
+  private Stmt.Block caseBlock() {
+    if (!at("{")) {
+      throw expected("the case's block", SWITCH_FORM);
+    }
+    return block();
+  }
+
+  // expr ::= operand { BINOP operand } [ ? expr : expr ]
+  @Override
+  protected Expr expr() {
+    Token first = peek();
+    Expr condition = super.expr();
+    if (!at("?")) {
+      return condition;
+    }
+    Rule rule = enterAround("expr", first);
+    nest(advance());
+    Expr then = expr();
+    expect(":", "after the first branch of '?'", "the form is: CONDITION ? THEN : ELSE");
+    return leave(rule, new Expr.Conditional(condition, then, expr(), spanOf(rule)));
+  }
+
+  @Override
+  protected Expr joined(Expr left, Token sign, Expr right, Span span) {
+    return switch (sign.text()) {
+      case "&&" -> new Expr.And(left, right, span);
+      case "||" -> new Expr.Or(left, right, span);
+      default -> super.joined(left, sign, right, span);
+    };
   }
 
   // operand ::= access | atom | ! operand | NAME ( [ expr { , expr } ] ) | println | print expr
-  //           | access = expr
+  //           | access = expr | access OP= expr
   @Override
   protected Expr operand() {
     Rule rule = enterNested("operand");
@@ -159,7 +236,7 @@ public final class UcParser extends CParser {
       return leave(rule, new Expr.Not(operand(), spanOf(rule)));
     }
     if (accept("print")) {
-      return leave(rule, new Expr.Print(expr(), spanOf(rule)));
+      return leave(rule, new Expr.Print("print", expr(), spanOf(rule)));
     }
     if (accept("println")) {
       if (at("(") || at(Token.Kind.NAME) || at(Token.Kind.NUMBER)) {
@@ -175,14 +252,38 @@ public final class UcParser extends CParser {
     if (primary instanceof Expr.Access target && accept("=")) {
       return leave(rule, new Expr.Assign(target, expr(), spanOf(rule)));
     }
+    if (primary instanceof Expr.Access target && UcLexer.COMPOUND.stream().anyMatch(this::at)) {
+      Token sign = advance();
+      return leave(rule, update(Form.COMPOUND, target, sign, expr(), rule));
+    }
     return leave(rule, primary);
   }
 
+  private Expr update(Form form, Expr.Access target, Token sign, Expr operand, Rule rule) {
+    Operator op = Operator.spelt(sign.text().substring(0, 1));
+    return new Expr.Update(form, target, op, operand, sign.span(), spanOf(rule));
+  }
+
+  private Expr step(Form form, Expr target, Token sign, Rule rule) {
+    if (target instanceof Expr.Access access) {
+      return update(form, access, sign, new Expr.Constant(1, sign.span()), rule);
+    }
+    throw Rejected.at(
+        target.span(),
+        sign.describe() + " cannot change this",
+        "it takes a variable, an element or *p");
+  }
+
+  private boolean atStep() {
+    return at("++") || at("--");
+  }
+
   // atom   ::= NUMBER | - NUMBER | true | false | null | & access | ( expr )
+  //          | ++ access | -- access | access ++ | access --
   // access ::= NAME | ( access ) | * access | * atom | access [ expr ]
   // A bracket may open either, so the two are read together and told apart afterwards.
   private Expr primary() {
-    Rule rule = at("*") || at("&") ? enterNested("atom") : enter("atom");
+    Rule rule = at("*") || at("&") || atStep() ? enterNested("atom") : enter("atom");
     Expr primary = unindexed(rule);
     if (primary instanceof Expr.Access) {
       rename("access");
@@ -194,6 +295,11 @@ public final class UcParser extends CParser {
       Expr index = expr();
       expectClosing("]", bracket);
       primary = leave(indexed, new Expr.Index(array, index, spanOf(rule)));
+    }
+    // As in C, *p++ steps p, which the inner call has seen to.
+    if (primary instanceof Expr.Access && !rule.first().is("*") && atStep()) {
+      Rule stepped = enterAround("atom", rule.first());
+      primary = leave(stepped, step(Form.POSTFIX, primary, advance(), rule));
     }
     return primary;
   }
@@ -218,6 +324,10 @@ public final class UcParser extends CParser {
     if (accept("*")) {
       return new Expr.Deref(primary(), spanOf(rule));
     }
+    if (atStep()) {
+      Token sign = advance();
+      return step(Form.PREFIX, primary(), sign, rule);
+    }
     if (accept("&")) {
       Expr target = primary();
       if (target instanceof Expr.Access access) {
@@ -227,6 +337,10 @@ public final class UcParser extends CParser {
           target.span(), "this has no address", "'&' takes a variable, an element or *p");
     }
     return new Expr.Constant(constant(), spanOf(rule));
+  }
+
+  private boolean atConstant() {
+    return at(Token.Kind.NUMBER) || Stream.of("-", "true", "false", "null").anyMatch(this::at);
   }
 
   private int constant() {

@@ -67,7 +67,7 @@ public record StageMagic(Manual manual, boolean besideSource) implements Magic {
               Manual.ofView(
                   "types",
                   Topic.FRONT_END,
-                  "Slang's abstract tree with each node's type",
+                  "the abstract tree with each node's type, in Slang and typed MicroC",
                   "With --derive it shows the typing derivation instead: each rule has its premises over a line, and its conclusion under it.",
                   Options.join(USUAL, DERIVE, LINE),
                   "%types --derive if 2 >= 1 then 10 else 20"),

@@ -67,6 +67,14 @@ class VisitsAgreeTest {
           uc # void g() { print 1; }¶void f() { g(); }¶void main() { f(); f(); } # 2 # 2
           uc # void main() { int i; while (i < 3) { int j;¶while (j < 2) j = j + 1;¶i = i + 1; } } # 2 # 9
           uc # void main() { print 1; print 2; } # 1 # 1
+          uc # void main() { int i;¶for (i = 0; i < 5; i++)¶print i; } # 2 # 6
+          uc # void main() { int i;¶for (i = 0; i < 5; i++) print i; } # 2 # 6
+          uc # void main() { int i; do {¶print i;¶} while (++i < 4); } # 3 # 4
+          uc # void main() { int i;¶do print i; while (++i < 4);¶print i; } # 2 # 4
+          uc # void main() { int i; while (i < 6) {¶switch (i++ % 3) {¶case 0: { print 0; }¶case 1: { print 1; }¶} } } # 2 # 6
+          uc # void main() { int i; while (i < 6) {¶switch (i++ % 3) {¶case 0: { print 0; }¶case 1: { print 1; }¶} } } # 4 # 4
+          uc # void main() { int i; while (i < 6) {¶print i % 2 ? 1 : 2;¶i += 1; } } # 2 # 6
+          microc # void main() { int i; bool b; while (i < 3) {¶b = !b || i > 1;¶printb(b); i = i + 1; } } # 2 # 3
           microc # main() { int i;¶for (i = 0; i < 5; i = i + 1)¶print(i); } # 2 # 6
           microc # f(n) { if (n == 0) return 0; return f(n - 1) + f(n - 1); }¶main() { print(f(3)); } # 1 # 15
           minila # s := 0;¶for i 1 4 {¶s := s + i;¶} # 2 # 5

@@ -11,6 +11,8 @@ import stagebook.vm.base.Words;
 
 /** Advice on what students bring from real C and neither language has. Each adds its own. */
 public abstract class CAdvice {
+  protected static final String ASSIGNMENT = "assignment is written =, as in x = 1";
+
   private static final String NO_TEXT =
       "there are no strings or characters; only numbers are printed";
 
@@ -41,16 +43,11 @@ public abstract class CAdvice {
     if (here.lookingAt("#define")) {
       return here.lacks(7, "there is no preprocessor; write the number itself, or use a global");
     }
-    if (here.lookingAt(":=")) {
-      return here.lacks(2, "assignment is written =, as in x = 1");
-    }
     return switch (here.character()) {
       case '#' ->
           here.lacks(1, "there is no preprocessor, and a comment is written /* like this */");
       case '"', '\'' ->
           here.mistake(1, title + " has no text in quotes", textHint(here.previous()));
-      case '?' -> here.lacks(1, "there is no ?: operator; use 'if' and 'else'");
-      case ':' -> here.lacks(1, "there are no labels and no 'switch'; use 'if' and 'else'");
       case '.' ->
           here.lacks(
               1,
@@ -69,30 +66,17 @@ public abstract class CAdvice {
 
   /** A better message than "expected …", in a statement that began with {@code opener}. */
   public Optional<Diagnostic> onToken(TokenCursor here, Token opener) {
-    String pair = here.last().touches(here.peek()) ? here.last().text() + here.peek().text() : "";
-    String ahead =
-        here.peek().touches(here.lookAhead(1)) ? here.peek().text() + here.lookAhead(1).text() : "";
-    Token stepped = here.lookAhead(-2);
-    // In micro-C "i--" only fails after the second '-', which could have begun a number.
-    if (here.last().is("-") && stepped.is("-") && stepped.touches(here.last())) {
-      pair = "--";
-      stepped = here.at(Token.Kind.NAME) ? here.peek() : here.lookAhead(-3);
-    } else if (ahead.equals("++") || ahead.equals("--")) {
-      pair = ahead;
-      stepped = here.lookAhead(2);
-    } else if (pair.equals("--") && stepped.kind() != Token.Kind.NAME) {
-      stepped = here.lookAhead(1);
-    }
-    String name = stepped.kind() == Token.Kind.NAME ? Words.shorten(stepped.text(), 40) : "x";
-    String update = "write " + name + " = " + name + " ";
+    String pair = touchingPair(here);
     return switch (pair) {
-      case "++", "--" -> lacks(here, Words.quote(pair), update + pair.charAt(0) + " 1");
-      case "+=", "-=", "*=", "/=", "%=" ->
-          lacks(here, Words.quote(pair), update + pair.charAt(0) + " ...");
       case "<<", ">>" -> lacks(here, Words.quote(pair), "multiply or divide by a power of 2");
       case "=<", "=>" -> lacks(here, Words.quote(pair), "the comparisons are written <= and >=");
       default -> otherAdvice(here, opener);
     };
+  }
+
+  /** The last token and the next as one sign, if nothing stands between them. */
+  protected static String touchingPair(TokenCursor here) {
+    return here.last().touches(here.peek()) ? here.last().text() + here.peek().text() : "";
   }
 
   private Optional<Diagnostic> otherAdvice(TokenCursor here, Token opener) {
@@ -182,12 +166,9 @@ public abstract class CAdvice {
   protected abstract String insteadOfOperator(String word);
 
   /** What to write instead of a statement or declaration that starts with a word of C. */
-  private Optional<String> ofFirstWord(String word) {
+  protected Optional<String> ofFirstWord(String word) {
     return Optional.ofNullable(
         switch (word) {
-          case "for" -> "write for (A; B; C) S as A; while (B) { S C; }";
-          case "do" -> "use 'while', and write the body once before it if it must run once";
-          case "switch" -> "use 'if' and 'else if'";
           case "goto" -> "use 'while' and 'if'";
           case "struct", "union", "enum", "typedef" -> "use separate variables of type int";
           case "float", "double", "long", "short", "unsigned", "signed", "bool", "char" ->

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Global;
 import stagebook.compiler.lang.c.Symbol;
+import stagebook.compiler.lang.c.Type;
 import stagebook.compiler.lang.c.Unit;
 import stagebook.compiler.program.Memory;
 import stagebook.compiler.program.Program;
@@ -32,6 +34,17 @@ public record CMemory(CLanguage language, Map<String, FunctionDef> functions, Gl
     return new CMemory(language, all, globals.declaring(cell.globals()));
   }
 
+  /** The type of a global, if there is one of that name. */
+  public Optional<Type> typeOf(String global) {
+    return globals.find(global).map(found -> found.symbol().declaration().type());
+  }
+
+  /** Whether it holds anything that untyped MicroC cannot define. */
+  public boolean hasTypes() {
+    return functions.values().stream().anyMatch(FunctionDef::hasTypes)
+        || globals.all().stream().anyMatch(global -> global.symbol().declaration().isBool());
+  }
+
   CMemory withGlobals(GlobalStore changed) {
     return new CMemory(language, functions, changed);
   }
@@ -43,10 +56,12 @@ public record CMemory(CLanguage language, Map<String, FunctionDef> functions, Gl
     List<Entry> entries = new ArrayList<>();
     for (Global global : globals.all()) {
       Symbol symbol = global.symbol();
+      Type type = symbol.declaration().type();
+      int word = global.start(symbol.offset());
       String value =
           symbol.isArray()
               ? elements(global, places)
-              : show(global.start(symbol.offset()), symbol.declaration().type().pointers(), places);
+              : type.pointers() == 0 ? type.show(word) : show(word, type.pointers(), places);
       entries.add(new Entry(symbol.name(), symbol.isArray() ? "array" : "variable", value));
     }
     functions

@@ -17,6 +17,7 @@ import stagebook.compiler.lang.c.Global;
 import stagebook.compiler.lang.c.NameCheck;
 import stagebook.compiler.lang.c.Names;
 import stagebook.compiler.lang.c.Symbol;
+import stagebook.compiler.lang.c.Type;
 import stagebook.compiler.lang.c.Unit;
 import stagebook.compiler.lang.c.advice.CAdvice;
 import stagebook.compiler.lang.c.advice.warnings.SlipCheck;
@@ -40,7 +41,6 @@ import stagebook.vm.code.Assembler;
 import stagebook.vm.run.Attempt;
 import stagebook.vm.run.Executable;
 import stagebook.vm.run.Store;
-import stagebook.vm.run.Value;
 import stagebook.vm.run.WordStore;
 
 /** The passes that MicroC and micro-C share, in order, and what a notebook keeps of a cell. */
@@ -69,6 +69,15 @@ public abstract class CProgram extends SourceProgram<Unit> {
 
   /** Where a variable is on the language's own machine, as {@code %symbols} says it. */
   protected abstract String placeOf(Symbol symbol, FunctionDef function);
+
+  /** Checks the types, in a language that does, and gives that of a cell's result. */
+  protected Type checkTypes() {
+    return Type.Base.INT;
+  }
+
+  protected final Names names() {
+    return names.get();
+  }
 
   /** All that a back end needs. */
   public final CheckedC checked(CompileOptions options) {
@@ -157,7 +166,8 @@ public abstract class CProgram extends SourceProgram<Unit> {
   @Override
   public final Ending finish(Store store) {
     return names.get().hasResult()
-        ? Ending.of(store.result().map(Value::text).orElse(""))
+        ? Ending.of(
+            store.result().map(value -> checkTypes().show(value.number().intValue())).orElse(""))
         : Ending.NOTHING;
   }
 
@@ -214,6 +224,7 @@ public abstract class CProgram extends SourceProgram<Unit> {
 
   private CheckedC place(CompileOptions options) {
     Names known = names.get();
+    checkTypes();
     Lazy<VariableUses> flow = new Lazy<>(() -> FirstReads.of(known));
     Predicate<String> carries =
         name ->

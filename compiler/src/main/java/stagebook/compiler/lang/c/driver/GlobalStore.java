@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import stagebook.compiler.lang.c.Declaration;
 import stagebook.compiler.lang.c.Global;
 import stagebook.compiler.lang.c.Symbol;
@@ -28,13 +28,17 @@ final class GlobalStore {
     return byName.values();
   }
 
+  Optional<Global> find(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
   Global get(String name) {
-    return Objects.requireNonNull(byName.get(name));
+    return find(name).orElseThrow();
   }
 
   /**
    * This store, with room for a cell's globals. One that is declared again with the same size keeps
-   * its address, and until a run clears it, its value.
+   * its address, and until a run clears it, its value. A bool and an int never share one.
    */
   GlobalStore declaring(List<Declaration> declarations) {
     Map<String, Declaration> newest = new LinkedHashMap<>();
@@ -44,7 +48,9 @@ final class GlobalStore {
       Symbol was = old.symbol();
       Symbol now =
           new Symbol(newest.getOrDefault(was.name(), was.declaration()), Role.GLOBAL, was.first());
-      if (now.isArray() == was.isArray() && now.elements() == was.elements()) {
+      if (now.isArray() == was.isArray()
+          && now.elements() == was.elements()
+          && now.declaration().isBool() == was.declaration().isBool()) {
         globals.add(new Global(now, true, old.carried()));
         newest.remove(was.name());
       }

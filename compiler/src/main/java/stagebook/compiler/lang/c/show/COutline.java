@@ -15,6 +15,11 @@ import stagebook.vm.base.Span;
 
 /** Draws up the abstract tree for views. Each language gives the node names of its own course. */
 public abstract class COutline {
+  /** What a pass found out about an expression, if anything. */
+  protected String note(Expr expr) {
+    return "";
+  }
+
   public final Tree.Node of(Unit unit) {
     List<Tree.Node> items = new ArrayList<>(unit.items().stream().map(this::item).toList());
     unit.result().map(this::of).ifPresent(items::add);
@@ -33,7 +38,7 @@ public abstract class COutline {
   protected final Tree.Node of(Node node) {
     Job.checkpoint();
     return switch (node) {
-      case Expr expr -> expression(expr);
+      case Expr expr -> expression(expr).withNote(note(expr));
       case FunctionDef function -> function(function);
       case Declaration local -> local(local);
       case Stmt.Evaluate evaluate -> node("Expr", "", evaluate);
@@ -47,6 +52,7 @@ public abstract class COutline {
                   part(loop.condition(), loop),
                   part(loop.step(), loop),
                   of(loop.body())));
+      case Stmt.Switch choice -> Tree.Node.of("Switch", "", choice.span(), cases(choice));
       case Stmt other -> node(other.getClass().getSimpleName(), "", other);
     };
   }
@@ -62,6 +68,19 @@ public abstract class COutline {
       children.add(of(part));
     }
     return Tree.Node.of(label, detail, span, children);
+  }
+
+  private List<Tree.Node> cases(Stmt.Switch choice) {
+    List<Tree.Node> children = new ArrayList<>(List.of(of(choice.subject())));
+    for (Stmt.Switch.Case one : choice.cases()) {
+      Span span = one.label().to(one.body().span());
+      children.add(node("Case", Integer.toString(one.value()), span, List.of(one.body())));
+    }
+    Stmt.Block otherwise = choice.otherwise();
+    if (!otherwise.span().code().isEmpty()) {
+      children.add(node("Default", "", otherwise.span(), List.of(otherwise)));
+    }
+    return children;
   }
 
   private Tree.Node part(Optional<Expr> part, Stmt.For loop) {

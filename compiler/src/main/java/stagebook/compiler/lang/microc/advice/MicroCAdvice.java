@@ -7,10 +7,11 @@ import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.TokenCursor;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
-/** Advice on the parts of C that MicroC lacks, and micro-C has or words differently. */
-public final class MicroCAdvice extends CAdvice {
-  public MicroCAdvice(String title) {
+/** Advice on the parts of C that MicroC lacks, with types or without. */
+public abstract class MicroCAdvice extends CAdvice {
+  MicroCAdvice(String title) {
     super(title);
   }
 
@@ -22,7 +23,6 @@ public final class MicroCAdvice extends CAdvice {
       case "scanf", "getchar" -> Optional.of("there is no input; put the numbers in the program");
       case "malloc", "calloc", "free", "sizeof" ->
           Optional.of("there is no heap; every variable is one int");
-      case "true", "false" -> Optional.of("write 1 for true and 0 for false");
       case "NULL" -> Optional.of("there are no pointers");
       case "println" -> Optional.of("print(x) ends the line itself");
       default -> super.onName(name);
@@ -31,15 +31,13 @@ public final class MicroCAdvice extends CAdvice {
 
   @Override
   public Optional<Diagnostic> onCharacter(TextCursor here) {
-    if (here.lookingAt("&&")) {
-      return here.lacks(2, insteadOfOperator("and"));
-    }
-    if (here.lookingAt("||")) {
-      return here.lacks(2, insteadOfOperator("or"));
+    if (here.lookingAt(":=")) {
+      return here.lacks(2, ASSIGNMENT);
     }
     return switch (here.character()) {
       case '%' -> here.lacks(1, insteadOfOperator("mod"));
-      case '!' -> here.lacks(1, "write !x as x == 0");
+      case '?' -> here.lacks(1, "there is no ?: operator; use 'if' and 'else'");
+      case ':' -> here.lacks(1, "there are no labels and no 'switch'; use 'if' and 'else'");
       case '&', '[', ']' ->
           here.lacks(1, "every variable is one int; micro-C has pointers and arrays");
       case '_' -> here.mistake(1, "a name cannot start with '_'", "start it with a letter");
@@ -61,7 +59,7 @@ public final class MicroCAdvice extends CAdvice {
               "'print' needs its parentheses",
               "in MicroC it is a function: write print(" + restOfStatement(here) + ");"));
     }
-    if (here.at("int")
+    if ((here.at("int") || here.at("bool") || here.at("void"))
         && (here.last().is(";")
             || here.last().is("{")
             || here.last().is("}")
@@ -71,24 +69,48 @@ public final class MicroCAdvice extends CAdvice {
           "declarations among statements",
           "declare every local at the start of its function");
     }
-    return super.onToken(here, opener)
-        .or(
-            () ->
-                here.at("-") ? lacks(here, "unary minus", "write -x as 0 - x") : Optional.empty());
+    return onUpdate(here).or(() -> super.onToken(here, opener));
+  }
+
+  /** {@code ++}, {@code --}, {@code +=} and their kin. */
+  private Optional<Diagnostic> onUpdate(TokenCursor here) {
+    String pair = touchingPair(here);
+    String ahead =
+        here.peek().touches(here.lookAhead(1)) ? here.peek().text() + here.lookAhead(1).text() : "";
+    Token stepped = here.lookAhead(-2);
+    // Where '-' is a prefix too, "i--" only fails after the second one.
+    if (here.last().is("-") && stepped.is("-") && stepped.touches(here.last())) {
+      pair = "--";
+      stepped = here.lookAhead(-3);
+    } else if (ahead.equals("++") || ahead.equals("--")) {
+      pair = ahead;
+      stepped = here.lookAhead(2);
+    } else if (pair.equals("--") && stepped.kind() != Token.Kind.NAME) {
+      stepped = here.lookAhead(1);
+    }
+    String name = stepped.kind() == Token.Kind.NAME ? Words.shorten(stepped.text(), 40) : "x";
+    String update = "write " + name + " = " + name + " ";
+    return switch (pair) {
+      case "++", "--" -> lacks(here, Words.quote(pair), update + pair.charAt(0) + " 1");
+      case "+=", "-=", "*=", "/=" ->
+          lacks(here, Words.quote(pair), update + pair.charAt(0) + " ...");
+      default -> Optional.empty();
+    };
   }
 
   @Override
-  protected String heading(String function) {
-    return function.equals("main") ? "main()" : function + "(a, b)";
+  protected Optional<String> ofFirstWord(String word) {
+    return switch (word) {
+      case "do" ->
+          Optional.of("use 'while', and write the body once before it if it must run once");
+      case "switch" -> Optional.of("use 'if' and 'else if'");
+      default -> super.ofFirstWord(word);
+    };
   }
 
   @Override
   protected String insteadOfOperator(String word) {
-    return switch (word) {
-      case "and" -> "put one 'if' inside another, or multiply: (a < b) * (b < c)";
-      case "or" -> "use 'else if', or add: (a < b) + (b < c)";
-      default -> "the remainder of a by b is a - a / b * b";
-    };
+    return "the remainder of a by b is a - a / b * b";
   }
 
   private static String restOfStatement(TokenCursor here) {

@@ -19,7 +19,7 @@ public final class MicroC extends CLanguage {
 
   @Override
   public Lexicon lexicon() {
-    return MicroCLexer.LEXICON;
+    return MicroCLexer.TYPED_LEXICON;
   }
 
   @Override
@@ -34,6 +34,6 @@ public final class MicroC extends CLanguage {
 
   @Override
   protected CProgram program(CellContext context, Source source) {
-    return new MicroCProgram(context, source);
+    return new MicroCProgram(context, source, TypeSigns.show(source, context.memory()));
   }
 }

@@ -56,7 +56,7 @@ final class OpenMeanings {
       }
       enter(callee);
     }
-    node.parts().forEach(part -> visit(part, !(node instanceof Stmt.Evaluate)));
+    node.parts().forEach(part -> visit(part, node.usesValueOf(part, used)));
   }
 
   private static boolean alwaysGivesValue(FunctionDef function) {
@@ -75,6 +75,8 @@ final class OpenMeanings {
       case Stmt.Return exit -> true;
       case Stmt.Block block -> block.body().stream().anyMatch(OpenMeanings::returns);
       case Stmt.If choice -> returns(choice.then()) && returns(choice.otherwise());
+      case Stmt.DoWhile loop -> returns(loop.body());
+      case Stmt.Switch choice -> choice.branches().stream().allMatch(OpenMeanings::returns);
       default -> false;
     };
   }

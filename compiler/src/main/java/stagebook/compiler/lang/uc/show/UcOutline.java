@@ -5,6 +5,7 @@ import stagebook.compiler.lang.c.Declaration;
 import stagebook.compiler.lang.c.Expr;
 import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Node;
+import stagebook.compiler.lang.c.Operator;
 import stagebook.compiler.lang.c.show.COutline;
 import stagebook.compiler.shape.Tree;
 
@@ -12,23 +13,17 @@ import stagebook.compiler.shape.Tree;
 public final class UcOutline extends COutline {
   @Override
   protected Tree.Node item(Node item) {
-    return item instanceof Declaration global ? node("Vardec", spell(global), global) : of(item);
+    return item instanceof Declaration global ? node("Vardec", global.text(), global) : of(item);
   }
 
   @Override
   protected Tree.Node local(Declaration local) {
-    return node("Dec", spell(local), local);
+    return node("Dec", local.text(), local);
   }
 
   @Override
   protected Tree.Node function(FunctionDef function) {
-    String parameters =
-        String.join(", ", function.parameters().stream().map(UcOutline::spell).toList());
-    return node(
-        "Fundec",
-        function.returns() + " " + function.name() + "(" + parameters + ")",
-        function.span(),
-        List.of(function.body()));
+    return node("Fundec", function.signature(), function.span(), List.of(function.body()));
   }
 
   @Override
@@ -38,6 +33,8 @@ public final class UcOutline extends COutline {
       case Expr.Access access -> around("Access", expr, place(access));
       case Expr.AddressOf address -> around("Addr", expr, place(address.target()));
       case Expr.Assign assign -> around("Assign", expr, place(assign.target()), of(assign.value()));
+      case Expr.Update update -> update(update);
+      case Expr.Conditional choice -> node("Cond", "", expr);
       case Expr.Binary binary -> node("Prim2", binary.op().symbol(), expr);
       case Expr.Not not -> node("Prim1", "!", expr);
       case Expr.Print print -> node("Prim1", "printi", expr);
@@ -46,6 +43,22 @@ public final class UcOutline extends COutline {
       case Expr.And and -> node("Andalso", "", expr);
       case Expr.Or or -> node("Orelse", "", expr);
       case Expr.Call call -> node("Call", call.function(), expr);
+      case Expr.OnlyTyped other -> throw new IllegalArgumentException("this is not micro-C");
+    };
+  }
+
+  private Tree.Node update(Expr.Update update) {
+    Tree.Node target = place(update.target());
+    String step = update.op() == Operator.ADD ? "Inc" : "Dec";
+    return switch (update.form()) {
+      case PREFIX -> around("Pre" + step, update, target);
+      case POSTFIX -> around("Post" + step, update, target);
+      case COMPOUND ->
+          Tree.Node.of(
+              "OpAssign",
+              update.op().symbol(),
+              update.span(),
+              List.of(target, of(update.operand())));
     };
   }
 
@@ -61,9 +74,5 @@ public final class UcOutline extends COutline {
 
   private static Tree.Node around(String label, Expr expr, Tree.Node... children) {
     return Tree.Node.of(label, "", expr.span(), List.of(children));
-  }
-
-  private static String spell(Declaration variable) {
-    return variable.type().declare(variable.name());
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import stagebook.compiler.lang.c.Declaration;
+import stagebook.compiler.lang.c.Dialect;
 import stagebook.compiler.lang.c.Expr;
 import stagebook.compiler.lang.c.FunctionDef;
 import stagebook.compiler.lang.c.Node;
@@ -22,10 +23,10 @@ final class MissingReturns {
 
   private MissingReturns() {}
 
-  static List<Diagnostic> warnings(Unit unit) {
+  static List<Diagnostic> warnings(Unit unit, Dialect dialect) {
     MissingReturns check = new MissingReturns();
     unit.functions().stream()
-        .filter(MissingReturns::lacksReturn)
+        .filter(function -> lacksReturn(function, dialect))
         .forEach(function -> check.valueless.put(function.name(), function));
     unit.items().forEach(item -> check.visit(item, false));
     unit.result().ifPresent(result -> check.visit(result, check.promisesValue(result)));
@@ -35,7 +36,7 @@ final class MissingReturns {
   /** A cell may well end with the call of a procedure, and only a type tells that it is none. */
   private boolean promisesValue(Expr result) {
     FunctionDef callee = result instanceof Expr.Call call ? valueless.get(call.function()) : null;
-    return callee != null && !callee.returns().isEmpty() && !callee.returns().equals("void");
+    return callee != null && callee.hasTypes() && !callee.isVoid();
   }
 
   private void visit(Node node, boolean used) {
@@ -45,26 +46,14 @@ final class MissingReturns {
           .ifPresent(callee -> warnings.add(warning(call, callee)));
     }
     for (Node part : node.parts()) {
-      visit(part, uses(node, part, used));
-    }
-  }
-
-  private static boolean uses(Node whole, Node part, boolean wholeIsUsed) {
-    return switch (whole) {
-      case Stmt.Evaluate statement -> false;
       // 'return f(x);' is also how a procedure makes a tail call.
-      case Stmt.Return exit -> false;
-      case Stmt.For loop ->
-          loop.condition().filter(test -> test.span().equals(part.span())).isPresent();
-      case Expr.And and -> wholeIsUsed || and.left().span().equals(part.span());
-      case Expr.Or or -> wholeIsUsed || or.left().span().equals(part.span());
-      default -> true;
-    };
+      visit(part, !(node instanceof Stmt.Return) && node.usesValueOf(part, used));
+    }
   }
 
   private static Diagnostic warning(Expr.Call call, FunctionDef callee) {
     String name = Words.quote(callee.name());
-    return callee.returns().equals("void")
+    return callee.isVoid()
         ? Diagnostic.warning(
             call.span(),
             name + " is void, but its value is used",
@@ -76,8 +65,8 @@ final class MissingReturns {
   }
 
   /** Several returns under conditions may cover every case between them, so those are trusted. */
-  private static boolean lacksReturn(FunctionDef function) {
-    if (function.returns().isEmpty()) {
+  private static boolean lacksReturn(FunctionDef function, Dialect dialect) {
+    if (!dialect.equals(Dialect.UC)) {
       return dropsItsValue(function.body()) && canFinish(function.body());
     }
     List<Node> returns = new ArrayList<>();
@@ -109,12 +98,18 @@ final class MissingReturns {
               || (canFail(choice.condition()) && canFinish(choice.otherwise()));
       case Stmt.While loop -> canFail(loop.condition());
       case Stmt.For loop -> loop.condition().filter(MissingReturns::canFail).isPresent();
+      case Stmt.DoWhile loop -> canFinish(loop.body()) && canFail(loop.condition());
+      case Stmt.Switch choice -> choice.branches().stream().anyMatch(MissingReturns::canFinish);
       case Stmt.Evaluate evaluate -> true;
       case Declaration declaration -> true;
     };
   }
 
   private static boolean canFail(Expr condition) {
-    return !(condition instanceof Expr.Constant constant) || constant.value() == 0;
+    return switch (condition) {
+      case Expr.Constant constant -> constant.value() == 0;
+      case Expr.Truth truth -> !truth.value();
+      default -> true;
+    };
   }
 }

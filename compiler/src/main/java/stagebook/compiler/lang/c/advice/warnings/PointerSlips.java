@@ -55,6 +55,11 @@ final class PointerSlips {
     } else if (node instanceof Expr.AddressOf address) {
       variable(address.target()).ifPresent(changed::add);
       variable(address.target()).ifPresent(mayHoldAddress::add);
+    } else if (node instanceof Expr.Update update) {
+      variable(update.target()).ifPresent(changed::add);
+      if (!(update.operand() instanceof Expr.Constant)) {
+        variable(update.target()).ifPresent(mayHoldAddress::add);
+      }
     } else if (node instanceof Expr.Assign assign) {
       variable(assign.target()).ifPresent(changed::add);
       if (!(assign.value() instanceof Expr.Constant constant && constant.value() >= 0)) {
@@ -71,7 +76,9 @@ final class PointerSlips {
       case Expr.Index index -> checkSet(index.array());
       case Expr.Assign assign -> checkLostStore(assign);
       case Expr.Call call -> checkArguments(call);
-      case Stmt.While loop -> checkBound(loop);
+      case Stmt.While loop -> checkBound(loop.condition(), loop.body());
+      case Stmt.For loop -> checkBound(loop.test(), loop.body());
+      case Stmt.Evaluate statement -> checkMovedPointer(statement.expr());
       default -> {}
     }
   }
@@ -116,6 +123,16 @@ final class PointerSlips {
                     "did you mean *" + assign.span().excerpt(40) + "?"));
   }
 
+  private void checkMovedPointer(Expr statement) {
+    if (statement instanceof Expr.Deref(Expr.Update step, Span whole)
+        && step.form() == Expr.Update.Form.POSTFIX) {
+      warn(
+          whole,
+          "this moves the pointer, and does not change what it points at",
+          "did you mean (*" + step.target().span().excerpt(30) + ")" + step.sign().code() + "?");
+    }
+  }
+
   private void checkArguments(Expr.Call call) {
     FunctionDef callee = functions.get(call.function());
     for (int at = 0; callee != null && at < call.arguments().size(); at++) {
@@ -137,14 +154,16 @@ final class PointerSlips {
   }
 
   /** A loop up to and including an array's length, which starts with a store to the element. */
-  private void checkBound(Stmt.While loop) {
-    if (loop.condition() instanceof Expr.Binary test
+  private void checkBound(Expr condition, Stmt body) {
+    Stmt first =
+        body instanceof Stmt.Block block && !block.body().isEmpty()
+            ? block.body().getFirst()
+            : body;
+    if (condition instanceof Expr.Binary test
         && test.op() == Operator.AT_MOST
         && test.left() instanceof Expr.Name counter
         && test.right() instanceof Expr.Constant bound
-        && loop.body() instanceof Stmt.Block block
-        && !block.body().isEmpty()
-        && block.body().getFirst() instanceof Stmt.Evaluate(Expr.Assign store, Span statement)
+        && first instanceof Stmt.Evaluate(Expr.Assign store, Span statement)
         && store.target() instanceof Expr.Index element
         && variable(element.index()).equals(variable(counter))
         && variable(element.array())

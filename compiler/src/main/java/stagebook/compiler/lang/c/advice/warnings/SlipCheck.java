@@ -2,8 +2,11 @@ package stagebook.compiler.lang.c.advice.warnings;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import stagebook.compiler.lang.c.Expr;
 import stagebook.compiler.lang.c.FunctionDef;
@@ -40,7 +43,7 @@ public final class SlipCheck {
             .noneMatch(function -> function.name().equals(FunctionDef.MAIN))) {
       unit.functions().forEach(check::checkName);
     }
-    check.warnings.addAll(MissingReturns.warnings(unit));
+    check.warnings.addAll(MissingReturns.warnings(unit, names.dialect()));
     check.warnings.addAll(PointerSlips.warnings(unit, nodes, names));
     check.warnings.sort(Comparator.comparingInt(warning -> warning.span().start()));
     return check.warnings;
@@ -50,6 +53,12 @@ public final class SlipCheck {
     switch (node) {
       case Stmt.If choice -> checkCondition(choice.condition());
       case Stmt.While loop -> checkCondition(loop.condition());
+      case Stmt.DoWhile loop -> checkCondition(loop.condition());
+      case Stmt.For loop -> loop.condition().ifPresent(this::checkCondition);
+      case Expr.Conditional choice -> checkCondition(choice.condition());
+      case Stmt.Switch choice -> checkCases(choice);
+      case Expr.Negate negate -> checkDecrement(negate);
+      case Expr.Assign assign -> checkUndoneStep(assign);
       case Stmt.Block block -> checkLayout(block.body());
       case Stmt.Evaluate statement -> checkDropped(statement.expr());
       case Expr.Binary binary -> checkChain(binary);
@@ -58,13 +67,64 @@ public final class SlipCheck {
   }
 
   private void checkCondition(Expr condition) {
-    if (condition instanceof Expr.Assign assign
-        && assign.value() instanceof Expr.Constant constant) {
+    if (condition instanceof Expr.Assign assign) {
+      Optional<Boolean> always =
+          switch (assign.value()) {
+            case Expr.Constant constant -> Optional.of(constant.value() != 0);
+            case Expr.Truth truth -> Optional.of(truth.value());
+            default -> Optional.empty();
+          };
+      always.ifPresent(
+          value ->
+              warnings.add(
+                  Diagnostic.warning(
+                      assign.span(),
+                      "this condition assigns, so it is always " + value,
+                      "to compare two values, write ==")));
+    }
+  }
+
+  private void checkCases(Stmt.Switch choice) {
+    Map<Integer, Span> labels = new HashMap<>();
+    for (Stmt.Switch.Case one : choice.cases()) {
+      Span first = labels.putIfAbsent(one.value(), one.label());
+      if (first != null) {
+        warnings.add(
+            Diagnostic.warning(
+                one.label(),
+                "this case can never run",
+                "the one on line "
+                    + first.line()
+                    + " has the same number, and only the first runs"));
+      }
+    }
+  }
+
+  private void checkDecrement(Expr.Negate outer) {
+    if (outer.operand() instanceof Expr.Negate(Expr.Name variable, Span inner)
+        && inner.start() == outer.span().start() + 1) {
+      String name = variable.span().excerpt(30);
+      warnings.add(
+          Diagnostic.warning(
+              outer.span(),
+              "'--' negates twice, and does not change " + Words.quote(name),
+              "write %s = %1$s - 1".formatted(name)));
+    }
+  }
+
+  private void checkUndoneStep(Expr.Assign assign) {
+    if (assign.target() instanceof Expr.Name variable
+        && assign.value() instanceof Expr.Update step
+        && step.form() == Expr.Update.Form.POSTFIX
+        && step.target() instanceof Expr.Name same
+        && same.name().equals(variable.name())) {
       warnings.add(
           Diagnostic.warning(
               assign.span(),
-              "this condition assigns, so it is always " + (constant.value() != 0),
-              "to compare two values, write =="));
+              "this puts the old value back, so "
+                  + Words.quote(variable.name())
+                  + " does not change",
+              "write " + step.span().excerpt(30) + " alone"));
     }
   }
 
