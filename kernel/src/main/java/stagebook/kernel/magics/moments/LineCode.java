@@ -81,13 +81,17 @@ final class LineCode {
   /** What stands just before a loop, but comes from its text, has been moved out of it. */
   private void loop(int top, int bottom) {
     Span test = code.get(bottom).span();
+    Span first = code.get(top).span();
+    // A 'do' has its test at the bottom in the source too, so no first test is left out.
+    boolean testsLast =
+        flow(bottom) == Flow.BRANCH && !first.isNone() && first.end() <= test.start();
     int index = top - 1;
     for (; index >= 0 && flow(index) == Flow.NEXT; index--) {
-      if (code.get(index).span().start() >= test.start()) {
+      if (code.get(index).span().start() >= (testsLast ? first : test).start()) {
         astray.set(index);
       }
     }
-    if (flow(bottom) != Flow.BRANCH) {
+    if (flow(bottom) != Flow.BRANCH || testsLast) {
       return;
     }
     if (index >= 0 && flow(index) == Flow.BRANCH && code.get(index).span().equals(test)) {

@@ -47,7 +47,11 @@ class VisitsAgreeTest {
     try (Stream<Path> files = Files.list(Path.of("../tests/programs"))) {
       return Stream.concat(
           files.sorted().toList().stream(),
-          Stream.of(Path.of("../notebooks/examples/shapes.slang4")));
+          Stream.of(
+                  "notebooks/examples/shapes.slang4",
+                  "tests/dialects/calendar.uc",
+                  "tests/dialects/primes.mc")
+              .map(name -> Path.of("..", name)));
     }
   }
 

@@ -1,10 +1,14 @@
 package stagebook.compiler.lang.microc.show;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import stagebook.compiler.lang.c.Declaration;
 import stagebook.compiler.lang.c.Expr;
 import stagebook.compiler.lang.c.FunctionDef;
@@ -21,56 +25,49 @@ import stagebook.vm.base.Job;
 
 /** The rules that accept each statement of a text with types. A statement has the type "ok". */
 public final class MicroCDerivation {
+  private record Binding(String name, String type) {}
+
   private final Names names;
   private final Function<Expr, Base> types;
   private final Context context;
 
-  private MicroCDerivation(Names names, Function<Expr, Base> types, Context context) {
+  private MicroCDerivation(Names names, Function<Expr, Base> types, Node whole) {
     this.names = names;
     this.types = types;
-    this.context = context;
+    this.context = contextOf(whole);
   }
 
   public static List<Typing> of(Unit unit, Names names, Function<Expr, Base> types) {
-    List<String> bindings = new ArrayList<>();
-    names.uses().values().stream()
-        .filter(variable -> !names.locals().containsKey(variable))
-        .map(MicroCDerivation::binding)
-        .distinct()
-        .sorted()
-        .forEach(bindings::add);
-    names.functions().values().stream()
-        .filter(function -> !function.name().equals(FunctionDef.CELL))
-        .forEach(function -> bindings.add(function.name() + " : " + typeOf(function)));
-    Context globals = Context.EMPTY.with(bindings);
-    MicroCDerivation top = new MicroCDerivation(names, types, globals);
     List<Typing> parts = new ArrayList<>();
-    for (Node item : unit.items()) {
-      if (item instanceof FunctionDef function) {
-        parts.addAll(
-            new MicroCDerivation(names, types, inside(function, globals))
-                .all(function.body().body()));
-      } else {
-        parts.addAll(top.all(List.of(item)));
-      }
+    for (Node item : Stream.concat(unit.items().stream(), unit.result().stream()).toList()) {
+      parts.addAll(
+          new MicroCDerivation(names, types, item)
+              .all(item instanceof FunctionDef function ? function.body().body() : List.of(item)));
     }
-    unit.result().map(top::derive).ifPresent(parts::add);
     return parts;
   }
 
-  private static Context inside(FunctionDef function, Context globals) {
-    List<String> bindings = new ArrayList<>(List.of("return : " + function.returns()));
-    function.walk(
-        node -> {
-          if (node instanceof Declaration variable) {
-            bindings.add(binding(variable));
-          }
-        });
-    return globals.with(bindings);
+  /** Only the names that a function or a bare statement uses, or it would fill the screen. */
+  private Context contextOf(Node whole) {
+    Set<String> bindings = new LinkedHashSet<>();
+    whole.walk(
+        node -> lookup(node).ifPresent(name -> bindings.add(name.name() + " : " + name.type())));
+    return Context.EMPTY.with(List.copyOf(bindings));
   }
 
-  private static String binding(Declaration variable) {
-    return variable.name() + " : " + variable.type().declare("");
+  /** The name that a rule looks up, with its type. */
+  private Optional<Binding> lookup(Node node) {
+    return Optional.ofNullable(
+        switch (node) {
+          case Expr.Name name -> new Binding(name.name(), types.apply(name).name());
+          case Expr.Call call ->
+              new Binding(
+                  call.function(),
+                  typeOf(Objects.requireNonNull(names.functions().get(call.function()))));
+          case Stmt.Return exit ->
+              new Binding("return", exit.value().map(types).orElse(Base.VOID).name());
+          default -> null;
+        });
   }
 
   private static String typeOf(FunctionDef function) {
@@ -93,25 +90,12 @@ public final class MicroCDerivation {
   private Typing derive(Node node) {
     Job.checkpoint();
     List<Judgement> premises = new ArrayList<>();
-    List<? extends Node> parts = node.parts();
-    switch (node) {
-      case Expr.Name name -> premises.add(lookup(name.name(), types.apply(name).name()));
-      case Expr.Call call ->
-          premises.add(
-              lookup(
-                  call.function(),
-                  typeOf(Objects.requireNonNull(names.functions().get(call.function())))));
-      case Stmt.Return exit ->
-          premises.add(lookup("return", exit.value().map(types).orElse(Base.VOID).name()));
-      default -> {}
-    }
-    premises.addAll(all(parts));
+    lookup(node)
+        .ifPresent(
+            found -> premises.add(new Judgement.Lookup(found.name(), found.type(), context)));
+    premises.addAll(all(node.parts()));
     String type = node instanceof Expr expr ? types.apply(expr).name() : "ok";
     return new Typing(rule(node), context, node.span(), type, premises, false);
-  }
-
-  private Judgement lookup(String name, String type) {
-    return new Judgement.Lookup(name, type, context);
   }
 
   private static String rule(Node node) {
