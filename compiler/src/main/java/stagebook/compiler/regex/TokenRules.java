@@ -1,30 +1,42 @@
 package stagebook.compiler.regex;
 
 import java.util.List;
+import stagebook.compiler.syntax.Reading;
 import stagebook.compiler.syntax.StateLimit;
+import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Words;
 
 /** One regular expression, or a scanner's rules. */
 public final class TokenRules {
-
   private final List<ScannerMode> modes;
-  private final boolean oneExpression;
+  private final Reading reading;
+  private final List<Diagnostic> warnings;
   private final List<String> slips;
 
-  public TokenRules(List<ScannerMode> modes, boolean oneExpression) {
-
-    this(modes, oneExpression, List.of());
+  public TokenRules(List<ScannerMode> modes, Reading reading, List<Diagnostic> warnings) {
+    this(modes, reading, List.copyOf(warnings), List.of());
   }
 
-  private TokenRules(List<ScannerMode> modes, boolean oneExpression, List<String> slips) {
+  private TokenRules(
+      List<ScannerMode> modes, Reading reading, List<Diagnostic> warnings, List<String> slips) {
     this.modes = modes;
-    this.oneExpression = oneExpression;
+    this.reading = reading;
+    this.warnings = warnings;
     this.slips = slips;
   }
 
   public TokenRules withSlips(List<String> found) {
-    return new TokenRules(modes, oneExpression, List.copyOf(found));
+    return new TokenRules(modes, reading, warnings, List.copyOf(found));
+  }
+
+  public Reading reading() {
+    return reading;
+  }
+
+  /** Where these rules may scan otherwise than the scanner that their own tool makes. */
+  public List<Diagnostic> warnings() {
+    return warnings;
   }
 
   /** What the reader took for likely slips, a sentence each. */
@@ -33,7 +45,7 @@ public final class TokenRules {
   }
 
   public boolean isOneExpression() {
-    return oneExpression;
+    return reading.notation().equals(TokenNotation.EXPRESSION);
   }
 
   /** The names of the modes. Scanning starts in the first. */

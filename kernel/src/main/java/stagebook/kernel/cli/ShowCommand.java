@@ -3,7 +3,6 @@ package stagebook.kernel.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import stagebook.kernel.files.FileNames;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Loader;
 import stagebook.kernel.magic.Magic;
@@ -105,8 +104,7 @@ final class ShowCommand implements Command {
           magic.prepare(call);
           magic.apply(call);
         };
-    Optional<Loader> loader =
-        given.has(Options.LANG) ? Optional.empty() : Loaders.of(FileNames.kind(file));
+    Optional<Loader> loader = Loaders.of(file, given);
     if (loader.isPresent()) {
       loader.get().load(session.read(file), call);
       show.run();

@@ -10,8 +10,10 @@ import java.util.regex.Pattern;
 import stagebook.compiler.regex.Regex;
 import stagebook.compiler.regex.ScannerMode;
 import stagebook.compiler.regex.TokenAction;
+import stagebook.compiler.regex.TokenNotation;
 import stagebook.compiler.regex.TokenRule;
 import stagebook.compiler.regex.TokenRules;
+import stagebook.compiler.syntax.Reading;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
@@ -62,7 +64,7 @@ final class LexFileReader {
       throw text.error(
           "there is no rule after the %%", "a rule starts at the left margin: [0-9]+ return NUM;");
     }
-    return new TokenRules(modes(), false);
+    return new TokenRules(modes(), new Reading(TokenNotation.LEX, List.of()), List.of());
   }
 
   private void definition() {

@@ -12,8 +12,10 @@ import java.util.regex.Pattern;
 import stagebook.compiler.regex.Regex;
 import stagebook.compiler.regex.ScannerMode;
 import stagebook.compiler.regex.TokenAction;
+import stagebook.compiler.regex.TokenNotation;
 import stagebook.compiler.regex.TokenRule;
 import stagebook.compiler.regex.TokenRules;
+import stagebook.compiler.syntax.Reading;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
@@ -87,7 +89,8 @@ final class OcamllexFileReader {
         entries.entrySet().stream()
             .map(entry -> new ScannerMode(entry.getKey(), entry.getValue()))
             .toList(),
-        false);
+        new Reading(TokenNotation.OCAMLLEX, List.of()),
+        List.of());
   }
 
   private void skipCode() {

@@ -6,16 +6,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import stagebook.compiler.regex.Regex;
 import stagebook.compiler.regex.ScannerMode;
 import stagebook.compiler.regex.TokenAction;
+import stagebook.compiler.regex.TokenNotation;
 import stagebook.compiler.regex.TokenRule;
 import stagebook.compiler.regex.TokenRules;
+import stagebook.compiler.syntax.Reading;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
+import stagebook.vm.base.Words;
 
 /**
  * Reads what is quickest to type: one expression, or a rule on each line, as {@code [0-9]+ NUM} or
@@ -47,15 +51,47 @@ final class RuleListReader {
       Pattern.compile("(" + TOKEN + ")[ \t]++(?![|*+?\n]|" + SURE_ACTION + ")(?=\\S)");
 
   private final RuleCursor text;
+  private int comments;
 
   RuleListReader(Source source) {
     text = new RuleCursor(source);
   }
 
+  /** A single line is one expression, unless it has a name or an action. */
   TokenRules read() {
+    List<Integer> starts = lineStarts();
+    if (starts.size() == 1 && !text.sees(NAME_AND_SIGN) && !text.sees(NAME_ALONE)) {
+      TokenRules alone = expression(cursor -> cursor.sees(SURE_ACTION));
+      if (text.atLineEnd()) {
+        return alone;
+      }
+      text.moveTo(starts.getFirst());
+    }
+    return rules(starts);
+  }
+
+  TokenRules readRules() {
+    return rules(lineStarts());
+  }
+
+  TokenRules readExpression() {
+    List<Integer> starts = lineStarts();
+    if (starts.size() > 1) {
+      text.moveTo(starts.get(1));
+      throw text.error(
+          "one regular expression stands on one line",
+          "join the lines with |; or, if each is a rule, use --notation rules");
+    }
+    return expression(cursor -> false);
+  }
+
+  /** Where the lines start that are neither empty nor comments. It moves to the first. */
+  private List<Integer> lineStarts() {
     List<Integer> starts = new ArrayList<>();
     for (text.skipBlanks(); !text.atEnd(); text.skipBlanks()) {
-      if (!text.atLineEnd() && !text.sees(COMMENT)) {
+      if (text.sees(COMMENT)) {
+        comments++;
+      } else if (!text.atLineEnd()) {
         starts.add(text.at());
       }
       text.takeLine();
@@ -66,24 +102,14 @@ final class RuleListReader {
           "write one, such as (a|b)*abb, or a rule on each line: [0-9]+ NUM");
     }
     text.moveTo(starts.getFirst());
-    if (starts.size() == 1 && !text.sees(NAME_AND_SIGN) && !text.sees(NAME_ALONE)) {
-      Optional<TokenRules> alone = expression();
-      if (alone.isPresent()) {
-        return alone.get();
-      }
-    }
-    return rules(starts);
+    return starts;
   }
 
-  /** The only line as one expression, unless an action follows it. */
-  private Optional<TokenRules> expression() {
+  private TokenRules expression(Predicate<RuleCursor> endsAt) {
     int start = text.at();
-    Regex pattern =
-        new RelaxedPatternReader(text, true, cursor -> cursor.sees(SURE_ACTION)).whole();
+    Regex pattern = new RelaxedPatternReader(text, true, endsAt).whole();
     TokenRule rule = new TokenRule(1, pattern, TokenAction.of("match"), text.since(start));
-    boolean alone = text.atLineEnd();
-    text.moveTo(start);
-    return alone ? Optional.of(oneMode(List.of(rule), true)) : Optional.empty();
+    return oneMode(List.of(rule), TokenNotation.EXPRESSION);
   }
 
   private TokenRules rules(List<Integer> starts) {
@@ -118,7 +144,7 @@ final class RuleListReader {
     List<TokenRule> rules = numbered(written, afterName, beforeAction);
     Map<String, Span> named = new HashMap<>();
     written.forEach(rule -> rule.name().ifPresent(name -> named.putIfAbsent(name, rule.span())));
-    return oneMode(rules, false).withSlips(PatternSlips.of(rules, named));
+    return oneMode(rules, TokenNotation.RULE_LIST).withSlips(PatternSlips.of(rules, named));
   }
 
   /** A rule, and the name that stood before it. */
@@ -158,7 +184,10 @@ final class RuleListReader {
     return List.copyOf(rules.reversed());
   }
 
-  private TokenRules oneMode(List<TokenRule> rules, boolean oneExpression) {
-    return new TokenRules(List.of(new ScannerMode("token", rules)), oneExpression);
+  private TokenRules oneMode(List<TokenRule> rules, TokenNotation notation) {
+    List<String> skipped =
+        comments == 0 ? List.of() : List.of(Words.count(comments, "comment line"));
+    return new TokenRules(
+        List.of(new ScannerMode("token", rules)), new Reading(notation, skipped), List.of());
   }
 }

@@ -33,7 +33,7 @@ public final class RulesReport {
   private RulesReport() {}
 
   public static Shape of(TokenRules rules, StateLimit limit) {
-    List<Shape> parts = new ArrayList<>();
+    List<Shape> parts = new ArrayList<>(List.of(Note.info(rules.reading().sentence())));
     List<Shape> foremost = new ArrayList<>();
     for (ScannerMode mode : rules.modes()) {
       Nfa nfa = Nfa.of(mode, limit);

@@ -69,9 +69,7 @@ public final class LoadMagic implements Magic {
   }
 
   private static Optional<Loader> loader(Call call) {
-    return call.given().has(Options.LANG)
-        ? Optional.empty()
-        : Loaders.of(FileNames.kind(call.given().words().getFirst()));
+    return Loaders.of(call.given().words().getFirst(), call.given());
   }
 
   @Override

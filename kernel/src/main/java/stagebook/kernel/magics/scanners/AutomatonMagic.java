@@ -65,9 +65,7 @@ public record AutomatonMagic(Manual manual, BiFunction<AutomatonViews, ParsedArg
   @Override
   public void prepare(Call call) {
     RegexMagic.textOf(call)
-        .ifPresent(
-            text ->
-                call.workspace().keep(SyntaxSlots.TOKEN_RULES, () -> TokenRulesReader.read(text)));
+        .ifPresent(text -> CurrentRules.adopt(call, () -> TokenRulesReader.read(text)));
   }
 
   @Override

@@ -2,14 +2,10 @@ package stagebook.kernel.magics.scanners;
 
 import java.util.List;
 import java.util.Optional;
-import stagebook.compiler.regex.read.TokenRulesReader;
-import stagebook.compiler.regex.show.RulesReport;
-import stagebook.compiler.shape.Shape;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Magic;
 import stagebook.kernel.magic.Manual;
 import stagebook.kernel.magic.Options;
-import stagebook.kernel.magic.SyntaxSlots;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
@@ -25,38 +21,32 @@ public final class RegexMagic implements Magic {
         Manual.Takes.NOTATION,
         "",
         "a regular expression, or a scanner's token rules",
-        "One line is one expression. Token rules stand one to a line, as a pattern and a name, and the files of lex and ocamllex are read as they are. It shows the shortest matches and the sizes of the automata, and names each rule that can never win.",
-        List.of(Options.FORMAT),
+        "One line is one expression. Token rules stand one to a line, as a pattern and a name, and the files of lex, ocamllex and FsLex are read as they are. It says which notation it read, shows the shortest matches and the sizes of the automata, and names each rule that can never win.",
+        List.of(CurrentRules.NOTATION, Options.FORMAT),
         "%%regex\n\"if\"    IF\n[a-z]+  ID\n[0-9]+  NUM\n\" \"     skip");
   }
 
   @Override
   public void prepare(Call call) {
     Source source = call.cell().takeCode();
-    call.workspace()
-        .keep(
-            SyntaxSlots.TOKEN_RULES,
-            () -> {
-              if (!call.given().words().isEmpty()) {
-                throw Rejected.usage(
-                    call.given().text(),
-                    "the expression belongs on the line below %%regex",
-                    "start a new line before it");
-              }
-              return TokenRulesReader.read(source);
-            });
+    CurrentRules.adopt(
+        call,
+        () -> {
+          if (!call.given().words().isEmpty()) {
+            throw Rejected.usage(
+                call.given().text(),
+                "the expression belongs on the line below %%regex",
+                "start a new line before it");
+          }
+          return CurrentRules.read(call, source, Optional.empty());
+        });
   }
 
   @Override
   public void apply(Call call) {
     if (!call.cell().viewed()) {
-      call.show(report(call));
+      call.show(CurrentRules.report(call));
     }
-  }
-
-  static Shape report(Call call) {
-    return RulesReport.of(
-        call.workspace().get(SyntaxSlots.TOKEN_RULES), call.workspace().stateLimit());
   }
 
   /** The text on a view's own line; or, if that is empty and no magic follows, the text below. */

@@ -1,33 +1,38 @@
 package stagebook.kernel.magics.scanners;
 
 import java.util.List;
-import stagebook.compiler.regex.read.TokenRulesReader;
+import java.util.Optional;
+import stagebook.compiler.regex.TokenNotation;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.files.InputFile;
 import stagebook.kernel.magic.Call;
 import stagebook.kernel.magic.Loader;
-import stagebook.kernel.magic.SyntaxSlots;
 
 /** Reads files of token rules. */
 public final class TokenRulesLoader implements Loader {
   @Override
   public List<String> extensions() {
-    return List.of("regex", "l", "lex", "flex", "mll");
+    return List.of("regex", "l", "lex", "flex", "mll", "fsl");
+  }
+
+  @Override
+  public List<TokenNotation> notations() {
+    return TokenNotation.ALL;
   }
 
   @Override
   public void load(InputFile file, Call call) {
-    call.workspace()
-        .keep(
-            SyntaxSlots.TOKEN_RULES,
-            () ->
-                file.extension().equals("mll")
-                    ? TokenRulesReader.readOcamllex(file.text())
-                    : TokenRulesReader.read(file.text()));
+    Optional<TokenNotation> usual =
+        switch (file.extension()) {
+          case "mll" -> Optional.of(TokenNotation.OCAMLLEX);
+          case "fsl" -> Optional.of(TokenNotation.FSLEX);
+          default -> Optional.empty();
+        };
+    CurrentRules.adopt(call, () -> CurrentRules.read(call, file.text(), usual));
   }
 
   @Override
   public Shape report(Call call) {
-    return RegexMagic.report(call);
+    return CurrentRules.report(call);
   }
 }
