@@ -12,12 +12,14 @@ import java.util.stream.IntStream;
 import stagebook.vm.base.Words;
 
 /**
- * A set of characters. The end of the input counts as one, beyond all of Unicode.
+ * A set of characters. The end of the input counts as one, beyond all of Unicode; and so does the
+ * start of a line, before it.
  *
  * @param bounds ascending; each pair is a range's first member and the first one after it
  */
 public record CharSet(List<Integer> bounds) {
   public static final int END = Character.MAX_CODE_POINT + 1;
+  public static final int LINE_START = -1;
   public static final CharSet NONE = new CharSet(List.of());
   public static final CharSet ANY = range(0, END - 1);
 
@@ -108,6 +110,12 @@ public record CharSet(List<Integer> bounds) {
 
   /** The set as a label: {@code a}, {@code [0-9_]}, {@code [^*]}, {@code any}. */
   public String label() {
+    if (contains(LINE_START)) {
+      List<Integer> rest = new ArrayList<>(bounds);
+      rest.set(0, 0);
+      CharSet others = new CharSet(rest.subList(rest.get(1) == 0 ? 2 : 0, rest.size()));
+      return spell(LINE_START) + (others.equals(NONE) ? "" : " " + others.label());
+    }
     if (contains(END)) {
       CharSet others = complement().complement();
       return others.equals(NONE) ? spell(END) : others.label() + " " + spell(END);
@@ -141,6 +149,7 @@ public record CharSet(List<Integer> bounds) {
   public static String spell(int c) {
     return switch (c) {
       case END -> "<eof>";
+      case LINE_START -> "<bol>";
       case ' ' -> "␣";
       case '\n' -> "\\n";
       case '\t' -> "\\t";

@@ -29,6 +29,12 @@ public record Dfa(Alphabet alphabet, List<State> states) {
     public Optional<TokenRule> winner() {
       return accepted.stream().findFirst();
     }
+
+    /** The rules whose actions run: the winner, and after each REJECT the next. */
+    public List<TokenRule> acting() {
+      int rejecting = (int) accepted.stream().takeWhile(rule -> rule.action().rejects()).count();
+      return accepted.subList(0, Math.min(accepted.size(), rejecting + 1));
+    }
   }
 
   /** The subset construction: each state is the set of states in which the NFA might be. */
@@ -90,6 +96,12 @@ public record Dfa(Alphabet alphabet, List<State> states) {
   int next(int from, int c) {
     int on = alphabet.classOf(c);
     return from == STUCK || on < 0 ? STUCK : state(from).moves()[on];
+  }
+
+  /** The state in which a match begins at the start of a line. */
+  public int lineStart() {
+    int next = next(0, CharSet.LINE_START);
+    return next == STUCK ? 0 : next;
   }
 
   /** The rule that wins in a state, if one does. */

@@ -47,7 +47,7 @@ public record Minimisation(Dfa minimal, List<Round> rounds, boolean complete) {
         group(
             dfa,
             state -> state == 0 || distances[state] >= 0,
-            state -> dfa.winner(state).map(TokenRule::action));
+            state -> dfa.state(state).acting().stream().map(Minimisation::outcome).toList());
     List<Round> rounds = new ArrayList<>(List.of(round));
     boolean complete = true;
     for (Round next = split(dfa, round); next.groups() > round.groups(); next = split(dfa, round)) {
@@ -66,6 +66,13 @@ public record Minimisation(Dfa minimal, List<Round> rounds, boolean complete) {
       }
     }
     return new Minimisation(merged(dfa, round), rounds, complete);
+  }
+
+  /**
+   * What is given back depends on the pattern, so a rule with trailing context is like no other.
+   */
+  private static Object outcome(TokenRule rule) {
+    return rule.context().trailing().isPresent() ? rule.number() : rule.action();
   }
 
   private static Round split(Dfa dfa, Round round) {
@@ -106,7 +113,7 @@ public record Minimisation(Dfa minimal, List<Round> rounds, boolean complete) {
       group.forEach(members::set);
       int[] moves = new int[dfa.alphabet().size()];
       Arrays.setAll(moves, on -> last.groupAfter(first, on));
-      states.add(new Dfa.State(first.name(), members, first.winner().stream().toList(), moves));
+      states.add(new Dfa.State(first.name(), members, first.acting(), moves));
     }
     return new Dfa(dfa.alphabet(), states);
   }

@@ -16,7 +16,7 @@ public final class Nfa {
   /** A move on any character of a set. */
   public record Move(CharSet on, int to) {}
 
-  /** A state has one move on characters, or moves on ε, or none. */
+  /** A state has at most one move on characters. Only the start state may have moves on ε too. */
   public static final class State {
     public final Span span;
     public final List<Integer> onEmpty = new ArrayList<>(2);
@@ -39,12 +39,27 @@ public final class Nfa {
   public static Nfa of(ScannerMode mode, StateLimit limit) {
     Nfa nfa = new Nfa(limit);
     int start = nfa.newState();
+    int lineStart = nfa.lineStart(mode, start);
     for (TokenRule rule : mode.rules()) {
       nfa.building = rule.span();
-      int end = nfa.build(rule.pattern(), mode.rules().size() == 1 ? start : nfa.after(start));
-      nfa.state(end).accepts = rule;
+      int from = rule.context().startsLine() ? lineStart : start;
+      int first = mode.rules().size() == 1 ? from : nfa.after(from);
+      if (from != lineStart) {
+        nfa.state(lineStart).onEmpty.add(first);
+      }
+      nfa.state(nfa.build(rule.withTrailingContext(), first)).accepts = rule;
     }
     return nfa;
+  }
+
+  /**
+   * The state from which all rules are tried. If some have lex's {@code ^}, the start of a line is
+   * read like a character, and only that leads there.
+   */
+  private int lineStart(ScannerMode mode, int start) {
+    return mode.rules().stream().anyMatch(rule -> rule.context().startsLine())
+        ? build(new Regex.OneOf(CharSet.of(CharSet.LINE_START)), start)
+        : start;
   }
 
   public int size() {
@@ -165,14 +180,19 @@ public final class Nfa {
   /** Follows every path at once, which needs no DFA. */
   boolean accepts(String text) {
     BitSet current = start();
+    current.or(next(current, CharSet.LINE_START));
     for (int c : text.codePoints().toArray()) {
-      BitSet next = new BitSet();
-      current.stream()
-          .mapToObj(number -> state(number).move)
-          .filter(move -> move != null && move.on().contains(c))
-          .forEach(move -> next.set(Objects.requireNonNull(move).to()));
-      current = closure(next);
+      current = next(current, c);
     }
     return !accepted(current).isEmpty();
+  }
+
+  private BitSet next(BitSet current, int c) {
+    BitSet next = new BitSet();
+    current.stream()
+        .mapToObj(number -> state(number).move)
+        .filter(move -> move != null && move.on().contains(c))
+        .forEach(move -> next.set(Objects.requireNonNull(move).to()));
+    return closure(next);
   }
 }

@@ -1,8 +1,6 @@
 package stagebook.compiler.regex;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,25 +19,45 @@ import stagebook.vm.base.Words;
 public final class Scan {
   static final int MAX_STEPS = 200_000;
 
+  /** Why a scan is over. */
+  public enum Ending {
+    /** The text is used up. */
+    FINISHED,
+    /** No rule matches, or the one that does raises an error. */
+    REFUSED,
+    /** An action says so. */
+    STOPPED,
+    /** An action pops a mode, and none waits. */
+    UNDERFLOW,
+    /** The rules give back what they take, and would do so for ever. */
+    ENDLESS
+  }
+
+  /** A rule that matched so many characters, and left them to the next best match. */
+  public record Rejection(TokenRule rule, int length) {}
+
   /**
    * One search for the longest match.
    *
    * @param path the states that it went through, from the start state; one more than it read
    * @param length how many of the characters that it read make the longest match; 0 if none do
+   * @param rules those that match there, the winner first
    */
-  public record Match(String mode, Dfa dfa, int start, List<Integer> path, int length) {
+  public record Match(
+      String mode,
+      Dfa dfa,
+      int start,
+      List<Integer> path,
+      int length,
+      List<TokenRule> rules,
+      List<Rejection> rejections) {
     public int read() {
       return path.size() - 1;
     }
 
-    /** The rules that match, the winner first. */
-    public List<TokenRule> rules() {
-      return length == 0 ? List.of() : dfa.state(path.get(length)).accepted();
-    }
-
     /** The rule that takes the text. Something must have matched. */
     public TokenRule winner() {
-      return rules().getFirst();
+      return rules.getFirst();
     }
 
     public boolean isError() {
@@ -47,36 +65,47 @@ public final class Scan {
     }
   }
 
+  /**
+   * What came of a match.
+   *
+   * @param token its name; empty if the text is skipped
+   * @param from where its text starts: before the match, if an earlier one asked for more
+   * @param to where its text ends: within the match, if some is given back
+   * @param nextMode the mode afterwards
+   */
+  public record Lexeme(Match match, String token, int from, int to, String nextMode) {}
+
+  private final TokenRules rules;
+  private final StateLimit limit;
   private final int[] input;
-  private final List<Match> matches = new ArrayList<>();
-  private final Deque<String> pending = new ArrayDeque<>();
+  private final Map<String, Dfa> automata = new HashMap<>();
+  private final List<Lexeme> lexemes = new ArrayList<>();
+  private final ScannerState state;
+  private final Ending ending;
   private int steps;
 
   public Scan(TokenRules rules, String text, StateLimit limit) {
+    this.rules = rules;
+    this.limit = limit;
     input = IntStream.concat(text.codePoints(), IntStream.of(CharSet.END)).toArray();
-    Map<String, Dfa> automata = new HashMap<>();
-    for (int at = 0; at < input.length; ) {
-      String mode = pending.isEmpty() ? rules.modes().getFirst().name() : pending.pop();
-      Match match =
-          longest(
-              mode, automata.computeIfAbsent(mode, name -> Dfa.of(rules.mode(name), limit)), at);
-      if (match.length() == 0 && input[at] == CharSet.END) {
-        pending.push(mode);
-        return;
-      }
-      matches.add(match);
-      if (match.isError()) {
-        return;
-      }
-      match.winner().action().next().reversed().forEach(pending::push);
-      at += match.length();
-    }
-    pending.clear();
+    state = new ScannerState(input, rules.modes().getFirst().name(), limit);
+    ending = run();
   }
 
-  private Match longest(String mode, Dfa dfa, int start) {
-    List<Integer> path = new ArrayList<>(List.of(0));
-    int length = 0;
+  private Ending run() {
+    while (state.at() < input.length && state.ending().isEmpty()) {
+      Match match = longest(state.mode(), state.at());
+      if (match.length() == 0 && input[match.start()] == CharSet.END) {
+        break;
+      }
+      lexemes.add(state.act(match));
+    }
+    return state.ending().orElse(Ending.FINISHED);
+  }
+
+  private Match longest(String mode, int start) {
+    Dfa dfa = automata.computeIfAbsent(mode, name -> Dfa.of(rules.mode(name), limit));
+    List<Integer> path = new ArrayList<>(List.of(state.startsLine() ? dfa.lineStart() : 0));
     for (int at = start; at < input.length; at++) {
       count();
       int next = dfa.next(path.getLast(), input[at]);
@@ -84,9 +113,19 @@ public final class Scan {
         break;
       }
       path.add(next);
-      length = dfa.winner(next).isPresent() ? at + 1 - start : length;
     }
-    return new Match(mode, dfa, start, path, length);
+    List<Rejection> rejections = new ArrayList<>();
+    for (int length = path.size() - 1; length > 0; length--) {
+      List<TokenRule> matching = dfa.state(path.get(length)).accepted();
+      for (; !matching.isEmpty(); matching = matching.subList(1, matching.size())) {
+        if (!matching.getFirst().action().rejects()) {
+          return new Match(mode, dfa, start, path, length, matching, rejections);
+        }
+        count();
+        rejections.add(new Rejection(matching.getFirst(), length));
+      }
+    }
+    return new Match(mode, dfa, start, path, 0, List.of(), rejections);
   }
 
   private void count() {
@@ -104,13 +143,17 @@ public final class Scan {
     return input;
   }
 
-  /** Only the last can be an error. */
-  public List<Match> matches() {
-    return matches;
+  /** One for each match. Only the last can be an error. */
+  public List<Lexeme> lexemes() {
+    return lexemes;
+  }
+
+  public Ending ending() {
+    return ending;
   }
 
   /** The mode in which the text ran out, if no rule took its end. */
   public Optional<String> lastMode() {
-    return Optional.ofNullable(pending.peek());
+    return state.at() < input.length ? Optional.of(state.mode()) : Optional.empty();
   }
 }

@@ -8,10 +8,18 @@ import java.util.List;
  * @param token the token's name; empty if the text is skipped
  * @param next the modes in which the next matches are made, in order; when none is left, the
  *     scanner is back in its first
+ * @param effects what happens after that, in order
  */
-public record TokenAction(String token, List<String> next) {
+public record TokenAction(String token, List<String> next, List<Effect> effects) {
   /** The name of an action that raises an exception. */
   public static final String ERROR = "(error)";
+
+  /** The name of an action whose token is the first character of its text. */
+  public static final String FIRST_CHARACTER = "yytext[0]";
+
+  public TokenAction(String token, List<String> next) {
+    this(token, next, List.of());
+  }
 
   public static TokenAction of(String token) {
     return new TokenAction(token, List.of());
@@ -19,6 +27,18 @@ public record TokenAction(String token, List<String> next) {
 
   /** What is made of the text. */
   public String name() {
-    return token.isEmpty() ? "(skip)" : token;
+    return rejects() ? "(reject)" : token.isEmpty() ? "(skip)" : token;
+  }
+
+  /** Its name and its effects. */
+  public String summary() {
+    List<String> labels =
+        effects.stream().filter(it -> !(it instanceof Effect.Reject)).map(Effect::label).toList();
+    return name() + (labels.isEmpty() ? "" : ", then " + String.join(", ", labels));
+  }
+
+  /** Whether it leaves the text to the next best match. */
+  public boolean rejects() {
+    return effects.contains(new Effect.Reject());
   }
 }

@@ -1,6 +1,7 @@
 package stagebook.compiler.regex;
 
 import java.util.List;
+import java.util.stream.Stream;
 import stagebook.compiler.syntax.Reading;
 import stagebook.compiler.syntax.StateLimit;
 import stagebook.vm.base.Diagnostic;
@@ -60,11 +61,18 @@ public final class TokenRules {
 
   /** The names of a text's tokens. If the scanner fails, the last is "(error)". */
   public List<String> tokens(String text, StateLimit limit) {
-    return new Scan(this, text, limit)
-        .matches().stream()
-            .map(match -> match.isError() ? TokenAction.ERROR : match.winner().action().token())
-            .filter(name -> !name.isEmpty())
-            .toList();
+    Scan scan = new Scan(this, text, limit);
+    boolean broken = scan.ending() == Scan.Ending.UNDERFLOW || scan.ending() == Scan.Ending.ENDLESS;
+    return Stream.concat(
+            scan.lexemes().stream().map(Scan.Lexeme::token),
+            Stream.of(broken ? TokenAction.ERROR : ""))
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  /** Whether they come from lex, whose actions can change the scanner's state. */
+  public boolean isLex() {
+    return reading.notation().equals(TokenNotation.LEX);
   }
 
   public List<ScannerMode> modes() {

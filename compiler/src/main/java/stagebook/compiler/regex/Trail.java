@@ -25,6 +25,11 @@ public final class Trail {
     return length;
   }
 
+  /** Whether it has a character. The start of a line is none. */
+  public boolean hasText() {
+    return length > 0 && last != CharSet.LINE_START;
+  }
+
   public int[] characters() {
     int[] characters = new int[length];
     for (Trail trail = this; trail.before != null; trail = trail.before) {

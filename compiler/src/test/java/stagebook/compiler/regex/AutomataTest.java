@@ -151,7 +151,8 @@ class AutomataTest {
       assertEquals(
           expected,
           new Scan(rules, text, LIMIT)
-              .matches().stream()
+              .lexemes().stream()
+                  .map(Scan.Lexeme::match)
                   .filter(match -> !match.isError())
                   .map(match -> match.winner().number() + ":" + match.length())
                   .toList(),

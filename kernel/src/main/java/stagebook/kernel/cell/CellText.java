@@ -21,6 +21,7 @@ import stagebook.vm.base.Span;
 public final class CellText {
   private static final Set<String> YACC =
       Set.of("left", "right", "nonassoc", "precedence", "prec", "start", "token", "type", "empty");
+  private static final Set<String> LEX = Set.of("x", "s", "option", "top", "array", "pointer");
 
   private final Source source;
   private final List<Directive> directives = new ArrayList<>();
@@ -167,11 +168,14 @@ public final class CellText {
     return source.keeping(kept);
   }
 
-  /** In the notation under a check, a line that starts like a magic must be one of yacc's. */
+  /**
+   * In the notation under a check, a line that starts like a magic must be one of yacc's or lex's.
+   */
   void refuseMagicsInNotation() {
     for (int number = firstBodyLine; number <= lastLine; number++) {
       Optional<Span> head = DirectiveReader.head(source.line(number));
-      if (head.isPresent() && !YACC.contains(DirectiveReader.name(head.get()))) {
+      String name = head.map(DirectiveReader::name).orElse("");
+      if (head.isPresent() && !YACC.contains(name) && !LEX.contains(name)) {
         throw misplaced(head.get());
       }
     }

@@ -2,6 +2,7 @@ package stagebook.compiler.regex.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -16,18 +17,17 @@ class LexPatternReader extends PatternReader {
   private static final Pattern COUNT = Pattern.compile("\\{([0-9]{1,9})(,([0-9]{0,9}))?}");
   private static final Pattern REFERENCE = Pattern.compile("\\{([A-Za-z_][A-Za-z0-9_-]*+)}");
   private static final Pattern OCTAL = Pattern.compile("[0-7]{1,3}");
-  private static final Pattern POSIX_CLASS = Pattern.compile("\\[:([a-z]++):]");
+  private static final Pattern POSIX_CLASS = Pattern.compile("\\[:(\\^?)([a-zA-Z]++):]");
   private static final Pattern LINE_END_ANCHOR = Pattern.compile("\\$(\\s|\\z)");
 
-  private boolean ignoresCase;
   private int patternStart;
 
   LexPatternReader(RuleCursor text) {
     super(text);
   }
 
-  void ignoreCase() {
-    ignoresCase = true;
+  protected boolean ignoresCase() {
+    return false;
   }
 
   /** A whole pattern, which is not part of another. */
@@ -44,10 +44,6 @@ class LexPatternReader extends PatternReader {
     return text.sees(LINE_END_ANCHOR);
   }
 
-  protected boolean atTrailingContext() {
-    return text.sees("/");
-  }
-
   @Override
   protected boolean goesOn() {
     return !text.atLineEnd() && !text.atBlank();
@@ -57,18 +53,18 @@ class LexPatternReader extends PatternReader {
   protected Regex atom() {
     int start = text.at();
     refuseTypeset();
-    if (atStartAnchor() || atEndAnchor() || atTrailingContext()) {
+    if (atStartAnchor() || atEndAnchor()) {
       String sign = text.here().code();
       throw text.error(
-          "lex's " + sign + " looks at the text around a token, which these automata do not",
-          "leave it out; for the character itself, write \"" + sign + "\"");
+          "lex's " + sign + " looks at the text around a token, which a list of rules does not",
+          "put a line of %% above the rules; for the character itself, write \"" + sign + "\"");
     }
     if (text.skip("<<EOF>>")) {
       return new Regex.OneOf(CharSet.of(CharSet.END));
     }
     return switch (text.peek()) {
       case '"' -> string();
-      case '[' -> new Regex.OneOf(set());
+      case '[' -> new Regex.OneOf(sets());
       case '.' -> {
         text.take();
         yield new Regex.OneOf(CharSet.of('\n').complement());
@@ -81,15 +77,24 @@ class LexPatternReader extends PatternReader {
                         text.error(
                             "this { starts neither a name nor a count",
                             "write {digit} or x{2,5}; for the character itself, write \"{\""));
-        yield defined(name.group(1), text.since(start), "define a name before its first use");
+        yield reference(name.group(1), text.since(start));
       }
       default -> literal();
     };
   }
 
+  /** The pattern that <code>{name}</code> stands for. */
+  protected Regex reference(String name, Span use) {
+    return defined(name, use, "define a name before its first use");
+  }
+
   @Override
   protected final Regex oneOf(CharSet set) {
-    return new Regex.OneOf(ignoresCase ? set.inBothCases() : set);
+    return new Regex.OneOf(folded(set));
+  }
+
+  private CharSet folded(CharSet set) {
+    return ignoresCase() ? set.inBothCases() : set;
   }
 
   @Override
@@ -110,6 +115,19 @@ class LexPatternReader extends PatternReader {
     return Optional.of(new Regex.Repeat(body, least, most));
   }
 
+  /** <code>sets = set { ( "{-}" | "{+}" ) set }</code>. */
+  private CharSet sets() {
+    CharSet result = set();
+    while (goesOn() && (text.sees("{-}") || text.sees("{+}"))) {
+      boolean adds = text.skip("{+}") || !text.skip("{-}");
+      if (!goesOn() || !text.sees("[")) {
+        throw text.error("a set in [ ] must follow {-} or {+}", "write: [a-z]{-}[aeiou]");
+      }
+      result = adds ? CharSet.union(List.of(result, set())) : result.minus(set());
+    }
+    return result;
+  }
+
   /** {@code set = "[" [ "^" ] member { member } "]"}. */
   private CharSet set() {
     int start = text.at();
@@ -122,7 +140,7 @@ class LexPatternReader extends PatternReader {
       }
       members.add(member());
     } while (!text.skip("]"));
-    CharSet set = ignoresCase ? CharSet.union(members).inBothCases() : CharSet.union(members);
+    CharSet set = CharSet.union(members);
     return negated ? set.complement() : set;
   }
 
@@ -130,16 +148,25 @@ class LexPatternReader extends PatternReader {
     int start = text.at();
     Optional<MatchResult> named = text.sees("[:") ? text.take(POSIX_CLASS) : Optional.empty();
     if (named.isPresent()) {
-      return posixClass(named.get().group(1), text.since(start));
+      CharSet set = posixClass(named.get().group(2).toLowerCase(Locale.ROOT), text.since(start));
+      if (named.get().group(1).isEmpty()) {
+        return folded(set);
+      }
+      // Where case is ignored, flex finds no meaning in [:^lower:] and [:^upper:].
+      return folded(set).equals(set) ? set.complement() : CharSet.NONE;
     }
     int first = character();
     if (text.sees("–") && Character.isLetterOrDigit(first)) {
       throw stray();
     }
     if (text.sees("-]") || text.sees("-\n") || !text.skip("-") || text.atEnd()) {
-      return CharSet.of(first);
+      return folded(CharSet.of(first));
     }
-    return range(first, character(), start);
+    int last = character();
+    CharSet range = range(first, last, start);
+    // Only a range within one case, such as a-f, has a twin in the other.
+    boolean oneCase = (first >= 'a' && last <= 'z') || (first >= 'A' && last <= 'Z');
+    return oneCase ? folded(range) : range;
   }
 
   protected static CharSet posixClass(String name, Span span) {

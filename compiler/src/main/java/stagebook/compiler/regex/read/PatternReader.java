@@ -88,17 +88,26 @@ abstract class PatternReader {
       throw Parser.tooDeep(text.here(), "leave out the brackets that are not needed");
     }
     text.take();
-    if (!text.skip("?:") && (text.sees("?=") || text.sees("?!") || text.sees("?<"))) {
-      throw text.error(
-          "a regular expression cannot look around it, or name a group",
-          "that belongs to search libraries; here brackets only group");
-    }
-    Regex inner = pattern();
+    Regex inner = bracketed();
     if (!text.skip(")")) {
       throw text.unclosed(start, "(", ")");
     }
     nesting--;
     return inner;
+  }
+
+  /** What follows an opening bracket. */
+  protected Regex bracketed() {
+    if (!text.skip("?:") && (text.sees("?=") || text.sees("?!") || text.sees("?<"))) {
+      throw text.error(
+          "a regular expression cannot look around it, or name a group",
+          "that belongs to search libraries; here brackets only group");
+    }
+    return pattern();
+  }
+
+  protected final boolean inBrackets() {
+    return nesting > 0;
   }
 
   /** A string in double quotes. */

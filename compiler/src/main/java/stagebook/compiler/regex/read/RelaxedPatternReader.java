@@ -49,11 +49,6 @@ final class RelaxedPatternReader extends LexPatternReader {
   }
 
   @Override
-  protected boolean atTrailingContext() {
-    return false;
-  }
-
-  @Override
   protected Regex atom() {
     if (text.skip("ε") || text.skip("ϵ")) {
       return Regex.EMPTY;

@@ -14,6 +14,8 @@ import stagebook.compiler.regex.TokenAction;
 import stagebook.compiler.regex.TokenNotation;
 import stagebook.compiler.regex.TokenRule;
 import stagebook.compiler.regex.TokenRules;
+import stagebook.compiler.regex.read.action.LexAction;
+import stagebook.compiler.regex.read.action.LexActions;
 import stagebook.compiler.syntax.Reading;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
@@ -26,6 +28,7 @@ import stagebook.vm.base.Words;
  * as {@code NUM = [0-9]+}.
  */
 final class RuleListReader {
+  private static final String MODE = "token";
   private static final String LINE_END = "[ \t]*+(?=\n|\\z|/[*/])";
   private static final String TOKEN = "(?:[A-Z][A-Z0-9_]++|skip)";
   private static final String CODE =
@@ -51,6 +54,7 @@ final class RuleListReader {
       Pattern.compile("(" + TOKEN + ")[ \t]++(?![|*+?\n]|" + SURE_ACTION + ")(?=\\S)");
 
   private final RuleCursor text;
+  private final LexWarnings warnings = new LexWarnings();
   private int comments;
 
   RuleListReader(Source source) {
@@ -137,9 +141,10 @@ final class RuleListReader {
             "this rule has no name",
             "of several lines each is a rule: [0-9]+ NUM, or NUM = [0-9]+");
       }
-      written.add(
-          new Written(
-              pattern, span, name.map(LexAction::new).orElseGet(() -> LexAction.read(text)), name));
+      LexActions.Written action =
+          name.map(token -> new LexActions.Written(span.after(), token))
+              .orElseGet(() -> new LexLayout(text).takeAction());
+      written.add(new Written(pattern, span, action, name));
     }
     List<TokenRule> rules = numbered(written, afterName, beforeAction);
     Map<String, Span> named = new HashMap<>();
@@ -148,10 +153,11 @@ final class RuleListReader {
   }
 
   /** A rule, and the name that stood before it. */
-  private record Written(Regex pattern, Span span, LexAction action, Optional<String> name) {}
+  private record Written(
+      Regex pattern, Span span, LexActions.Written action, Optional<String> name) {}
 
   /** A name in lower case that a later pattern uses is only an abbreviation, not a token. */
-  private static List<TokenRule> numbered(List<Written> written, PatternReader... readers) {
+  private List<TokenRule> numbered(List<Written> written, PatternReader... readers) {
     List<Written> kept =
         written.stream()
             .filter(
@@ -170,16 +176,22 @@ final class RuleListReader {
           "these are all abbreviations",
           "give a token a name in capitals");
     }
-    boolean anyReturns = kept.stream().anyMatch(rule -> rule.action().returns());
+    List<LexAction> actions = LexActions.ofList(MODE, kept.stream().map(Written::action).toList());
+    actions.forEach(warnings::guessed);
     List<TokenRule> rules = new ArrayList<>();
-    LexAction action = kept.getLast().action();
+    LexAction action = actions.getLast();
     for (int at = kept.size() - 1; at >= 0; at--) {
       Job.checkpoint();
       Written rule = kept.get(at);
-      action = rule.action().isDitto() ? action : rule.action();
+      action = rule.action().text().equals("|") ? action : actions.get(at);
       rules.add(
           new TokenRule(
-              at + 1, rule.pattern(), TokenAction.of(action.token(anyReturns)), rule.span()));
+              at + 1,
+              rule.pattern(),
+              action.before(List.of()),
+              rule.span(),
+              TokenRule.Context.NONE,
+              action.doubts()));
     }
     return List.copyOf(rules.reversed());
   }
@@ -188,6 +200,6 @@ final class RuleListReader {
     List<String> skipped =
         comments == 0 ? List.of() : List.of(Words.count(comments, "comment line"));
     return new TokenRules(
-        List.of(new ScannerMode("token", rules)), new Reading(notation, skipped), List.of());
+        List.of(new ScannerMode(MODE, rules)), new Reading(notation, skipped), warnings.all());
   }
 }

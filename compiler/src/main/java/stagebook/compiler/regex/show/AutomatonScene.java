@@ -66,6 +66,11 @@ final class AutomatonScene {
     if (step.accepted() > 0) {
       changes.add(new Change.Ring(name(step, step.accepted())));
     }
+    if (step.read() == 1 && step.match().path().getFirst() != 0) {
+      // The start of a line was read before the first character.
+      String start = name(step.match().mode(), step.match().dfa().state(0).name());
+      taken.add(new Change.Follow(start, name(step, 0)));
+    }
     if (!step.decides()) {
       Change.Follow move = new Change.Follow(name(step, step.read() - 1), here);
       taken.add(move);

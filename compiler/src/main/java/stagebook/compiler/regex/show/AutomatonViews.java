@@ -82,7 +82,7 @@ public final class AutomatonViews {
 
   /** The last part is the automaton, and the first says how it was found. */
   private Shape withWarnings(Dfa dfa, Shape... parts) {
-    List<Shape> all = new ArrayList<>(RulesReport.warnings(rules, mode, dfa));
+    List<Shape> all = new ArrayList<>(RulesReport.warnings(rules, mode, dfa, limit));
     List<Shape> foremost = new ArrayList<>(all);
     all.addAll(List.of(parts));
     foremost.addAll(List.of(parts[parts.length - 1], parts[0]));
@@ -100,9 +100,14 @@ public final class AutomatonViews {
     }
     winner.ifPresent(rule -> traits.add(Graph.Trait.ACCEPTING));
     List<String> lines =
-        winner.filter(rule -> !rules.isOneExpression()).map(rule -> rule.action().name()).stream()
+        winner.filter(rule -> !rules.isOneExpression()).map(AutomatonViews::outcome).stream()
             .toList();
     return new Graph.Node(name, lines, "", traits, span);
+  }
+
+  /** A rule's token. The automaton has read more than that if the rule has trailing context. */
+  private static String outcome(TokenRule rule) {
+    return rule.action().name() + (rule.context().trailing().isPresent() ? " /…" : "");
   }
 
   private static Span span(Dfa.State state) {
@@ -169,8 +174,7 @@ public final class AutomatonViews {
   }
 
   private String accepts(Dfa.State state) {
-    List<String> names =
-        state.accepted().stream().limit(4).map(rule -> rule.action().name()).toList();
+    List<String> names = state.accepted().stream().limit(4).map(AutomatonViews::outcome).toList();
     if (names.isEmpty() || rules.isOneExpression()) {
       return names.isEmpty() ? "" : "yes";
     }

@@ -3,11 +3,15 @@ package stagebook.compiler.regex.show;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import stagebook.compiler.regex.Dfa;
+import stagebook.compiler.regex.Doubt;
+import stagebook.compiler.regex.Effect;
 import stagebook.compiler.regex.Minimisation;
 import stagebook.compiler.regex.Nfa;
 import stagebook.compiler.regex.ScannerMode;
@@ -23,7 +27,6 @@ import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
 import stagebook.compiler.syntax.StateLimit;
-import stagebook.vm.base.Job;
 import stagebook.vm.base.Words;
 
 /** What {@code %%regex} says of an expression or of token rules. */
@@ -35,6 +38,7 @@ public final class RulesReport {
   public static Shape of(TokenRules rules, StateLimit limit) {
     List<Shape> parts = new ArrayList<>(List.of(Note.info(rules.reading().sentence())));
     List<Shape> foremost = new ArrayList<>();
+    Set<Note> said = new HashSet<>();
     for (ScannerMode mode : rules.modes()) {
       Nfa nfa = Nfa.of(mode, limit);
       Dfa dfa = Dfa.of(nfa, limit);
@@ -55,7 +59,7 @@ public final class RulesReport {
       if (mode.name().equals(rules.modes().getFirst().name())) {
         foremost.addAll(parts);
       }
-      List<? extends Shape> warnings = warnings(rules, mode, dfa);
+      List<Note> warnings = warnings(rules, mode, dfa, limit).stream().filter(said::add).toList();
       parts.addAll(warnings);
       foremost.addAll(warnings);
     }
@@ -80,29 +84,7 @@ public final class RulesReport {
   }
 
   private static Table table(TokenRules rules, ScannerMode mode, Dfa dfa) {
-    Map<Integer, Trail> wins = shortestWins(dfa);
-    List<Row> rows = new ArrayList<>();
-    for (TokenRule rule : mode.rules()) {
-      Trail win = wins.get(rule.number());
-      List<String> next = rule.action().next();
-      boolean stays =
-          next.isEmpty()
-              ? mode.name().equals(rules.modes().getFirst().name())
-              : next.equals(List.of(mode.name()));
-      List<String> fields =
-          new ArrayList<>(
-              List.of(
-                  Integer.toString(rule.number()),
-                  rule.span().excerpt(60),
-                  rule.action().name(),
-                  win == null ? "never" : win.spelt()));
-      if (rules.modes().size() > 1) {
-        fields.add(stays ? "" : next.isEmpty() ? "return" : String.join(", ", next));
-      }
-      rows.add(
-          Row.of(rule.span(), fields.toArray(String[]::new))
-              .marked(win == null ? Mark.BAD : Mark.NONE));
-    }
+    Contest contest = new Contest(dfa);
     List<Column> columns =
         new ArrayList<>(
             List.of(
@@ -110,69 +92,102 @@ public final class RulesReport {
                 Column.code("pattern"),
                 Column.code("token"),
                 Column.code("wins on")));
-    if (rules.modes().size() > 1) {
+    boolean goesOn =
+        rules.modes().size() > 1
+            || mode.rules().stream().anyMatch(rule -> !then(rules, mode, rule).isEmpty());
+    boolean guesses = mode.rules().stream().anyMatch(rule -> !rule.doubts().isEmpty());
+    if (goesOn) {
       columns.add(Column.code("then"));
+    }
+    if (guesses) {
+      columns.add(Column.code("a guess, because of"));
+    }
+    List<Row> rows = new ArrayList<>();
+    for (TokenRule rule : mode.rules()) {
+      Optional<Trail> win = contest.win(rule);
+      List<String> fields =
+          new ArrayList<>(
+              List.of(
+                  Integer.toString(rule.number()),
+                  rule.span().excerpt(60),
+                  rule.action().name(),
+                  win.map(Trail::spelt).orElse("never")));
+      if (goesOn) {
+        fields.add(then(rules, mode, rule));
+      }
+      if (guesses) {
+        List<String> causes = rule.doubts().stream().map(Doubt::cause).distinct().toList();
+        fields.add(Words.shorten(String.join(", ", causes), 40));
+      }
+      rows.add(
+          Row.of(rule.span(), fields.toArray(String[]::new))
+              .marked(win.isEmpty() ? Mark.BAD : Mark.NONE));
     }
     return new Table("Token rules" + rules.inMode(mode), columns, rows);
   }
 
-  /** By the number of each rule that can win, a shortest text on which it does. */
-  private static Map<Integer, Trail> shortestWins(Dfa dfa) {
-    Map<Integer, Trail> wins = new HashMap<>();
-    Examples.reaching(dfa)
-        .forEach(
-            (state, trail) ->
-                dfa.winner(state)
-                    .filter(rule -> trail.length() > 0)
-                    .ifPresent(rule -> wins.putIfAbsent(rule.number(), trail)));
-    return wins;
+  /** What a rule does besides making its token. */
+  private static String then(TokenRules rules, ScannerMode mode, TokenRule rule) {
+    List<String> steps = new ArrayList<>();
+    List<String> next = rule.action().next();
+    boolean stays =
+        next.isEmpty()
+            ? mode.name().equals(rules.modes().getFirst().name())
+            : next.equals(List.of(mode.name()));
+    if (!stays && rules.modes().size() > 1) {
+      steps.addAll(next.isEmpty() ? List.of("return") : next);
+    }
+    rule.context().trailing().ifPresent(context -> steps.add("give back the context"));
+    rule.action().effects().stream().map(Effect::label).forEach(steps::add);
+    return String.join(", ", steps);
   }
 
   /** Names the rules that can never win, and those that match the empty text. */
-  static List<Note> warnings(TokenRules rules, ScannerMode mode, Dfa dfa) {
+  static List<Note> warnings(TokenRules rules, ScannerMode mode, Dfa dfa, StateLimit limit) {
     if (rules.isOneExpression()) {
       return List.of();
     }
-    Map<Integer, Trail> wins = shortestWins(dfa);
-    Map<Integer, String> losses = new HashMap<>();
-    Examples.reaching(dfa)
-        .forEach(
-            (state, trail) -> {
-              Job.checkpoint();
-              List<TokenRule> accepted = state == 0 ? List.of() : dfa.state(state).accepted();
-              accepted.forEach(
-                  rule ->
-                      losses.computeIfAbsent(
-                          rule.number(),
-                          number ->
-                              "'" + trail.spelt() + "' goes to " + accepted.getFirst().title()));
-            });
+    Contest contest = new Contest(dfa);
+    Map<String, Contest> contests = new HashMap<>(Map.of(mode.name(), contest));
     Set<Integer> matchEmpty =
-        dfa.state(0).accepted().stream().map(TokenRule::number).collect(Collectors.toSet());
+        dfa.state(dfa.lineStart()).accepted().stream()
+            .map(TokenRule::number)
+            .collect(Collectors.toSet());
     List<Note> notes = new ArrayList<>();
     rules.slips().forEach(slip -> notes.add(new Note(Note.Tone.WARNING, slip)));
     for (TokenRule rule : mode.rules()) {
       String subject = "R" + rule.title().substring(1);
-      if (!wins.containsKey(rule.number())) {
-        String loss = losses.get(rule.number());
-        notes.add(
-            new Note(
-                Note.Tone.WARNING,
-                subject
-                    + " can never win: "
-                    + (loss == null
-                        ? "it matches no text of one character or more."
-                        : "earlier rules match all that it does. For instance, "
+      if (contest.win(rule).isPresent()) {
+        if (matchEmpty.contains(rule.number())) {
+          notes.add(
+              new Note(
+                  Note.Tone.WARNING,
+                  subject
+                      + " also matches the empty text, which a scanner never takes. Perhaps + was meant, rather than *."));
+        }
+      } else if (!winsInSomeMode(rule, rules, contests, limit)) {
+        String reason =
+            contest
+                .loss(rule)
+                .map(
+                    loss ->
+                        "earlier rules match all that it does. For instance, "
                             + loss
-                            + ". Move it up, or remove it.")));
-      } else if (matchEmpty.contains(rule.number())) {
-        notes.add(
-            new Note(
-                Note.Tone.WARNING,
-                subject
-                    + " also matches the empty text, which a scanner never takes. Perhaps + was meant, rather than *."));
+                            + ". Move it up, or remove it.")
+                .orElse("it matches no text of one character or more.");
+        notes.add(new Note(Note.Tone.WARNING, subject + " can never win: " + reason));
       }
     }
     return notes;
+  }
+
+  /** A rule of lex may hold in several modes, and be needed in only some. */
+  private static boolean winsInSomeMode(
+      TokenRule rule, TokenRules rules, Map<String, Contest> contests, StateLimit limit) {
+    return rules.modes().stream()
+        .filter(mode -> mode.rules().stream().anyMatch(its -> its.number() == rule.number()))
+        .map(
+            mode -> contests.computeIfAbsent(mode.name(), name -> new Contest(Dfa.of(mode, limit))))
+        .anyMatch(contest -> contest.win(rule).isPresent());
   }
 }

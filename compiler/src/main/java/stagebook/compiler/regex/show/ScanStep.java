@@ -4,16 +4,23 @@ import stagebook.compiler.regex.Dfa;
 import stagebook.compiler.regex.Scan;
 
 /** A match has a step for each character that it {@code read}, and one more for its decision. */
-record ScanStep(Scan.Match match, int read) {
-  boolean decides() {
-    return read > match.read();
+record ScanStep(Scan.Lexeme lexeme, int read) {
+  Scan.Match match() {
+    return lexeme.match();
   }
 
-  /**
-   * How far into the match the scanner stands afterwards. A decision backs up, if anything matched.
-   */
+  boolean decides() {
+    return read > match().read();
+  }
+
+  /** Whether it is the decision of a match that some rule won. */
+  boolean takes() {
+    return decides() && match().length() > 0;
+  }
+
+  /** How far into the match the DFA stands afterwards. A decision backs up, if anything matched. */
   int place() {
-    return !decides() ? read : match.length() > 0 ? match.length() : match.read();
+    return takes() ? match().length() : Math.min(read, match().read());
   }
 
   /** The length of the longest match so far, or 0. */
@@ -27,6 +34,6 @@ record ScanStep(Scan.Match match, int read) {
 
   /** The state after so many characters of the match. */
   Dfa.State state(int length) {
-    return match.dfa().state(match.path().get(length));
+    return match().dfa().state(match().path().get(length));
   }
 }

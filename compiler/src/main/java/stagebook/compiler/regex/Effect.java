@@ -1,0 +1,46 @@
+package stagebook.compiler.regex;
+
+/** What an action of lex does to the scanner itself. */
+public sealed interface Effect {
+  /** {@code BEGIN}: the mode takes the place of the current one. */
+  record Begin(String mode) implements Effect {}
+
+  /** {@code yy_push_state}: the current mode waits on a stack. */
+  record Push(String mode) implements Effect {}
+
+  /** {@code yy_pop_state}: back to the mode that waits. */
+  record Pop() implements Effect {}
+
+  /** {@code yyless(n)}: all but the first characters of the text are read again. */
+  record Keep(int count) implements Effect {}
+
+  /** {@code yyless(yyleng - n)}: the last characters are read again. */
+  record GiveBack(int count) implements Effect {}
+
+  /** {@code yymore}: the next match is added to this one's text. */
+  record More() implements Effect {}
+
+  /** {@code REJECT}: the next best match is taken. */
+  record Reject() implements Effect {}
+
+  /** {@code yyterminate}: the scan is over. */
+  record Stop() implements Effect {}
+
+  default boolean changesMode() {
+    return this instanceof Begin || this instanceof Push || this instanceof Pop;
+  }
+
+  /** The effect in a word or two, as a table has it. */
+  default String label() {
+    return switch (this) {
+      case Begin(String mode) -> mode;
+      case Push(String mode) -> "push " + mode;
+      case Pop pop -> "pop";
+      case Keep(int count) -> count == 0 ? "give back all" : "give back all but " + count;
+      case GiveBack(int count) -> "give back " + count;
+      case More more -> "yymore";
+      case Reject reject -> "REJECT";
+      case Stop stop -> "stop";
+    };
+  }
+}
