@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import stagebook.compiler.syntax.Reading;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Lazy;
 
@@ -21,12 +22,14 @@ public final class Grammar {
    * @param precedence by token name, loosest first
    * @param aliases other spellings of terminals, such as Bison's {@code "+"} for {@code PLUS}
    * @param expansions for each nonterminal that stands for a piece of EBNF, that piece
+   * @param reading how the text was read, unless the grammar was made from another
    */
   public record Declarations(
       Map<String, Precedence> precedence,
       Map<String, String> aliases,
       Map<String, String> expansions,
-      List<Diagnostic> warnings) {}
+      List<Diagnostic> warnings,
+      Optional<Reading> reading) {}
 
   private final Symbol start;
   private final List<Symbol> terminals;

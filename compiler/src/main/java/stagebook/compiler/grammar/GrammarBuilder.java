@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import stagebook.compiler.grammar.Precedence.Associativity;
+import stagebook.compiler.syntax.Notation;
+import stagebook.compiler.syntax.Reading;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.NearMiss;
@@ -34,6 +36,8 @@ public final class GrammarBuilder {
   private final Map<String, String> aliases = new LinkedHashMap<>();
   private final Map<String, String> expansions = new LinkedHashMap<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
+  private final Map<String, Integer> skipped = new LinkedHashMap<>();
+  private Optional<Notation> notation = Optional.empty();
   private Optional<Mention> start = Optional.empty();
   private Optional<Mention> chosenStart = Optional.empty();
   private boolean defaultPrecedence = true;
@@ -81,6 +85,20 @@ public final class GrammarBuilder {
     expansions.put(nonterminal, written);
   }
 
+  public void notation(Notation readAs) {
+    notation = Optional.of(readAs);
+  }
+
+  /** Counts one more of something that plays no part in the grammar, such as a {@code comment}. */
+  public void skip(String noun) {
+    skipped.merge(noun, 1, Integer::sum);
+  }
+
+  /** Notes something skipped that is not counted, such as {@code the Java code}. */
+  public void skipAll(String phrase) {
+    skipped.putIfAbsent(phrase, 0);
+  }
+
   public void warn(Span span, String message, String hint) {
     warnings.add(Diagnostic.warning(span, message, hint));
   }
@@ -112,7 +130,14 @@ public final class GrammarBuilder {
         List.copyOf(terminals.values()),
         List.copyOf(nonterminals.values()),
         List.copyOf(productions),
-        new Grammar.Declarations(precedence, aliases, expansions, List.copyOf(warnings)));
+        new Grammar.Declarations(
+            precedence, aliases, expansions, List.copyOf(warnings), reading()));
+  }
+
+  private Optional<Reading> reading() {
+    List<String> phrases = new ArrayList<>();
+    skipped.forEach((what, count) -> phrases.add(count == 0 ? what : Words.count(count, what)));
+    return notation.map(known -> new Reading(known, phrases));
   }
 
   private Mention writtenStart() {

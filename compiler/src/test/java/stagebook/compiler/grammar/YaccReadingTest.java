@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stagebook.compiler.grammar.parse.Sentence;
+import stagebook.compiler.grammar.read.GrammarNotation;
 import stagebook.compiler.grammar.read.GrammarReader;
-import stagebook.compiler.grammar.read.GrammarReader.Dialect;
 import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.table.LrTable;
 import stagebook.compiler.grammar.table.ParserKind;
@@ -20,7 +20,7 @@ import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 
 class YaccReadingTest {
-  private static Grammar read(Dialect dialect, String text) {
+  private static Grammar read(GrammarNotation dialect, String text) {
     return GrammarReader.read(Source.of("g", text), dialect, Optional.empty());
   }
 
@@ -35,7 +35,7 @@ class YaccReadingTest {
   void bisonsDeclarationsAndCodeAreSkipped() {
     Grammar grammar =
         read(
-            Dialect.YACC,
+            GrammarNotation.YACC,
             """
         %{ char *s = "%}"; /* %} */ %}
         %require "3.2"
@@ -74,14 +74,17 @@ class YaccReadingTest {
   @Test
   void anActionBeforeTheEndIsAnEmptyNonterminal() {
     Grammar grammar =
-        read(Dialect.YACC, "%left P\n%%\ns : { a } 'x' <t>{ b } { c } | 'y' { d } %prec P ;");
+        read(
+            GrammarNotation.YACC,
+            "%left P\n%%\ns : { a } 'x' <t>{ b } { c } | 'y' { d } %prec P ;");
     assertRules(grammar, "$@1 → ε\n$@2 → ε\ns → $@1 x $@2\ns → y");
     assertEquals("s", grammar.start().name());
   }
 
   @Test
   void aCharacterIsNotTheTokenOrRuleOfThatName() {
-    Grammar grammar = read(Dialect.YACC, "%token a\n%%\ns : a 'a' 's' '$' '+' \"+\" ' ' '|' ;");
+    Grammar grammar =
+        read(GrammarNotation.YACC, "%token a\n%%\ns : a 'a' 's' '$' '+' \"+\" ' ' '|' ;");
     assertRules(grammar, "s → a 'a' 's' '$' + \"+\" ' ' |");
     assertRules(GrammarReader.read(GrammarText.of(grammar)), "s → a 'a' 's' '$' + \"+\" ' ' |");
   }
@@ -89,15 +92,15 @@ class YaccReadingTest {
   @Test
   void aFirstBarIsAnEmptyAlternativeOnlyInYacc() {
     String text = "%token A\n%%\ns : | A { } ;";
-    assertRules(read(Dialect.YACC, text), "s → ε\ns → A");
-    assertRules(read(Dialect.OCAMLYACC, text), "s → A");
+    assertRules(read(GrammarNotation.YACC, text), "s → ε\ns → A");
+    assertRules(read(GrammarNotation.OCAMLYACC, text), "s → A");
   }
 
   @Test
   void ocamlCodeIsSkipped() {
     assertRules(
         read(
-            Dialect.OCAMLYACC,
+            GrammarNotation.OCAMLYACC,
             """
         %{ let f x' = '"' (* "*)" (* %} *) *) %}
         %token <(int -> 'a) * [> `A ] list> F
@@ -114,7 +117,7 @@ class YaccReadingTest {
   void menhirsParametersAndInlineRulesAreWrittenOut() {
     Grammar grammar =
         read(
-            Dialect.OCAMLYACC,
+            GrammarNotation.OCAMLYACC,
             """
         %token A COMMA PLUS "+" TIMES L R
         %left PLUS
@@ -151,7 +154,7 @@ class YaccReadingTest {
   void aPrecedenceInsideAnArgumentReachesTheRule() {
     Grammar grammar =
         read(
-            Dialect.OCAMLYACC,
+            GrammarNotation.OCAMLYACC,
             "%token A %left P %% s: wrap(A %prec P {}) {} %inline wrap(X): X {}");
     assertEquals("P", grammar.productions().getFirst().precedence().orElseThrow().token());
   }
@@ -174,7 +177,8 @@ class YaccReadingTest {
   void conflictsAreCountedAsBisonCountsThem(
       String text, int states, int shiftReduce, int reduceReduce) {
     LrTable table =
-        new GrammarTables(read(Dialect.YACC, text), RandomGrammars.LIMIT).lr(ParserKind.LALR1);
+        new GrammarTables(read(GrammarNotation.YACC, text), RandomGrammars.LIMIT)
+            .lr(ParserKind.LALR1);
     assertEquals(
         List.of(states, shiftReduce, reduceReduce),
         List.of(table.states().size(), table.shiftReduce(), table.reduceReduce()));
@@ -197,7 +201,7 @@ class YaccReadingTest {
       OCAMLYACC # %% s : i {} %inline i : i {}     # 25 # the inline rule 'i' uses itself
       OCAMLYACC # %% s : f(s) {} f(X) : f(f(X)) {} # 23 # the arguments of 'f' grow past 1,000 characters
       """)
-  void aFaultHasItsPlace(Dialect dialect, String text, int column, String message) {
+  void aFaultHasItsPlace(GrammarNotation dialect, String text, int column, String message) {
     Diagnostic fault = assertThrows(Rejected.class, () -> read(dialect, text)).diagnostic();
     assertEquals(column + ": " + message, fault.span().column() + ": " + fault.message());
   }
@@ -211,7 +215,7 @@ class YaccReadingTest {
         "%left + '|'\n%start S\nS ::= { A (b | 'c')* } [ A+ ] $\n  | - S %prec +\nA -> ε | \"x\"?\n";
     Random random = new Random(1);
     for (int count = 0; count < 8000; count++) {
-      Dialect dialect = List.of(Dialect.values()).get(count % 4);
+      GrammarNotation dialect = GrammarNotation.ALL.get(count % GrammarNotation.ALL.size());
       StringBuilder text = new StringBuilder(count % 4 < 2 ? plain : yacc);
       for (int edits = 1 + random.nextInt(4); edits > 0 && !text.isEmpty(); edits--) {
         int at = random.nextInt(text.length());

@@ -1,9 +1,9 @@
 package stagebook.compiler.grammar.read;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.vm.base.Diagnostic;
@@ -15,34 +15,22 @@ import stagebook.vm.base.Words;
 
 /** Reads a grammar in any of the notations. A fault is thrown with its line and column. */
 public final class GrammarReader {
-  /** How a grammar is written. */
-  public enum Dialect {
-    BLACKBOARD,
-    EBNF,
-    YACC,
-    OCAMLYACC
-  }
-
   /** The languages whose own grammars ship with Stagebook. */
   public static final List<String> BUILT_IN =
       List.of("slang", "slang2", "slang3", "slang4", "microc", "uc", "minila");
 
-  private static final Pattern BISON_SIGNS =
-      Pattern.compile("^[ \t]*+(%define|%union|%code|#include)\\b", Pattern.MULTILINE);
-  private static final Pattern OCAML_SIGNS =
-      Pattern.compile(
-          "\\(\\* |\\bopen [A-Z]|%type *<[A-Z]\\w*\\.|%start *<|%token *<(int|string)>");
-
   private GrammarReader() {}
 
   /** Reads a grammar, with {@code start} in place of its own start symbol if that is given. */
-  public static Grammar read(Source source, Dialect dialect, Optional<String> start) {
+  public static Grammar read(Source source, GrammarNotation notation, Optional<String> start) {
     GrammarBuilder builder = new GrammarBuilder();
-    switch (dialect) {
+    builder.notation(notation);
+    switch (notation) {
       case BLACKBOARD, EBNF ->
-          new BlackboardReader(source, dialect == Dialect.EBNF, builder).read();
-      case YACC, OCAMLYACC ->
-          YaccGrammar.read(source, dialect == Dialect.OCAMLYACC, start, builder);
+          new BlackboardReader(source, notation == GrammarNotation.EBNF, builder).read();
+
+      case YACC -> YaccGrammar.read(source, false, start, builder);
+      case OCAMLYACC -> YaccGrammar.read(source, true, start, builder);
     }
     start.ifPresent(builder::startInstead);
     int end = source.text().stripTrailing().length();
@@ -50,32 +38,28 @@ public final class GrammarReader {
   }
 
   /**
-   * Reads text that has no file name to tell its notation. A line {@code %%} marks it as yacc's.
+   * Reads a grammar in the notation that it seems to have. If no likely notation fits, the fault is
+   * that of the likeliest.
+   *
+   * @param extension how its file's name ends; for a cell, nothing
    */
-  public static Grammar guess(Source source, boolean ebnf, Optional<String> start) {
-    if (source.code().lines().noneMatch(line -> line.strip().matches("%%(\\s.*)?|%\\{.*"))) {
-      return read(source, ebnf ? Dialect.EBNF : Dialect.BLACKBOARD, start);
-    }
-    // Both read "a: | b", but only yacc sees an empty alternative in it. Its rules end in ';'.
-    boolean ocaml =
-        !BISON_SIGNS.matcher(source.code()).find()
-            && (!source.code().contains(";") || OCAML_SIGNS.matcher(source.code()).find());
-    try {
-      return read(source, ocaml ? Dialect.OCAMLYACC : Dialect.YACC, start);
-    } catch (Rejected first) {
-      if (first.diagnostic().kind() != Diagnostic.Kind.COMPILE) {
-        throw first;
-      }
+  public static Grammar recognise(Source source, String extension, Optional<String> start) {
+    List<Rejected> faults = new ArrayList<>();
+    for (GrammarNotation notation : Recognition.candidates(source, extension)) {
       try {
-        return read(source, ocaml ? Dialect.YACC : Dialect.OCAMLYACC, start);
-      } catch (Rejected second) {
-        throw second.diagnostic().kind() == Diagnostic.Kind.COMPILE ? first : second;
+        return read(source, notation, start);
+      } catch (Rejected fault) {
+        if (fault.diagnostic().kind() != Diagnostic.Kind.COMPILE) {
+          throw fault;
+        }
+        faults.add(fault);
       }
     }
+    throw faults.getFirst();
   }
 
   public static Grammar read(String text) {
-    return guess(Source.of("grammar", text), false, Optional.empty());
+    return recognise(Source.of("grammar", text), "", Optional.empty());
   }
 
   /** The text of one of {@link #BUILT_IN}. */

@@ -1,9 +1,8 @@
 package stagebook.kernel.magics.grammar;
 
 import java.util.List;
-import java.util.Optional;
+import stagebook.compiler.grammar.read.GrammarNotation;
 import stagebook.compiler.grammar.read.GrammarReader;
-import stagebook.compiler.grammar.read.GrammarReader.Dialect;
 import stagebook.compiler.grammar.show.GrammarReport;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.files.InputFile;
@@ -15,38 +14,23 @@ import stagebook.kernel.magic.Option;
 public final class GrammarLoader implements Loader {
   @Override
   public List<String> extensions() {
-    return List.of("grammar", "bnf", "ebnf", "y", "yy", "mly");
+    return GrammarNotation.ALL.stream().flatMap(each -> each.extensions().stream()).toList();
   }
 
   @Override
   public List<Option> options() {
-    return List.of(CurrentGrammar.EBNF, CurrentGrammar.START);
+    return CurrentGrammar.OPTIONS;
   }
 
   @Override
   public void load(InputFile file, Call call) {
-    Optional<String> start = call.given().value(CurrentGrammar.START);
-    CurrentGrammar.adopt(
-        call,
-        () ->
-            switch (file.extension()) {
-              case "y", "yy" -> GrammarReader.read(file.text(), Dialect.YACC, start);
-              case "mly" -> GrammarReader.read(file.text(), Dialect.OCAMLYACC, start);
-              case "ebnf" -> GrammarReader.read(file.text(), Dialect.EBNF, start);
-              default ->
-                  GrammarReader.guess(file.text(), call.given().has(CurrentGrammar.EBNF), start);
-            });
+    CurrentGrammar.adopt(call, () -> CurrentGrammar.read(file.text(), file.extension(), call));
   }
 
   /** Makes a language's own grammar current. */
   public void loadBuiltIn(String language, Call call) {
     CurrentGrammar.adopt(
-        call,
-        () ->
-            GrammarReader.read(
-                GrammarReader.builtIn(language),
-                Dialect.BLACKBOARD,
-                call.given().value(CurrentGrammar.START)));
+        call, () -> CurrentGrammar.read(GrammarReader.builtIn(language), "", call));
   }
 
   @Override

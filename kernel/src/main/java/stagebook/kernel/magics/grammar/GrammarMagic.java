@@ -1,6 +1,7 @@
 package stagebook.kernel.magics.grammar;
 
 import java.util.List;
+import java.util.stream.Stream;
 import stagebook.compiler.grammar.read.GrammarReader;
 import stagebook.compiler.grammar.show.GrammarReport;
 import stagebook.compiler.lang.Languages;
@@ -27,20 +28,14 @@ public final class GrammarMagic implements Magic {
             + " sentences, and whether the grammar is LL(1), LR(0), SLR(1), LALR(1) and LR(1). Space separates symbols, and a symbol is a"
             + " nonterminal if it has a rule. %left, %right, %nonassoc, %prec and %start are as in yacc. A cell with a line %% is read as"
             + " a yacc or ocamlyacc file. LANGUAGE is slang, slang4, microc, uc or minila.",
-        List.of(CurrentGrammar.EBNF, CurrentGrammar.START, Options.FORMAT),
+        Stream.concat(CurrentGrammar.OPTIONS.stream(), Stream.of(Options.FORMAT)).toList(),
         "%%grammar\nE ::= E + T | T\nT ::= T * F | F\nF ::= NUM | ( E )");
   }
 
   @Override
   public void prepare(Call call) {
     Source code = call.cell().takeCode();
-    CurrentGrammar.adopt(
-        call,
-        () ->
-            GrammarReader.guess(
-                source(call, code),
-                call.given().has(CurrentGrammar.EBNF),
-                call.given().value(CurrentGrammar.START)));
+    CurrentGrammar.adopt(call, () -> CurrentGrammar.read(source(call, code), "", call));
   }
 
   private Source source(Call call, Source code) {

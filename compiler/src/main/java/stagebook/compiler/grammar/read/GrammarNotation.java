@@ -1,0 +1,40 @@
+package stagebook.compiler.grammar.read;
+
+import java.util.List;
+import stagebook.compiler.syntax.Notation;
+import stagebook.vm.base.Words;
+
+/** How a grammar is written. */
+public enum GrammarNotation implements Notation {
+  BLACKBOARD("blackboard notation", "grammar", "bnf"),
+  EBNF("EBNF", "ebnf"),
+
+  // The input of tools.
+  YACC("a yacc or Bison file", "y", "yy"),
+  OCAMLYACC("an ocamlyacc or Menhir file", "mly");
+
+  public static final List<GrammarNotation> ALL = List.of(values());
+
+  private final String title;
+  private final String extensions;
+
+  GrammarNotation(String title, String... extensions) {
+    this.title = title;
+    this.extensions = String.join(" ", extensions);
+  }
+
+  @Override
+  public String key() {
+    return Words.lower(this);
+  }
+
+  @Override
+  public String title() {
+    return title;
+  }
+
+  /** How the names of its files end, without the dot. */
+  public List<String> extensions() {
+    return Words.split(extensions);
+  }
+}
