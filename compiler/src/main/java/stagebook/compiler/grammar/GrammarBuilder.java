@@ -216,7 +216,7 @@ public final class GrammarBuilder {
       throw Rejected.at(
           mention.span(),
           "$ is the end of the input, so it can only end a rule of the start symbol",
-          "for a dollar sign, write '$'");
+          "for a dollar sign, write '$'; for the empty string, write ε");
     }
     String name = nameOf(mention);
     Symbol symbol = nonterminals.getOrDefault(name, terminals.get(name));

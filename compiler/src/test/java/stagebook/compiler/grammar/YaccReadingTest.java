@@ -216,7 +216,8 @@ class YaccReadingTest {
     Random random = new Random(1);
     for (int count = 0; count < 8000; count++) {
       GrammarNotation dialect = GrammarNotation.ALL.get(count % GrammarNotation.ALL.size());
-      StringBuilder text = new StringBuilder(count % 4 < 2 ? plain : yacc);
+      StringBuilder text =
+          new StringBuilder(dialect.compareTo(GrammarNotation.YACC) < 0 ? plain : yacc);
       for (int edits = 1 + random.nextInt(4); edits > 0 && !text.isEmpty(); edits--) {
         int at = random.nextInt(text.length());
         text.replace(

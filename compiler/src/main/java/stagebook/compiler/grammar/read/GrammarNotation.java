@@ -6,8 +6,15 @@ import stagebook.vm.base.Words;
 
 /** How a grammar is written. */
 public enum GrammarNotation implements Notation {
-  BLACKBOARD("blackboard notation", "grammar", "bnf"),
+  BNF("BNF", "grammar", "bnf"),
+  BLACKBOARD("symbols between spaces"),
+  MIXED("BNF with some EBNF"),
   EBNF("EBNF", "ebnf"),
+  WIRTH("Wirth's EBNF"),
+  ISO("ISO's EBNF"),
+  W3C("W3C's EBNF"),
+  INDENTED("one alternative a line"),
+  GRAMMOPHONE("Grammophone's notation"),
 
   // The input of tools.
   YACC("a yacc or Bison file", "y", "yy"),

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.GrammarBuilder;
+import stagebook.compiler.grammar.read.text.WordCutter.Style;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
@@ -26,8 +27,15 @@ public final class GrammarReader {
     GrammarBuilder builder = new GrammarBuilder();
     builder.notation(notation);
     switch (notation) {
-      case BLACKBOARD, EBNF ->
-          new BlackboardReader(source, notation == GrammarNotation.EBNF, builder).read();
+      case BNF -> new PrintedReader(source, builder).bnf();
+      case BLACKBOARD -> new PrintedReader(source, builder).blackboard();
+      case MIXED -> new PrintedReader(source, builder).mixed();
+      case EBNF -> new PrintedReader(source, builder).ebnf(Style.EBNF, false);
+      case WIRTH -> new PrintedReader(source, builder).ebnf(Style.EBNF, true);
+      case ISO -> new PrintedReader(source, builder).ebnf(Style.ISO, true);
+      case W3C -> new PrintedReader(source, builder).ebnf(Style.W3C, false);
+      case INDENTED -> new PrintedReader(source, builder).indented();
+      case GRAMMOPHONE -> new PrintedReader(source, builder).grammophone();
 
       case YACC -> YaccGrammar.read(source, false, start, builder);
       case OCAMLYACC -> YaccGrammar.read(source, true, start, builder);

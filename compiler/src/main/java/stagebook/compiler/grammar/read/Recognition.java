@@ -26,7 +26,7 @@ final class Recognition {
     if (code.lines().anyMatch(line -> line.strip().matches("%%(\\s.*)?|%\\{.*"))) {
       return yaccDialects(code);
     }
-    return printed(extension);
+    return List.of(PrintedRecognition.of(source, extension.equals("ebnf")));
   }
 
   /** Both read {@code a: | b}, but only yacc sees an empty alternative. Its rules end in ';'. */
@@ -36,9 +36,5 @@ final class Recognition {
             && (!code.contains(";") || OCAML_SIGNS.matcher(code).find());
     List<GrammarNotation> both = List.of(GrammarNotation.YACC, GrammarNotation.OCAMLYACC);
     return ocaml ? both.reversed() : both;
-  }
-
-  private static List<GrammarNotation> printed(String extension) {
-    return List.of(extension.equals("ebnf") ? GrammarNotation.EBNF : GrammarNotation.BLACKBOARD);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import stagebook.compiler.grammar.Flaws;
 import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.GrammarText;
@@ -42,7 +43,15 @@ public final class GrammarReport {
     Shape rules = rules(grammar, MAX_OPEN_RULES);
     Shape flaws = flaws(grammar);
     Shape classes = classes(tables);
-    return Digest.of(List.of(rules, flaws, sentences(grammar), classes), classes, flaws, rules);
+    List<Shape> reading =
+        grammar.declarations().reading().stream()
+            .<Shape>map(read -> Note.info(read.sentence()))
+            .toList();
+    return Digest.of(
+        Group.of(
+            Stream.concat(reading.stream(), Stream.of(rules, flaws, sentences(grammar), classes))
+                .toList()),
+        Stream.concat(reading.stream(), Stream.of(classes, flaws, rules)).toList());
   }
 
   /** The numbered rules, folded away if there are more than {@code open}. */

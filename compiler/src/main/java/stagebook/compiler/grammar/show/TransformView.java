@@ -3,7 +3,7 @@ package stagebook.compiler.grammar.show;
 import java.util.ArrayList;
 import java.util.List;
 import stagebook.compiler.grammar.Grammar;
-import stagebook.compiler.grammar.GrammarText;
+import stagebook.compiler.grammar.read.GrammarWriter;
 import stagebook.compiler.grammar.table.Ll1Table;
 import stagebook.compiler.grammar.transform.Transformation;
 import stagebook.compiler.shape.Digest;
@@ -47,6 +47,7 @@ public record TransformView(Grammar before, Grammar after, List<String> outcomes
   }
 
   private static Shape text(String title, Grammar grammar) {
-    return new Group(title, Group.Layout.STACKED, List.of(new ValueText(GrammarText.of(grammar))));
+    return new Group(
+        title, Group.Layout.STACKED, List.of(new ValueText(GrammarWriter.text(grammar))));
   }
 }

@@ -98,6 +98,6 @@ final class Cleaning {
   static Grammar withoutUselessRules(Grammar grammar) {
     return grammar.reduced().equals(grammar)
         ? grammar
-        : GrammarReader.read(GrammarText.of(grammar.reduced()));
+        : GrammarReader.read(GrammarText.quoted(grammar.reduced()));
   }
 }

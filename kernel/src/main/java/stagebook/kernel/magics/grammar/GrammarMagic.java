@@ -26,8 +26,8 @@ public final class GrammarMagic implements Magic {
         "a cell of grammar, or a language's own grammar",
         "It shows the numbered rules, the nonterminals that are unreachable, unproductive, cyclic or left-recursive, the shortest"
             + " sentences, and whether the grammar is LL(1), LR(0), SLR(1), LALR(1) and LR(1). Space separates symbols, and a symbol is a"
-            + " nonterminal if it has a rule. %left, %right, %nonassoc, %prec and %start are as in yacc. A cell with a line %% is read as"
-            + " a yacc or ocamlyacc file. LANGUAGE is slang, slang4, microc, uc or minila.",
+            + " nonterminal if it has a rule. %left, %right, %nonassoc, %prec and %start are as in yacc. BNF and EBNF may be written as books and standards print them, and a cell with a line %% is read as"
+            + " a yacc or ocamlyacc file. The first line of the report names the notation. LANGUAGE is slang, slang4, microc, uc or minila.",
         Stream.concat(CurrentGrammar.OPTIONS.stream(), Stream.of(Options.FORMAT)).toList(),
         "%%grammar\nE ::= E + T | T\nT ::= T * F | F\nF ::= NUM | ( E )");
   }

@@ -2,7 +2,7 @@ package stagebook.kernel.magics.grammar;
 
 import java.util.List;
 import java.util.Optional;
-import stagebook.compiler.grammar.GrammarText;
+import stagebook.compiler.grammar.read.GrammarWriter;
 import stagebook.compiler.grammar.show.TransformView;
 import stagebook.compiler.grammar.table.GrammarTables;
 import stagebook.compiler.grammar.transform.Transformation;
@@ -49,7 +49,7 @@ public final class TransformMagic extends GrammarViewMagic {
     }
     boolean plain =
         given.value(Options.FORMAT).map(Format::named).equals(Optional.of(Format.PLAIN));
-    return plain ? new ValueText(GrammarText.of(result.after())) : result.shape();
+    return plain ? new ValueText(GrammarWriter.text(result.after())) : result.shape();
   }
 
   @Override
