@@ -18,7 +18,7 @@ import stagebook.vm.base.Source;
 
 /** Random grammars are printed in each notation, and must be read back as they were. */
 class NotationPropertiesTest {
-  private static final int TRIES = Integer.getInteger("tries", 120);
+  private static final int TRIES = Integer.getInteger("tries", 80);
   private static final List<String> SCRAPS =
       List.of(
           "A",

@@ -3,8 +3,10 @@ package stagebook.compiler.grammar.read.advice;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -30,6 +32,7 @@ public final class EbnfSigns {
   /** The span runs from an opening bracket to its closer, or from an operand to its repeater. */
   private record Sign(Look look, Token token, Span span) {}
 
+  private static final int MANY = 4;
   private static final Pattern INDEX =
       Pattern.compile(
           "(?i)<?(e|.*(exp|index|num|int|size|const|list|arg|range|dim|sub|lit|val).*)>?");
@@ -39,7 +42,9 @@ public final class EbnfSigns {
   private final Set<String> quoted;
   private final Set<String> recursive = new HashSet<>();
   private final List<Sign> signs = new ArrayList<>();
+  private final Map<String, Integer> terminalPairs = new HashMap<>();
   private final boolean quoting;
+  private final boolean hasLongNames;
   private boolean nested = true;
   private boolean plainParentheses;
   private boolean repeatsBraces;
@@ -55,6 +60,10 @@ public final class EbnfSigns {
       }
     }
     rules.forEach(this::weigh);
+    signs.stream()
+        .filter(sign -> sign.look() == Look.TERMINAL)
+        .forEach(sign -> terminalPairs.merge(sign.token().text(), 1, Integer::sum));
+    hasLongNames = heads.stream().anyMatch(head -> head.length() > 2);
     quoting =
         Quoting.isUsual(rules) && (!plainParentheses || quoted.contains("(") || quoted.size() > 9);
   }
@@ -139,9 +148,11 @@ public final class EbnfSigns {
     return sign.map(Sign::span);
   }
 
-  /** A grammar of single letters is an exercise in BNF, whose brackets are terminals. */
+  /** Brackets are terminals in an exercise with single letters, and where many like them are. */
   private boolean isTelling(Sign sign) {
-    return !sign.token().isOneOf("[{") || heads.stream().anyMatch(head -> head.length() > 2);
+    String shape = sign.token().text();
+    return !sign.token().isOneOf("[{")
+        || (hasLongNames && terminalPairs.getOrDefault(shape, 0) < MANY);
   }
 
   /** For a grammar that is read as EBNF. */
@@ -248,9 +259,10 @@ public final class EbnfSigns {
             && !before.text().matches("(?i)return");
     boolean isWhole = before.isBar() && rule.word(close + 1).isBar();
     boolean tight = rule.word(open).touches(first) && !before.touches(rule.word(open));
-    if (braces
-        ? isBlock
-        : isWhole ? !tight && single && (isList || isIndex) : isIndex && !before.isBar()) {
+    // An option is seldom just one of several alternatives.
+    boolean amongOthers = open > 0 || close + 1 < rule.words().size();
+    boolean isValue = !tight && single && (isList || isIndex || amongOthers);
+    if (braces ? isBlock : isWhole ? isValue : isIndex && !before.isBar()) {
       return Look.TERMINAL;
     }
     return tight && heads.contains(first.text()) && first.text().length() > 1

@@ -24,6 +24,9 @@ public final class ForeignMarks {
       Pattern.compile("::=|.*(::=|→|⟶).*|.*[\\p{L}\\p{N}](->|=>).*|.*(->|=>)[\\p{L}\\p{N}].*");
   private static final Pattern BAR_INSIDE = Pattern.compile("(?!\\|+[=>]?$).*[|∣¦│｜].*");
 
+  private static final Pattern PROSE =
+      Pattern.compile("(?i)but not|(any|each) \\p{L}{3,}|(sequence|one|member) of");
+
   private final Set<String> heads;
   private final GrammarBuilder builder;
   private final Set<String> explained = new HashSet<>();
@@ -157,7 +160,12 @@ public final class ForeignMarks {
           word,
           "'/' is read as a terminal",
           "for a choice, write |; the ordered choice of a parsing expression grammar has no context-free form");
-    } else if (name.matches("\\{?\\$\\$.*")) {
+    } else if (startsProse(name, rule.word(at + 1))) {
+      warn(
+          word,
+          "these words look like prose, but are read as terminals",
+          "write rules for what they describe, or give it one name");
+    } else if (name.startsWith("$$") || name.startsWith("{$$")) {
       warn(
           word,
           "this action is read as symbols",
@@ -168,6 +176,12 @@ public final class ForeignMarks {
           quoted + " is read as a terminal",
           "rules cannot say \"any\", \"not\" or \"followed by\"; if it is a terminal, put it in quotes");
     }
+  }
+
+  private boolean startsProse(String word, Token next) {
+    return next.isBare()
+        && !heads.contains(next.text())
+        && PROSE.matcher(word + " " + next.text()).matches();
   }
 
   private boolean holdsNonterminal(String text) {
