@@ -102,8 +102,7 @@ public final class ForeignMarks {
   }
 
   private static boolean isOfStatements(WrittenRule rule) {
-    return rule.head().name().matches("(?i).*(stmt|stat|decl|command).*")
-        || Closers.endsAnEarlierAlternative(rule, ";");
+    return Closers.hasStatementsName(rule) || Closers.endsAnEarlierAlternative(rule, ";");
   }
 
   private void warnOfLastWord(WrittenRule rule, String mark, boolean all) {

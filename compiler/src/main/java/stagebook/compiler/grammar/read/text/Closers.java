@@ -48,8 +48,21 @@ public final class Closers {
         || WrittenRule.heads(rules).size() > 1
         || first.arrow().matches("[:=]")
         || first.words().getLast().span().wholeLine().code().strip().equals(mark)
-        || (rules.size() > 1
-            && rules.stream().anyMatch(rule -> rule.words().size() == 1 && rule.word(0).is(mark)));
+        || (rules.size() > 1 && !areStatements(rules));
+  }
+
+  /** Whether these look like a language's statements, whose semicolons are their own. */
+  private static boolean areStatements(List<WrittenRule> rules) {
+    return rules.stream().noneMatch(rule -> rule.words().size() == 1)
+        && rules.stream()
+            .anyMatch(
+                rule ->
+                    hasStatementsName(rule)
+                        || rule.words().stream().anyMatch(word -> word.is("=") || word.is(":=")));
+  }
+
+  public static boolean hasStatementsName(WrittenRule rule) {
+    return rule.head().name().matches("(?i).*(stmt|stat|decl|command).*");
   }
 
   public static boolean endsAnEarlierAlternative(WrittenRule rule, String mark) {

@@ -72,16 +72,23 @@ public final class Wrapping {
       Optional<Span> prose =
           commentBeside(rule, comments)
               .filter(comment -> rule.words().isEmpty() && !saysEmpty(comment));
-      if (prose.isPresent()
-          && rules.size() > 1
-          && counts.getOrDefault(head, 0L) == 1
-          && !SAYS_EMPTY.matcher(head).find()) {
+      if (prose.isEmpty()
+          || rules.size() == 1
+          || counts.getOrDefault(head, 0L) > 1
+          || SAYS_EMPTY.matcher(head).find()) {
+        result.add(rule);
+      } else if (rule.arrow().matches("->|→")) {
+        // No standard has these arrows, and textbooks have markers that derive nothing.
+        result.add(rule);
+        builder.warn(
+            prose.get(),
+            Words.quote(head) + " has only a comment, so it derives the empty string",
+            "if that is meant, write ε before the comment; if it is a terminal, remove its rule");
+      } else {
         builder.warn(
             prose.get(),
             Words.quote(head) + " is defined only in a comment, so it is read as a terminal",
             "if it stands for the empty string, write ε before the comment");
-      } else {
-        result.add(rule);
       }
     }
     return result;
