@@ -39,6 +39,7 @@ public record BackEnd(Target target, boolean optimising, OptionalInt registers) 
     List<Variable> globals = new ArrayList<>(program.globals());
     kept.forEach((name, place) -> globals.add(new Variable(name, Role.GLOBAL, place)));
     return new Assembly(target.machine(), List.copyOf(code), List.copyOf(globals), result)
+        .outgrowingCourse()
         .withPreloaded(program.preloaded());
   }
 

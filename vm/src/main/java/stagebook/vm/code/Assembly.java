@@ -13,6 +13,8 @@ import stagebook.vm.base.Rejected;
  * @param entry the label or address in the start word, on a machine that has one
  * @param preloaded on a machine with a heap, the objects and the first globals that a run starts
  *     with. No file can hold them
+ * @param mayOutgrowCourse whether it comes from a back end that its course lacks, so that its
+ *     object file need not keep to the course's sizes
  */
 public record Assembly(
     InstructionSet instructionSet,
@@ -20,7 +22,8 @@ public record Assembly(
     List<Variable> globals,
     Optional<Place> result,
     Optional<Operand> entry,
-    HeapImage preloaded) {
+    HeapImage preloaded,
+    boolean mayOutgrowCourse) {
 
   public Assembly(
       InstructionSet instructionSet,
@@ -28,7 +31,7 @@ public record Assembly(
       List<Variable> globals,
       Optional<Place> result,
       Optional<Operand> entry) {
-    this(instructionSet, instructions, globals, result, entry, HeapImage.EMPTY);
+    this(instructionSet, instructions, globals, result, entry, HeapImage.EMPTY, false);
   }
 
   public Assembly(InstructionSet instructionSet, List<Instruction> instructions) {
@@ -44,11 +47,13 @@ public record Assembly(
   }
 
   public Assembly withInstructions(List<Instruction> changed) {
-    return new Assembly(instructionSet, List.copyOf(changed), globals, result, entry, preloaded);
+    return new Assembly(
+        instructionSet, List.copyOf(changed), globals, result, entry, preloaded, mayOutgrowCourse);
   }
 
   public Assembly withEntry(Optional<Operand> newEntry) {
-    return new Assembly(instructionSet, instructions, globals, result, newEntry, preloaded);
+    return new Assembly(
+        instructionSet, instructions, globals, result, newEntry, preloaded, mayOutgrowCourse);
   }
 
   /** Refuses to let code that starts with objects on its heap be written to a file. */
@@ -61,6 +66,11 @@ public record Assembly(
   }
 
   public Assembly withPreloaded(HeapImage image) {
-    return new Assembly(instructionSet, instructions, globals, result, entry, image);
+    return new Assembly(
+        instructionSet, instructions, globals, result, entry, image, mayOutgrowCourse);
+  }
+
+  public Assembly outgrowingCourse() {
+    return new Assembly(instructionSet, instructions, globals, result, entry, preloaded, true);
   }
 }

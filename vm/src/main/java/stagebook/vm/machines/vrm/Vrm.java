@@ -42,7 +42,14 @@ public final class Vrm implements Machine {
   public Optional<ObjectFormat> objectFormat() {
     List<Opcode> original = opcodes().stream().filter(op -> ((VrmOp) op).isOriginal()).toList();
     ByteFormat course = new ByteFormat(this, "vrmo", 0, original);
-    return Optional.of(new WideFormat(course, course::hasOpcodesOf));
+    // The slides' code is refused if it is too large. Folded constants and spills must not be.
+    return Optional.of(
+        new WideFormat(
+            course,
+            code ->
+                code.assembly().mayOutgrowCourse()
+                    ? course.holds(code)
+                    : course.hasOpcodesOf(code)));
   }
 
   @Override

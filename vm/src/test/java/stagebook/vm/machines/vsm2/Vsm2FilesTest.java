@@ -100,12 +100,12 @@ class Vsm2FilesTest {
     long[] words = {Tagged.header(Tagged.CL, 3, 0), Tagged.word(Tagged.CA, 0), 40};
     ObjectLayout layout = new Named("closure of f", List.of("code", "n"), Span.NONE);
     return new Assembly(
-        Vsm2.MACHINE,
-        written.instructions(),
-        List.of(new Variable("g", Role.GLOBAL, new Place.Word(1))),
-        Optional.of(new Place.Top()),
-        Optional.empty(),
-        new HeapImage(roots, words, List.of(layout), List.of("f")));
+            Vsm2.MACHINE,
+            written.instructions(),
+            List.of(new Variable("g", Role.GLOBAL, new Place.Word(1))),
+            Optional.of(new Place.Top()),
+            Optional.empty())
+        .withPreloaded(new HeapImage(roots, words, List.of(layout), List.of("f")));
   }
 
   @Test
