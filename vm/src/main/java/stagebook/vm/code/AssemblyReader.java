@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import stagebook.vm.base.Numerals;
 import stagebook.vm.base.Rejected;
@@ -40,9 +41,17 @@ public final class AssemblyReader {
   }
 
   public Assembly read() {
+    return read(words -> false);
+  }
+
+  /** Until the first instruction, {@code takesHeading} may claim a statement's words for itself. */
+  public Assembly read(Predicate<List<Span>> takesHeading) {
     AssemblyLexer lexer = new AssemblyLexer(source, instructionSet.notation());
     while (lexer.hasNext()) {
-      statement(lexer.next());
+      AssemblyLexer.Statement statement = lexer.next();
+      if (!instructions.isEmpty() || !takesHeading.test(statement.words())) {
+        statement(statement);
+      }
     }
     if (!waitingLabels.isEmpty()) {
       throw Rejected.at(
@@ -115,7 +124,7 @@ public final class AssemblyReader {
     String typed = spelling(word);
     Optional<Opcode> op = instructionSet.opcode(typed);
     if (op.isEmpty()) {
-
+      instructionSet.refuseIfKnownElsewhere(word);
       throw Rejected.at(
           word,
           instructionSet.name() + " has no instruction " + Words.quote(typed),

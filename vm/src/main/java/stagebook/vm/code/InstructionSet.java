@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
 
 /** A machine's instructions, and how its code is written and stored. */
 public interface InstructionSet {
@@ -50,6 +51,9 @@ public interface InstructionSet {
     }
     return Optional.ofNullable(notation().aliases().get(mnemonic.toLowerCase(Locale.ROOT)));
   }
+
+  /** Refuses a word that is no instruction, if there is more to say than that. */
+  default void refuseIfKnownElsewhere(Span word) {}
 
   /** Its first instruction with a given flow, such as the one that halts. */
   default Opcode withFlow(Opcode.Flow flow) {

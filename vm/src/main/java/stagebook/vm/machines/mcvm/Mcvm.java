@@ -2,6 +2,8 @@ package stagebook.vm.machines.mcvm;
 
 import java.util.List;
 import java.util.Optional;
+import stagebook.vm.base.Source;
+import stagebook.vm.code.Assembly;
 import stagebook.vm.code.CallingConvention;
 import stagebook.vm.code.Code;
 import stagebook.vm.code.Notation;
@@ -41,6 +43,11 @@ public final class Mcvm implements Machine {
   @Override
   public Notation notation() {
     return McvmOp.NOTATION;
+  }
+
+  @Override
+  public Assembly read(Source source) {
+    return withScopes(new ListingReader().read(source));
   }
 
   @Override

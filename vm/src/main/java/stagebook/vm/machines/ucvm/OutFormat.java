@@ -91,6 +91,9 @@ final class OutFormat implements ObjectFormat {
     if (book.end() == words.length) {
       return book.assembly(name, 0);
     }
+    if (book.end() > 0 && !old.followsStop(words[0])) {
+      ListC.refuseOpcode(words[book.end()], places.get(book.end()));
+    }
     if (old.end() == words.length) {
       throw damaged(places.getFirst(), "its start address does not directly follow a STOP");
     }

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
+import stagebook.vm.base.Span;
 import stagebook.vm.code.Assembly;
 import stagebook.vm.code.CallingConvention;
 import stagebook.vm.code.Code;
@@ -80,6 +81,11 @@ public final class Ucvm implements Machine {
           "remove one of the two");
     }
     return assembly;
+  }
+
+  @Override
+  public void refuseIfKnownElsewhere(Span word) {
+    ListC.refuseMnemonic(word);
   }
 
   @Override
