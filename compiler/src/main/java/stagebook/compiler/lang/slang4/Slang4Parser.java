@@ -196,6 +196,7 @@ public final class Slang4Parser extends ExprParser {
   private Expr cases(Rule rule) {
     Expr subject = expr();
     expect("of", "after the sum", CASE);
+    accept("|");
     expect("inl", "after 'of'", CASE);
     Expr.Arm left = arm();
     expect("|", "before the second arm", CASE);

@@ -13,6 +13,7 @@ import stagebook.compiler.lang.minila.MinilaParser;
 import stagebook.compiler.lang.minila.MvmGenerator;
 import stagebook.compiler.lang.minila.Script;
 import stagebook.compiler.lang.minila.Variables;
+import stagebook.compiler.lang.minila.advice.CafeObj;
 import stagebook.compiler.lang.minila.advice.MinilaAdvice;
 import stagebook.compiler.lang.minila.show.MinilaOutline;
 import stagebook.compiler.lang.minila.show.MinilaSymbols;
@@ -59,6 +60,11 @@ final class MinilaProgram extends SourceProgram<Script> {
   @Override
   protected void addStages(Map<String, Function<CompileOptions, Shape>> stages) {
     stages.put("symbols", options -> MinilaSymbols.of(checked(), variables.get()));
+  }
+
+  @Override
+  protected Diagnostic withAdvice(Diagnostic fault) {
+    return CafeObj.explain(source(), fault);
   }
 
   @Override

@@ -10,7 +10,6 @@ import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.TokenCursor;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.NearMiss;
-import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 
@@ -22,7 +21,6 @@ public final class SlangAdvice {
 
   private static final List<String> PART_STARTS =
       List.of("set", "while", "if", "do", "then", "else", "begin", ";");
-  private static final Pattern LATER_SLANG = Pattern.compile("\\b(let|fun)\\b|\\(\\*|\\?");
 
   private static final Pattern REMAINDER =
       Pattern.compile(" ?(%) ?(\\d++|[a-z]) ?([);]|>=|=|then\\b|do\\b)");
@@ -30,14 +28,6 @@ public final class SlangAdvice {
   private static final Pattern REMAINDER_AT_END = Pattern.compile(" ?(%) ?(\\d++|[a-z]) ?;?$");
 
   private SlangAdvice() {}
-
-  /** Cambridge names files of its later Slang {@code .slang} too, so a refused text may be one. */
-  public static Diagnostic onText(Source source, Diagnostic fault) {
-    return LATER_SLANG.matcher(source.code().replaceAll("%.*", "")).find()
-        ? fault.withFurtherHint(
-            "If this is Slang.3, give --lang slang3, or start the cell with %%slang3")
-        : fault;
-  }
 
   /** What to say of a character that starts no token. */
   public static Optional<Diagnostic> onCharacter(TextCursor here) {

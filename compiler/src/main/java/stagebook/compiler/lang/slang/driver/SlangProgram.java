@@ -20,6 +20,7 @@ import stagebook.compiler.lang.slang.TypeChecker;
 import stagebook.compiler.lang.slang.Variables;
 import stagebook.compiler.lang.slang.VrmGenerator;
 import stagebook.compiler.lang.slang.VsmGenerator;
+import stagebook.compiler.lang.slang.advice.LaterSlang;
 import stagebook.compiler.lang.slang.advice.SlangAdvice;
 import stagebook.compiler.lang.slang.advice.UnsetVariables;
 import stagebook.compiler.lang.slang.advice.warnings.LayoutCheck;
@@ -83,7 +84,7 @@ final class SlangProgram extends SourceProgram<Expr> {
 
   @Override
   protected Diagnostic withAdvice(Diagnostic fault) {
-    return SlangAdvice.onText(source(), fault);
+    return LaterSlang.explain(source(), fault);
   }
 
   private Shape typed(CompileOptions options) {
