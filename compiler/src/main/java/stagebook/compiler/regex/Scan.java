@@ -119,13 +119,25 @@ public final class Scan {
       List<TokenRule> matching = dfa.state(path.get(length)).accepted();
       for (; !matching.isEmpty(); matching = matching.subList(1, matching.size())) {
         if (!matching.getFirst().action().rejects()) {
-          return new Match(mode, dfa, start, path, length, matching, rejections);
+          return new Match(
+              mode, dfa, start, path, length, settled(matching, start, length), rejections);
         }
         count();
         rejections.add(new Rejection(matching.getFirst(), length));
       }
     }
     return new Match(mode, dfa, start, path, 0, List.of(), rejections);
+  }
+
+  /** The winner looks its text up among its keywords. */
+  private List<TokenRule> settled(List<TokenRule> matching, int start, int length) {
+    if (matching.getFirst().action().keywords().count() == 0) {
+      return matching;
+    }
+    String text = new String(input, start, Math.min(length, input.length - 1 - start));
+    List<TokenRule> settled = new ArrayList<>(matching);
+    settled.set(0, matching.getFirst().on(text));
+    return settled;
   }
 
   private void count() {

@@ -72,6 +72,10 @@ final class ScannerState {
       modes.pop();
       action.next().reversed().forEach(modes::push);
     }
+    if (at == input.length && handsOnTheEnd(match)) {
+      at--;
+      seen.values().removeIf(depth -> depth > modes.size());
+    }
     if (modes.isEmpty()) {
       modes.push(firstMode);
     }
@@ -86,6 +90,14 @@ final class ScannerState {
     boolean byCharacter = action.token().equals(TokenAction.FIRST_CHARACTER) && at > from;
     return new Scan.Lexeme(
         match, byCharacter ? constant(input[from]) : action.token(), from, at, mode());
+  }
+
+  /** A comment that the end of the input closes leaves that end for its caller to see. */
+  private boolean handsOnTheEnd(Scan.Match match) {
+    TokenAction action = match.winner().action();
+    return action.token().isEmpty()
+        && !modes.isEmpty()
+        && (match.length() > 1 || !action.next().contains(match.mode()));
   }
 
   private int tokenEnd(Scan.Match match) {

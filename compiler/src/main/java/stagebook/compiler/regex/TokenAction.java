@@ -9,8 +9,10 @@ import java.util.List;
  * @param next the modes in which the next matches are made, in order; when none is left, the
  *     scanner is back in its first
  * @param effects what happens after that, in order
+ * @param keywords the texts that get other tokens
  */
-public record TokenAction(String token, List<String> next, List<Effect> effects) {
+public record TokenAction(
+    String token, List<String> next, List<Effect> effects, Keywords keywords) {
   /** The name of an action that raises an exception. */
   public static final String ERROR = "(error)";
 
@@ -21,12 +23,19 @@ public record TokenAction(String token, List<String> next, List<Effect> effects)
     this(token, next, List.of());
   }
 
+  public TokenAction(String token, List<String> next, List<Effect> effects) {
+    this(token, next, effects, Keywords.NONE);
+  }
+
   public static TokenAction of(String token) {
     return new TokenAction(token, List.of());
   }
 
   /** What is made of the text. */
   public String name() {
+    if (token.equals(ERROR) && keywords.count() > 0) {
+      return keywords.names();
+    }
     return rejects() ? "(reject)" : token.isEmpty() ? "(skip)" : token;
   }
 

@@ -34,6 +34,13 @@ public record TokenRule(
         .orElse(pattern);
   }
 
+  /** The rule with the token that it gives to this text, which may be a keyword. */
+  TokenRule on(String text) {
+    String token = action.keywords().tokenOf(text).orElse(action.token());
+    TokenAction settled = new TokenAction(token, action.next(), action.effects());
+    return new TokenRule(number, pattern, settled, span, context, doubts);
+  }
+
   /** The rule as a sentence names it. */
   public String title() {
     return "rule "

@@ -9,8 +9,8 @@ import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 
 /**
- * Steps over the C or OCaml in a grammar's or a scanner's file, without being misled by its strings
- * and comments.
+ * Steps over the C, OCaml or F# in a grammar's or a scanner's file, without being misled by its
+ * strings and comments.
  */
 public final class HostCode {
   /** Words the error for a comment, string or block of code that is never closed. */
@@ -21,7 +21,7 @@ public final class HostCode {
   private static final Pattern C_CHARACTER =
       Pattern.compile("'(\\\\.[^'\\n]{0,8}|[^'\\\\\\n]{1,2})'");
   private static final Pattern OCAML_CHARACTER =
-      Pattern.compile("'(\\\\.[0-9a-fA-F]{0,3}|[^'\\\\])'");
+      Pattern.compile("'(\\\\.[0-9a-fA-F]{0,8}|[^'\\\\])'");
   private static final Pattern C_RAW_STRING = Pattern.compile("R\"([^\\s()\\\\\"]{0,16})\\(");
   private static final Pattern OCAML_RAW_STRING =
       Pattern.compile("\\{(?:%%?[\\w.]++\\s*+)?([a-z_]*+)\\|");
@@ -29,13 +29,28 @@ public final class HostCode {
   private final Source source;
   private final String code;
   private final boolean ocaml;
+  private final boolean fsharp;
   private final Unclosed unclosed;
 
   public HostCode(Source source, boolean ocaml, Unclosed unclosed) {
+    this(source, ocaml, false, unclosed);
+  }
+
+  private HostCode(Source source, boolean ocaml, boolean fsharp, Unclosed unclosed) {
+    this.fsharp = fsharp;
     this.unclosed = unclosed;
     this.source = source;
     this.code = source.code();
     this.ocaml = ocaml;
+  }
+
+  /** F# is OCaml with line comments, and with raw strings of its own. */
+  public HostCode asFsharp() {
+    return new HostCode(source, true, true, unclosed);
+  }
+
+  public boolean isFsharp() {
+    return fsharp;
   }
 
   /** The end of the bracketed code that opens at {@code start}. */
@@ -75,7 +90,7 @@ public final class HostCode {
    * open, as that of {@code 5" disk} does, its quotes are ordinary characters.
    */
   public int afterOcamlComment(int start) {
-    if (!ocaml || !code.startsWith("(*", start)) {
+    if (!ocaml || !code.startsWith("(*", start) || (fsharp && code.startsWith("(*)", start))) {
       return start;
     }
     for (boolean holdsStrings : List.of(true, false)) {
@@ -120,7 +135,11 @@ public final class HostCode {
     return comment > at ? comment : afterLiteral(at, false);
   }
 
-  private int afterComment(int at) {
+  /** The end of the comment at a place, or that place if there is none. */
+  public int afterComment(int at) {
+    if (fsharp && code.startsWith("//", at)) {
+      return afterCComment(at);
+    }
     int end = ocaml ? afterOcamlComment(at) : afterCComment(at);
     // C joins a line that ends in a backslash to the next, even in a comment.
     while (end > at && code.startsWith("\\\n", end - 1)) {
@@ -132,6 +151,12 @@ public final class HostCode {
   private int afterLiteral(int at, boolean inComment) {
     Job.checkpoint();
     char c = code.charAt(at);
+    if (fsharp && !inComment && code.startsWith("\"\"\"", at)) {
+      return after("\"\"\"", at, 3, "string");
+    }
+    if (fsharp && !inComment && code.startsWith("@\"", at)) {
+      return after("\"", at, 2, "string");
+    }
     if (c == '"') {
       return afterString(at);
     }
@@ -145,7 +170,7 @@ public final class HostCode {
           (ocaml ? OCAML_CHARACTER : C_CHARACTER).matcher(code).region(at, code.length());
       return !inName && literal.lookingAt() ? literal.end() : at + 1;
     }
-    if (c == (ocaml ? '{' : 'R')) {
+    if (!fsharp && c == (ocaml ? '{' : 'R')) {
       Matcher raw =
           (ocaml ? OCAML_RAW_STRING : C_RAW_STRING).matcher(code).region(at, code.length());
       if (raw.lookingAt()) {

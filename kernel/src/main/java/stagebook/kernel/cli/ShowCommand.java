@@ -13,6 +13,7 @@ import stagebook.kernel.magic.OtherNames;
 import stagebook.kernel.magic.ParsedArguments;
 import stagebook.kernel.magics.Magics;
 import stagebook.kernel.magics.notebook.Loaders;
+import stagebook.kernel.magics.scanners.TokenRulesLoader;
 import stagebook.kernel.magics.stages.LinkMagic;
 import stagebook.kernel.view.Format;
 import stagebook.vm.base.NearMiss;
@@ -106,6 +107,10 @@ final class ShowCommand implements Command {
         };
     Optional<Loader> loader = Loaders.of(file, given);
     if (loader.isPresent()) {
+      if (magic.manual().topic() == Manual.Topic.SCANNERS
+          && !(loader.get() instanceof TokenRulesLoader)) {
+        throw TokenRulesLoader.notTokenRules(session.read(file));
+      }
       loader.get().load(session.read(file), call);
       show.run();
     } else {

@@ -15,7 +15,7 @@ public final class SyntaxSlots {
       new Slot<>(
           TokenRules.class,
           "regular expression",
-          "run a %%regex cell, or load a .regex, .l or .mll file");
+          "run a %%regex cell, or load a .regex, .l, .mll or .fsl file");
 
   private SyntaxSlots() {}
 }

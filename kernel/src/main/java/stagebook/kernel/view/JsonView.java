@@ -110,8 +110,7 @@ final class JsonView {
       case Chart chart -> HeapJson.of(chart);
       case Beside beside -> of(beside.withoutSource());
       case Overview overview -> of(overview.whole());
-      case Note note ->
-          object("kind", "note", "tone", Words.lower(note.tone()), "text", note.text());
+      case Note note -> note(note);
       case ValueText value -> object("kind", "value", "text", value.text());
       case Group group ->
           object(
@@ -123,6 +122,13 @@ final class JsonView {
               group.parts().stream().map(JsonView::of).toList());
       default -> of(Tables.lower(shape));
     };
+  }
+
+  private static Map<String, Object> note(Note note) {
+    Map<String, Object> json =
+        object("kind", "note", "tone", Words.lower(note.tone()), "text", note.text());
+    json.putAll(note.facts());
+    return json;
   }
 
   private static Map<String, Object> row(Row row) {

@@ -125,6 +125,24 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "a.fsl, '', 0, NUM",
+    "a.txt, --notation=fslex, 0, NUM",
+    "a.x, '', 1, a scanner for Alex",
+    "a.y, '', 2, is read as a grammar"
+  })
+  void theExtensionOrTheOptionChoosesAScannersReader(
+      String name, String option, int status, String said) throws IOException {
+    String rules = file(name, "rule Next = parse ['0'-'9']+ { NUM } // digits").toString();
+    Shell shell =
+        option.isEmpty()
+            ? Shell.run("show", "scan", rules, "12")
+            : Shell.run("show", "scan", rules, "12", option);
+    assertEquals(status, shell.status(), shell.toString());
+    assertTrue((shell.out() + shell.err()).contains(said), shell.toString());
+  }
+
+  @ParameterizedTest
   @CsvSource({"Broken pipe, 0", "No space left on device, 2", "Disk quota exceeded, 2"})
   void onlyAClosedPipeEndsEndlessOutputQuietly(String reason, int status) throws IOException {
     OutputStream closed =

@@ -11,48 +11,60 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stagebook.compiler.regex.Regex;
 import stagebook.compiler.regex.ScannerMode;
-import stagebook.compiler.regex.TokenAction;
 import stagebook.compiler.regex.TokenNotation;
 import stagebook.compiler.regex.TokenRule;
 import stagebook.compiler.regex.TokenRules;
+import stagebook.compiler.regex.read.ml.MlActions;
+import stagebook.compiler.regex.read.ml.MlFile;
+import stagebook.compiler.syntax.HostCode;
 import stagebook.compiler.syntax.Reading;
-import stagebook.vm.base.Job;
+import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 
-/** Reads an ocamllex file, or a few of its rules as a slide shows them. */
+/** Reads a file of ocamllex or FsLex, or a few of its rules as a slide shows them. */
 final class OcamllexFileReader {
   private static final Pattern HEADING =
-      Pattern.compile("^[ \t]*+rule\\s[\\w' \t]*+=\\s*+(parse|shortest)\\b", Pattern.MULTILINE);
+      Pattern.compile(
+          "^[ \t]*+rule\\s[\\w'\\s():.<>]{0,200}+=\\s*+(parse|shortest)\\b", Pattern.MULTILINE);
   private static final Pattern SIGNS =
       Pattern.compile(
           "^[ \t]*+(let[ \t]++\\w++[ \t]*+=|\\|[ \t]*+['\"\\[_‘’“]|\\(\\*\\s)"
               + "|(\\sas[ \t]++\\w++|^[ \t]*+(_|eof))[ \t]++\\{\\s|\\slexbuf\\s*+}|}[ \t]*+(\\| ['\"]|\\(\\*)",
           Pattern.MULTILINE);
-  private static final Pattern LET = Pattern.compile("let\\s++([\\w']++)\\s*+=");
-  private static final Pattern ENTRY =
-      Pattern.compile("(?:rule|and)\\s++([\\w']++)[\\w'\\s]*+=\\s*+(parse|shortest)\\b");
-  private static final Pattern ENTRY_START = Pattern.compile("(rule|and)\\b");
-  private static final Pattern RAISE =
-      Pattern.compile("\\b(raise|failwith|exit|\\w{0,20}error)\\b");
-  private static final Pattern TOKEN =
+  private static final Pattern FSHARP_SIGNS =
       Pattern.compile(
-          "(?:^|;|->|\\b(?:in|then|else)\\b)[\\s(]{0,40}+(?:[A-Z]\\w*+\\.){0,9}+([A-Z]\\w*+)");
-  private static final Pattern BRANCH = Pattern.compile("\\b(if|match)\\b");
+          "^[ \t]*+(rule\\s++[A-Z]|let[ \t]++[A-Z]\\w*+[ \t]*+=|//|open (System|Microsoft|FSharp)\\b)|}[ \t]*+//"
+              + "|\\bLexBuffer\\b|\\blexbuf\\.[A-Z]\\w*+(?![\\w.])|\\blexbuf\\.(End|Start)Pos|\\blexemeAsString\\b|\\{ ?Token lexbuf|"
+              + FslexPatternReader.CATEGORY,
+          Pattern.MULTILINE);
+  private static final Pattern OCAML_SIGN = Pattern.compile("\\bLexing\\.(lexeme|new_line)");
+  private static final Pattern LET = Pattern.compile("let\\s++([\\w']++)");
+  private static final Pattern ENTRY_START = Pattern.compile("(rule|and)\\b");
+  private static final Pattern PARAMETER =
+      Pattern.compile("([\\w']++)|\\(\\s*+([\\w']++)\\s*+:[^()=]*+\\)");
+  private static final Pattern PARSE = Pattern.compile("(parse|shortest)\\b");
+  private static final Pattern SKIPS_BLANK =
+      Pattern.compile("' '[^{}]{0,80}+\\{\\s*+([A-Za-z]\\w*+) lexbuf\\s*+}");
 
-  /** A rule whose action cannot be understood until all entry points are known. */
-  private record Written(String entry, Regex pattern, Span span, String action) {}
+  private record Written(Regex pattern, Span span, MlFile.Action action) {}
 
+  private final TokenNotation notation;
   private final RuleCursor text;
+  private final HostCode host;
   private final OcamllexPatternReader patterns;
-  private final Map<String, List<TokenRule>> entries = new LinkedHashMap<>();
+  private final Map<String, List<String>> entries = new LinkedHashMap<>();
   private final List<Written> written = new ArrayList<>();
+  private final List<Diagnostic> warnings = new ArrayList<>();
 
-  OcamllexFileReader(Source source) {
+  OcamllexFileReader(Source source, TokenNotation notation) {
+    this.notation = notation;
     text = new RuleCursor(source);
-    patterns = new OcamllexPatternReader(text);
+    boolean fsharp = notation == TokenNotation.FSLEX;
+    host = fsharp ? text.hostCode(true).asFsharp() : text.hostCode(true);
+    patterns = fsharp ? new FslexPatternReader(text, host) : new OcamllexPatternReader(text, host);
   }
 
   /** Whether it has a heading such as {@code rule token = parse}, which no other notation has. */
@@ -60,73 +72,123 @@ final class OcamllexFileReader {
     return HEADING.matcher(source.code()).find();
   }
 
-  static boolean recognises(Source source) {
-    return hasHeading(source) || SIGNS.matcher(source.code()).find();
+  /** Which of the two notations a text has, if it has either. */
+  static Optional<TokenNotation> notationOf(Source source) {
+    String code = source.code();
+    if (!hasHeading(source) && !SIGNS.matcher(code).find()) {
+      return Optional.empty();
+    }
+    boolean fsharp = FSHARP_SIGNS.matcher(code).find() && !OCAML_SIGN.matcher(code).find();
+    return Optional.of(fsharp ? TokenNotation.FSLEX : TokenNotation.OCAMLLEX);
   }
 
   /** {@code file = [ code ] { "let" name "=" pattern } entry { entry } [ code ]}. */
   TokenRules read() {
-    skipCode();
+    Optional<Span> header = code();
     for (Optional<MatchResult> let = text.take(LET); let.isPresent(); let = text.take(LET)) {
-      patterns.define(let.get().group(1), patterns.pattern());
+      patterns.skipLayout();
+      if (!text.skip("=")) {
+        throw text.error("= should follow the name", "write: let digit = ['0'-'9']");
+      }
+      patterns.definition(let.get().group(1));
     }
+    patterns.takeBoundNames();
     if (text.skip("refill")) {
-      skipCode();
+      code();
     }
     do {
-      entry(entries.isEmpty() && !text.sees(ENTRY_START) ? "token" : entryName());
+      entry(entries.isEmpty() && !text.sees(ENTRY_START) ? missingHeading() : heading());
     } while (text.sees(ENTRY_START));
-    skipCode();
+    List<String> skipped = new ArrayList<>();
+    code().ifPresent(trailer -> skipped.add("the code after the rules"));
     if (!text.atEnd()) {
       throw text.error("the rules should have ended here", "put | between two rules");
     }
+    MlActions actions =
+        new MlActions(
+            new MlFile(host, header, entries, written.stream().map(Written::action).toList()));
+    warnings.addAll(actions.warnings());
+    if (actions.checks() > 0) {
+      skipped.add(
+          "the tests by which " + Words.count(actions.checks(), "action") + " may raise an error");
+    }
+    return new TokenRules(modes(actions.meanings()), new Reading(notation, skipped), warnings);
+  }
+
+  private List<ScannerMode> modes(List<MlActions.Meaning> meanings) {
+    Map<String, List<TokenRule>> rules = new LinkedHashMap<>();
     for (int at = 0; at < written.size(); at++) {
       Written rule = written.get(at);
-      Objects.requireNonNull(entries.get(rule.entry()))
-          .add(new TokenRule(at + 1, rule.pattern(), action(rule.action()), rule.span()));
+      rules
+          .computeIfAbsent(rule.action().entry(), entry -> new ArrayList<>())
+          .add(
+              new TokenRule(
+                  at + 1,
+                  rule.pattern(),
+                  meanings.get(at).action(),
+                  rule.span(),
+                  TokenRule.Context.NONE,
+                  meanings.get(at).doubts()));
     }
-    return new TokenRules(
-        entries.entrySet().stream()
-            .map(entry -> new ScannerMode(entry.getKey(), entry.getValue()))
-            .toList(),
-        new Reading(TokenNotation.OCAMLLEX, List.of()),
-        List.of());
+    return rules.entrySet().stream()
+        .map(entry -> new ScannerMode(entry.getKey(), entry.getValue()))
+        .toList();
   }
 
-  private void skipCode() {
+  /** Takes the code in braces, if some follows, and tells where its inside is. */
+  private Optional<Span> code() {
     patterns.skipLayout();
-    if (text.sees("{")) {
-      text.takeBraces(true);
-      patterns.skipLayout();
+    if (!text.sees("{")) {
+      return Optional.empty();
     }
+    int start = text.at();
+    int end = host.afterBrackets(start, '{', '}');
+    while (text.at() < end) {
+      text.takePiece(host);
+    }
+    patterns.skipLayout();
+    return Optional.of(text.source().span(start + 1, end - 1));
   }
 
-  private String entryName() {
+  /** Rules with no heading belong to the entry point that they call after a blank. */
+  private String missingHeading() {
+    Matcher call = SKIPS_BLANK.matcher(text.source().code());
+    String name = call.find(text.at()) ? call.group(1) : "token";
+    entries.put(name, List.of());
+    return name;
+  }
+
+  /** {@code heading = ( "rule" | "and" ) name { parameter } "=" "parse"}. */
+  private String heading() {
     int start = text.at();
-    MatchResult head =
-        text.take(ENTRY)
-            .orElseThrow(
-                () ->
-                    text.error(
-                        "this entry point has no proper heading", "write: rule token = parse"));
-    if (head.group(2).equals("shortest")) {
+    text.take(ENTRY_START);
+    List<String> names = new ArrayList<>();
+    for (patterns.skipLayout(); text.sees(PARAMETER); patterns.skipLayout()) {
+      MatchResult name = text.take(PARAMETER).orElseThrow();
+      names.add(Objects.requireNonNullElse(name.group(1), name.group(2)));
+    }
+    boolean proper = !names.isEmpty() && text.skip("=");
+    patterns.skipLayout();
+    if (!proper || !text.sees(PARSE)) {
+      text.moveTo(start);
+      throw text.error("this entry point has no proper heading", "write: rule token = parse");
+    }
+    if (text.take(PARSE).orElseThrow().group().equals("shortest")) {
       throw Rejected.at(
           text.since(start),
           "these scanners always take the longest match",
           "write parse in place of shortest");
     }
-    if (entries.containsKey(head.group(1))) {
+    String name = names.removeFirst();
+    if (entries.put(name, names) != null) {
       throw Rejected.at(
-          text.since(start),
-          "two entry points are called " + Words.quote(head.group(1)),
-          "rename one");
+          text.since(start), "two entry points are called " + Words.quote(name), "rename one");
     }
-    return head.group(1);
+    return name;
   }
 
   /** {@code entry = [ "|" ] pattern code { "|" pattern code }}. */
   private void entry(String name) {
-    entries.put(name, new ArrayList<>());
     patterns.skipLayout();
     text.skip("|");
     do {
@@ -134,52 +196,40 @@ final class OcamllexFileReader {
       int start = text.at();
       Regex pattern = patterns.pattern();
       Span span = text.since(start);
-      if (!text.sees("{")) {
-        throw Rejected.at(span, "this pattern has no action", "name its token after it: { NUM }");
+      Span code =
+          code()
+              .orElseThrow(
+                  () ->
+                      Rejected.at(
+                          span, "this pattern has no action", "name its token after it: { NUM }"));
+      if (span.code().equals("\"\"")) {
+        warnings.add(
+            Diagnostic.warning(
+                span,
+                "these scanners never take the empty text, though " + notation.title() + " does",
+                "where no other rule matches, a scan stops"));
       }
-      written.add(new Written(name, pattern, span, text.takeBraces(true)));
-      patterns.skipLayout();
+      List<String> bound = patterns.takeBoundNames();
+      written.add(
+          new Written(
+              pattern, span, new MlFile.Action(name, code, bound, nameOfWhole(span, bound))));
     } while (text.skip("|") || startsRule());
+  }
+
+  /** The {@code x} of {@code pattern as x} and of {@code (pattern as x)}. */
+  private Optional<String> nameOfWhole(Span pattern, List<String> bound) {
+    if (bound.isEmpty()) {
+      return Optional.empty();
+    }
+    String words = host.withoutComments(pattern.start(), pattern.end()).strip();
+    if (words.startsWith("(") && host.afterBrackets(pattern.start(), '(', ')') == pattern.end()) {
+      words = words.substring(0, words.length() - 1).strip();
+    }
+    return Optional.of(bound.getLast()).filter(words::endsWith);
   }
 
   /** A slide's rules may stand a line each, with no bar between them. */
   private boolean startsRule() {
     return !text.atEnd() && !text.sees("{") && !text.sees(ENTRY_START);
-  }
-
-  /** An action makes a constructor's token, raises an error, or calls entry points to go on. */
-  private TokenAction action(String written) {
-    String code = RuleCursor.withoutStrings(written, true);
-    List<String> calls = new ArrayList<>();
-    for (String statement : code.split("\\blexbuf\\b", -1)) {
-      Job.checkpoint();
-      RuleCursor.NAME
-          .matcher(statement)
-          .results()
-          .map(MatchResult::group)
-          .filter(entries::containsKey)
-          .findFirst()
-          .ifPresent(calls::add);
-    }
-    if (!code.contains("lexbuf")) {
-      calls.clear();
-    } else if (calls.size() > 1 && BRANCH.matcher(code).find()) {
-      // Only running the code could tell which branch is taken.
-      calls.subList(1, calls.size()).clear();
-    }
-    Matcher token = TOKEN.matcher(code);
-    String name = "";
-    while (token.find()) {
-      name = code.startsWith(" ->", token.end()) ? name : token.group(1);
-    }
-    if (name.isEmpty() && calls.isEmpty()) {
-      name =
-          RAISE.matcher(code).find()
-              ? TokenAction.ERROR
-              : code.endsWith("()") || code.equals("skip")
-                  ? ""
-                  : Words.shorten(written.replaceAll("\\s+", " "), 24);
-    }
-    return new TokenAction(name, List.copyOf(calls));
   }
 }

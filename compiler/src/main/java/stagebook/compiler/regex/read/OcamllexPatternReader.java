@@ -6,12 +6,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import stagebook.compiler.regex.CharSet;
 import stagebook.compiler.regex.Regex;
+import stagebook.compiler.syntax.HostCode;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 
 /** Reads patterns as ocamllex has them: {@code ['0'-'9']+ as digits}, {@code "=="}, {@code _}. */
-final class OcamllexPatternReader extends PatternReader {
+sealed class OcamllexPatternReader extends PatternReader permits FslexPatternReader {
   /** The start of a set, which no set of lex's is likely to have. */
   static final Pattern SET =
       Pattern.compile("\\[ *+\\^? *+'(\\\\.[0-9a-fA-F]{0,2}|[^]'\\\\\n]|](?='[] '-]))'");
@@ -19,20 +20,35 @@ final class OcamllexPatternReader extends PatternReader {
   static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_']*+");
 
   private static final Pattern KEYWORD = Pattern.compile("(let|rule|and|refill)\\b");
-  private static final Pattern AS = Pattern.compile("as\\s++[a-z_][A-Za-z0-9_']*+");
+  private static final Pattern AS = Pattern.compile("as\\s++([a-z_][A-Za-z0-9_']*+)");
   private static final Pattern DECIMAL = Pattern.compile("[0-9]{3}");
+  private static final Pattern OCTAL = Pattern.compile("o([0-3][0-7]{2})");
+  private static final Pattern KNOWN_ESCAPE = Pattern.compile("[\\\\'\"ntbr ]");
 
-  OcamllexPatternReader(RuleCursor text) {
+  private final HostCode host;
+  private final List<String> bound = new ArrayList<>();
+  private boolean inString;
+
+  OcamllexPatternReader(RuleCursor text, HostCode host) {
     super(text);
+    this.host = host;
+  }
+
+  /** Reads the pattern after {@code let name =}. */
+  void definition(String name) {
+    define(name, pattern());
+  }
+
+  /** The names that {@code as} has given since this was last asked. */
+  List<String> takeBoundNames() {
+    List<String> names = List.copyOf(bound);
+    bound.clear();
+    return names;
   }
 
   void skipLayout() {
-    while (text.atBlank() || text.sees("\n") || text.sees("(*")) {
-      if (text.sees("(*")) {
-        text.takePiece(text.hostCode(true));
-      } else {
-        text.take();
-      }
+    while (text.atBlank() || text.sees("\n") || host.afterComment(text.at()) > text.at()) {
+      text.takePiece(host);
     }
   }
 
@@ -40,7 +56,8 @@ final class OcamllexPatternReader extends PatternReader {
   protected boolean goesOn() {
     skipLayout();
     // The name of a part matters only to the action's code.
-    while (text.sees("as") && text.take(AS).isPresent()) {
+    while (text.sees("as") && text.sees(AS)) {
+      bound.add(text.take(AS).orElseThrow().group(1));
       skipLayout();
     }
     return !text.atEnd() && !text.sees("{") && !text.sees(KEYWORD);
@@ -59,20 +76,29 @@ final class OcamllexPatternReader extends PatternReader {
   protected Regex atom() {
     int start = text.at();
     return switch (text.peek()) {
-      case '"' -> string();
+      case '"' -> {
+        inString = true;
+        Regex string = string();
+        inString = false;
+        yield string;
+      }
       case '\'' -> oneOf(CharSet.of(quoted()));
       case '[' -> oneOf(set());
       default ->
           switch (text.take(NAME).orElseThrow(this::stray).group()) {
             case "_" -> oneOf(CharSet.ANY);
             case "eof" -> oneOf(CharSet.of(CharSet.END));
-            case String name ->
-                defined(
-                    name,
-                    text.since(start),
-                    "text to match stands in quotes: \"" + Words.shorten(name, 40) + "\"");
+            case String name -> named(name, text.since(start));
           };
     };
+  }
+
+  protected Regex named(String name, Span use) {
+    return defined(name, use, quoteIt(name));
+  }
+
+  protected static String quoteIt(String name) {
+    return "text to match stands in quotes: \"" + Words.shorten(name, 40) + "\"";
   }
 
   /** {@code a # b} is the difference of two sets. */
@@ -120,7 +146,7 @@ final class OcamllexPatternReader extends PatternReader {
     return negated ? CharSet.union(members).complement() : CharSet.union(members);
   }
 
-  private CharSet member() {
+  protected CharSet member() {
     int start = text.at();
     int first = quoted();
     skipLayout();
@@ -133,6 +159,13 @@ final class OcamllexPatternReader extends PatternReader {
 
   @Override
   protected Optional<Integer> numericEscape() {
-    return text.take(DECIMAL).map(digits -> Integer.parseInt(digits.group()));
+    Optional<Integer> number =
+        text.take(DECIMAL)
+            .map(digits -> Integer.parseInt(digits.group()))
+            .or(() -> text.take(OCTAL).map(digits -> Integer.parseInt(digits.group(1), 8)));
+    // In a string, both tools keep a backslash that escapes nothing.
+    return number.isEmpty() && inString && !text.sees(KNOWN_ESCAPE)
+        ? Optional.of((int) '\\')
+        : number;
   }
 }

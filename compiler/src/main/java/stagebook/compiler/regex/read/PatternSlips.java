@@ -25,6 +25,11 @@ final class PatternSlips {
   /** A sentence for each slip. {@code named} has where each name was given to a pattern. */
   static List<String> of(List<TokenRule> rules, Map<String, Span> named) {
     List<String> slips = new ArrayList<>();
+    if (rules.size() > 1
+        && rules.stream().allMatch(rule -> rule.span().code().matches(".++(?<=.;)"))) {
+      slips.add(
+          "Every pattern ends in a semicolon, which it must match. If that only closes the rule, leave it out.");
+    }
     for (TokenRule rule : rules) {
       Job.checkpoint();
       String pattern = rule.span().code().strip();

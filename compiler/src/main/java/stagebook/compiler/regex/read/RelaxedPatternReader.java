@@ -57,7 +57,7 @@ final class RelaxedPatternReader extends LexPatternReader {
       return new Regex.OneOf(CharSet.NONE);
     }
     if (text.sees(QUOTED) || text.sees(OcamllexPatternReader.SET)) {
-      return new OcamllexPatternReader(text).atom();
+      return new OcamllexPatternReader(text, text.hostCode(true)).atom();
     }
     return shorthand().map(this::oneOf).orElseGet(super::atom);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import stagebook.compiler.regex.Effect;
 import stagebook.compiler.regex.Minimisation;
 import stagebook.compiler.regex.Nfa;
 import stagebook.compiler.regex.ScannerMode;
+import stagebook.compiler.regex.TokenAction;
 import stagebook.compiler.regex.TokenRule;
 import stagebook.compiler.regex.TokenRules;
 import stagebook.compiler.regex.Trail;
@@ -26,6 +28,7 @@ import stagebook.compiler.shape.Note;
 import stagebook.compiler.shape.Row;
 import stagebook.compiler.shape.Shape;
 import stagebook.compiler.shape.Table;
+import stagebook.compiler.syntax.Reading;
 import stagebook.compiler.syntax.StateLimit;
 import stagebook.vm.base.Words;
 
@@ -36,7 +39,7 @@ public final class RulesReport {
   private RulesReport() {}
 
   public static Shape of(TokenRules rules, StateLimit limit) {
-    List<Shape> parts = new ArrayList<>(List.of(Note.info(rules.reading().sentence())));
+    List<Shape> parts = new ArrayList<>(List.of(reading(rules.reading())));
     List<Shape> foremost = new ArrayList<>();
     Set<Note> said = new HashSet<>();
     for (ScannerMode mode : rules.modes()) {
@@ -65,6 +68,13 @@ public final class RulesReport {
     }
     foremost.sort(Comparator.comparing(part -> !(part instanceof Note)));
     return Digest.of(Group.of(parts), foremost);
+  }
+
+  private static Note reading(Reading reading) {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("notation", reading.notation().key());
+    facts.put("skipped", reading.skipped());
+    return new Note(Note.Tone.INFO, reading.sentence(), facts);
   }
 
   private static Shape expression(TokenRule rule, Dfa minimal) {
@@ -110,7 +120,7 @@ public final class RulesReport {
               List.of(
                   Integer.toString(rule.number()),
                   rule.span().excerpt(60),
-                  rule.action().name(),
+                  tokens(rule.action()),
                   win.map(Trail::spelt).orElse("never")));
       if (goesOn) {
         fields.add(then(rules, mode, rule));
@@ -124,6 +134,11 @@ public final class RulesReport {
               .marked(win.isEmpty() ? Mark.BAD : Mark.NONE));
     }
     return new Table("Token rules" + rules.inMode(mode), columns, rows);
+  }
+
+  private static String tokens(TokenAction action) {
+    int keywords = action.token().equals(TokenAction.ERROR) ? 0 : action.keywords().count();
+    return action.name() + (keywords == 0 ? "" : ", or " + Words.count(keywords, "keyword"));
   }
 
   /** What a rule does besides making its token. */

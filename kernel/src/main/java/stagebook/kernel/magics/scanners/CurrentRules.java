@@ -1,6 +1,5 @@
 package stagebook.kernel.magics.scanners;
 
-import java.util.Optional;
 import java.util.function.Supplier;
 import stagebook.compiler.regex.TokenNotation;
 import stagebook.compiler.regex.TokenRules;
@@ -28,14 +27,13 @@ final class CurrentRules {
     Warnings.give(rules.warnings(), call.workspace().host(), call.output());
   }
 
-  /** Reads a text as {@code --notation} says, or else as {@code usual}, or else as it looks. */
-  static TokenRules read(Call call, Source text, Optional<TokenNotation> usual) {
+  /** Reads a text as {@code --notation} says, or else by its extension, which a cell lacks. */
+  static TokenRules read(Call call, Source text, String extension) {
     return call.given()
         .value(NOTATION)
         .map(key -> Notation.named(key, TokenNotation.ALL))
-        .or(() -> usual)
         .map(notation -> TokenRulesReader.read(text, notation))
-        .orElseGet(() -> TokenRulesReader.read(text));
+        .orElseGet(() -> TokenRulesReader.readFile(text, extension));
   }
 
   static Shape report(Call call) {

@@ -38,7 +38,7 @@ public final class RegexMagic implements Magic {
                 "the expression belongs on the line below %%regex",
                 "start a new line before it");
           }
-          return CurrentRules.read(call, source, Optional.empty());
+          return CurrentRules.read(call, source, "");
         });
   }
 
