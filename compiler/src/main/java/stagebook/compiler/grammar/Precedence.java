@@ -10,6 +10,12 @@ import stagebook.vm.base.Words;
  * @param level higher for a later line, which binds tighter
  */
 public record Precedence(String token, int level, Associativity associativity) {
+  /**
+   * Stands for every token and rule that has no precedence of its own. In yacc these settle no
+   * conflict; CUP ranks them below all the rest.
+   */
+  public static final String OTHERS = "%others";
+
   /** What happens when a rule and a token of one level meet. */
   public enum Associativity {
     LEFT,

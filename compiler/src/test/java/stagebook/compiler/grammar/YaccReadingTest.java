@@ -2,9 +2,11 @@ package stagebook.compiler.grammar;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static stagebook.compiler.grammar.ToolTexts.assertRules;
+import static stagebook.compiler.grammar.ToolTexts.read;
+import static stagebook.compiler.grammar.ToolTexts.reading;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,20 +19,8 @@ import stagebook.compiler.grammar.table.LrTable;
 import stagebook.compiler.grammar.table.ParserKind;
 import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
-import stagebook.vm.base.Source;
 
 class YaccReadingTest {
-  private static Grammar read(GrammarNotation dialect, String text) {
-    return GrammarReader.read(Source.of("g", text), dialect, Optional.empty());
-  }
-
-  private static void assertRules(Grammar grammar, String expected) {
-    assertEquals(
-        expected.lines().toList(),
-        grammar.productions().stream().map(Production::toString).toList());
-    assertEquals(List.of(), grammar.declarations().warnings());
-  }
-
   @Test
   void bisonsDeclarationsAndCodeAreSkipped() {
     Grammar grammar =
@@ -111,6 +101,35 @@ class YaccReadingTest {
         (* the end *)
         """),
         "s → F\ns → s F");
+  }
+
+  @Test
+  void fsharpCodeIsSkipped() {
+    Grammar grammar =
+        GrammarReader.read(
+            """
+        %{
+        open System // it's "%}"
+        %}
+        %token <Map<string, int -> 'a>> N' TIMES
+        %% /* outer /* inner */ outer */
+        s: | N'        { List.fold (*) 1 [ $1 ] // }
+                       }
+           | s TIMES s { {| left = $1; mark = '"' |} } // the product
+        """);
+    assertRules(grammar, "s → N'\ns → s TIMES s");
+    assertEquals(GrammarNotation.FSYACC, reading(grammar).notation());
+  }
+
+  @Test
+  void whatIsSkippedIsCounted() {
+    Grammar grammar =
+        read(
+            GrammarNotation.OCAMLYACC,
+            "%{ x %} %token A %type <t> s (* c *) %% s: A? { 1 } | s A { 2 } %% let y = 0");
+    assertEquals(
+        List.of("2 code sections", "1 comment", "1 directive", "2 actions"),
+        reading(grammar).skipped());
   }
 
   @Test

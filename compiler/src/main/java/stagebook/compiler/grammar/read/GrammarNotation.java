@@ -17,8 +17,12 @@ public enum GrammarNotation implements Notation {
   GRAMMOPHONE("Grammophone's notation"),
 
   // The input of tools.
-  YACC("a yacc or Bison file", "y", "yy"),
-  OCAMLYACC("an ocamlyacc or Menhir file", "mly");
+  YACC("a yacc or Bison file", "y", "yy", "ypp", "yacc"),
+  OCAMLYACC("an ocamlyacc or Menhir file", "mly"),
+  FSYACC("an fsyacc file", "fsy"),
+  CUP("a CUP file", "cup"),
+  ANTLR("an ANTLR grammar", "g4", "g3"),
+  ABNF("ABNF", "abnf");
 
   public static final List<GrammarNotation> ALL = List.of(values());
 

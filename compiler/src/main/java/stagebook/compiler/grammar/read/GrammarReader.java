@@ -37,8 +37,12 @@ public final class GrammarReader {
       case INDENTED -> new PrintedReader(source, builder).indented();
       case GRAMMOPHONE -> new PrintedReader(source, builder).grammophone();
 
-      case YACC -> YaccGrammar.read(source, false, start, builder);
-      case OCAMLYACC -> YaccGrammar.read(source, true, start, builder);
+      case YACC -> YaccGrammar.read(source, YaccDialect.YACC, start, builder);
+      case OCAMLYACC -> YaccGrammar.read(source, YaccDialect.OCAMLYACC, start, builder);
+      case FSYACC -> YaccGrammar.read(source, YaccDialect.FSYACC, start, builder);
+      case CUP -> YaccGrammar.readCup(source, builder);
+      case ANTLR -> AntlrGrammar.read(source, start, builder);
+      case ABNF -> AbnfParser.read(source, start, builder);
     }
     start.ifPresent(builder::startInstead);
     int end = source.text().stripTrailing().length();

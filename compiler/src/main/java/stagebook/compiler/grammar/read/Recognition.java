@@ -16,6 +16,10 @@ final class Recognition {
 
   /** The notations to try, likeliest first. A cell's {@code extension} is empty. */
   static List<GrammarNotation> candidates(Source source, String extension) {
+    List<GrammarNotation> tools = ToolSigns.candidates(source, extension);
+    if (!tools.isEmpty()) {
+      return tools;
+    }
     for (GrammarNotation notation : GrammarNotation.ALL) {
       if (notation.compareTo(GrammarNotation.YACC) >= 0
           && notation.extensions().contains(extension)) {

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import stagebook.compiler.grammar.Precedence.Associativity;
-import stagebook.compiler.grammar.read.YaccLexer.Lexeme;
 import stagebook.vm.base.Span;
 
 /**
- * What a file of the yacc family says about its grammar, as written. {@link YaccParser} fills it.
+ * What a file of the yacc family says about its grammar, as written. {@link YaccParser} or {@link
+ * CupParser} fills it.
  */
 final class YaccFile {
   /** A symbol in a rule, or in Menhir a rule applied to arguments: {@code list(stmt)}. */
@@ -31,7 +31,19 @@ final class YaccFile {
     }
   }
 
-  record Alternative(List<Use> uses, Optional<Lexeme> prec, Span span) {}
+  record Alternative(List<Use> uses, Optional<Lexeme> prec, Span span) {
+    /** If it has no symbols, it stands at {@code opening}, the sign before it. */
+    static Alternative of(List<Use> uses, Optional<Lexeme> prec, Span opening) {
+      Span span =
+          uses.isEmpty() ? opening : uses.getFirst().name().span().to(uses.getLast().name().span());
+      return new Alternative(uses, prec, span);
+    }
+
+    /** The only alternative of the rule that stands for an action in the middle of another. */
+    static Alternative empty(Lexeme action) {
+      return of(List.of(), Optional.empty(), action.span());
+    }
+  }
 
   /** A head with some of its alternatives. Menhir copies an inline rule into each place of use. */
   record Definition(
@@ -47,5 +59,12 @@ final class YaccFile {
   /** From a quoted string to the token that it is another spelling of. */
   final Map<String, String> aliases = new LinkedHashMap<>();
 
+  /** The hint for a name that is neither a token nor a rule. */
+  final String howToDeclare;
+
   boolean defaultPrecedence = true;
+
+  YaccFile(String howToDeclare) {
+    this.howToDeclare = howToDeclare;
+  }
 }

@@ -12,11 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.compiler.grammar.Mention;
+import stagebook.compiler.grammar.read.Lexeme.Kind;
 import stagebook.compiler.grammar.read.YaccFile.Alternative;
 import stagebook.compiler.grammar.read.YaccFile.Definition;
 import stagebook.compiler.grammar.read.YaccFile.Use;
-import stagebook.compiler.grammar.read.YaccLexer.Kind;
-import stagebook.compiler.grammar.read.YaccLexer.Lexeme;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
@@ -47,24 +46,36 @@ final class YaccGrammar {
   private YaccGrammar(YaccFile file, GrammarBuilder builder) {
     this.file = file;
     this.builder = builder;
+    define(file.definitions);
   }
 
-  static void read(Source source, boolean ocaml, Optional<String> start, GrammarBuilder builder) {
-    YaccGrammar grammar = new YaccGrammar(YaccParser.parse(source, ocaml), builder);
-    grammar.define(grammar.file.definitions);
-    if (ocaml) {
-      Source library =
-          Source.of("Menhir's library", Resources.text(YaccGrammar.class, "library.mly"));
-      grammar.define(
-          YaccParser.parse(library, true).definitions.stream()
-              .filter(
-                  each ->
-                      !grammar.definitions.containsKey(each.head().text())
-                          && !grammar.file.tokens.contains(each.head().text()))
-              .toList());
+  static void read(
+      Source source, YaccDialect dialect, Optional<String> start, GrammarBuilder builder) {
+    YaccGrammar grammar =
+        new YaccGrammar(YaccParser.parse(source, dialect, builder::skip), builder);
+    if (dialect == YaccDialect.OCAMLYACC) {
+      grammar.defineMenhirsLibrary();
     }
     grammar.declare(start.isPresent());
     grammar.addRules();
+  }
+
+  static void readCup(Source source, GrammarBuilder builder) {
+    YaccGrammar grammar = new YaccGrammar(CupParser.parse(source, builder), builder);
+    grammar.declare(false);
+    grammar.addRules();
+  }
+
+  private void defineMenhirsLibrary() {
+    Source library =
+        Source.of("Menhir's library", Resources.text(YaccGrammar.class, "library.mly"));
+    define(
+        YaccParser.parse(library, YaccDialect.OCAMLYACC, noun -> {}).definitions.stream()
+            .filter(
+                each ->
+                    !definitions.containsKey(each.head().text())
+                        && !file.tokens.contains(each.head().text()))
+            .toList());
   }
 
   private void define(List<Definition> more) {
@@ -82,9 +93,10 @@ final class YaccGrammar {
 
   private void declare(boolean startIsGiven) {
     file.tokens.stream()
-        .filter(token -> !isLiteral(token))
+        .filter(token -> !Lexeme.isLiteral(token))
         .forEach(token -> owners.put(token, token));
-    file.aliases.forEach((alias, token) -> builder.alias(unquoted(alias), unquoted(token)));
+    file.aliases.forEach(
+        (alias, token) -> builder.alias(Lexeme.unquoted(alias), Lexeme.unquoted(token)));
     file.levels.forEach(
         level ->
             builder.level(
@@ -219,7 +231,7 @@ final class YaccGrammar {
         builder.warn(
             name.span(),
             name.describe() + " is not a declared token and has no rule; it is read as a terminal",
-            NearMiss.hint(name.text(), definitions.keySet(), "declare it with %token"));
+            NearMiss.hint(name.text(), definitions.keySet(), file.howToDeclare));
       }
       return mention(name);
     }
@@ -232,23 +244,12 @@ final class YaccGrammar {
 
   private Mention mention(Lexeme symbol) {
     String spelling = file.aliases.getOrDefault(symbol.text(), symbol.text());
-    if (!isLiteral(spelling)) {
+    if (!Lexeme.isLiteral(spelling)) {
       return Mention.bare(spelling, symbol.span());
     }
-    String name = unquoted(spelling);
+    String name = Lexeme.unquoted(spelling);
     boolean free =
         !name.isEmpty() && owners.computeIfAbsent(name, key -> spelling).equals(spelling);
     return new Mention(free ? name : spelling, true, symbol.span());
-  }
-
-  private static boolean isLiteral(String spelling) {
-    return spelling.startsWith("'") || spelling.startsWith("\"");
-  }
-
-  /** {@code '\''} is named by its quote mark, but {@code '\n'} keeps its backslash. */
-  private static String unquoted(String spelling) {
-    return isLiteral(spelling)
-        ? spelling.substring(1, spelling.length() - 1).replaceAll("\\\\(['\"\\\\])", "$1")
-        : spelling;
   }
 }

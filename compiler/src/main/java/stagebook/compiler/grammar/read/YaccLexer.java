@@ -1,44 +1,14 @@
 package stagebook.compiler.grammar.read;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Matcher;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import stagebook.compiler.grammar.read.Lexeme.Kind;
 import stagebook.compiler.syntax.HostCode;
-import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
-import stagebook.vm.base.Span;
-import stagebook.vm.base.Typography;
-import stagebook.vm.base.Words;
 
-/** Cuts a yacc, Bison, ocamlyacc or Menhir file into lexemes, as far as its second {@code %%}. */
-final class YaccLexer {
-  /** The kinds of lexeme. */
-  enum Kind {
-    NAME,
-    /** A character or a string, with its quotes. */
-    LITERAL,
-    NUMBER,
-    DIRECTIVE,
-    /** A type in angle brackets. */
-    TAG,
-    /** Code in braces. */
-    CODE,
-    SIGN,
-    END
-  }
-
-  record Lexeme(Kind kind, String text, Span span) {
-    boolean is(String spelling) {
-      return kind != Kind.LITERAL && text.equals(spelling);
-    }
-
-    String describe() {
-      return kind == Kind.END ? "the end of the grammar" : Words.quote(span.excerpt(20));
-    }
-  }
-
+/** Cuts a file of one of yacc's dialects into lexemes, as far as its second {@code %%}. */
+final class YaccLexer extends LexemeCutter {
   private static final Pattern BISON_NAME = Pattern.compile("[\\p{L}_.][\\p{L}\\p{N}_.$-]*+");
   private static final Pattern OCAML_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.']*+");
   private static final Pattern NUMBER = Pattern.compile("[0-9][0-9a-fA-FxX]*+");
@@ -48,84 +18,71 @@ final class YaccLexer {
   private static final Pattern SIGN = Pattern.compile("[:|;,=()?*+~]");
   private static final Pattern MENHIR_SIGN = Pattern.compile(":=|==");
 
-  private final Source source;
-  private final String code;
-  private final boolean ocaml;
+  private final YaccDialect dialect;
   private final HostCode host;
-  private final List<Lexeme> lexemes = new ArrayList<>();
-  private int at;
+  private boolean inRules;
 
-  private YaccLexer(Source source, boolean ocaml) {
-    this.source = source;
-    this.code = source.code();
-    this.ocaml = ocaml;
-    this.host =
-        new HostCode(
-            source,
-            ocaml,
-            (opener, what, closer) ->
-                Rejected.at(opener, "this " + what + " is never closed", "end it with " + closer));
+  YaccLexer(Source source, YaccDialect dialect, Consumer<String> skipped) {
+    super(source, skipped);
+    this.dialect = dialect;
+    // fsyacc finds the end of its F# by strings, braces and // alone, much as one would in C.
+    this.host = hostCode(source, dialect == YaccDialect.OCAMLYACC);
   }
 
-  static List<Lexeme> read(Source source, boolean ocaml) {
-    YaccLexer lexer = new YaccLexer(source, ocaml);
-    List<Lexeme> lexemes = lexer.lexemes;
-    int separators = 0;
-    while (separators < 2 && lexer.skipIgnored()) {
-      lexer.lexeme();
-      separators += lexemes.getLast().is("%%") ? 1 : 0;
+  @Override
+  void step() {
+    char c = code.charAt(at);
+    if (code.startsWith("%{", at)) {
+      skip("code section", host.afterPrologue(at));
+    } else if (c == '[' || code.startsWith("%[", at)) {
+      // Bison's named references and Menhir's attributes.
+      at = host.afterBrackets(code.indexOf('[', at), '[', ']');
+    } else if (c == '#' && (at == 0 || code.charAt(at - 1) == '\n')) {
+      skip("directive", endOfLine());
+    } else if (inRules && code.startsWith("%%", at)) {
+      at += 2;
+      if (!code.substring(at).isBlank()) {
+        skipped.accept("code section");
+      }
+      at = code.length();
+    } else if (!skip("comment", afterComment())) {
+      lexeme(c);
+      inRules |= lexemes.getLast().is("%%");
     }
-    if (separators == 2) {
-      lexemes.removeLast();
-    }
-    lexemes.add(
-        new Lexeme(
-            Kind.END,
-            "",
-            lexemes.isEmpty() ? source.span(0, 0) : lexemes.getLast().span().after()));
-    return lexemes;
   }
 
-  /** Skips blanks, comments, prologues, and the names and attributes in square brackets. */
-  private boolean skipIgnored() {
-    for (int before = -1; before < at && at < code.length(); ) {
-      Job.checkpoint();
-      before = at;
-      if (Character.isWhitespace(code.charAt(at))) {
-        at++;
-      } else if (code.startsWith("%{", at)) {
-        at = host.afterPrologue(at);
-      } else if (code.charAt(at) == '[' || code.startsWith("%[", at)) {
-        at = host.afterBrackets(code.indexOf('[', at), '[', ']');
-      } else if (code.charAt(at) == '#' && (at == 0 || code.charAt(at - 1) == '\n')) {
-        at = source.line(source.lineAt(at)).end();
-      } else {
-        at = host.afterOcamlComment(host.afterCComment(at));
+  private int afterComment() {
+    if (dialect == YaccDialect.FSYACC && code.startsWith("/*", at)) {
+      return afterNestedComment();
+    }
+    return code.charAt(at) == '(' ? host.afterOcamlComment(at) : host.afterCComment(at);
+  }
+
+  private int afterNestedComment() {
+    int depth = 0;
+    for (int end = at; end < code.length(); ) {
+      int change = code.startsWith("/*", end) ? 1 : code.startsWith("*/", end) ? -1 : 0;
+      end += change == 0 ? 1 : 2;
+      depth += change;
+      if (depth == 0) {
+        return end;
       }
     }
-    return at < code.length();
+    throw unclosed(source.span(at, at + 2), "comment", "*/; in fsyacc, comments nest");
   }
 
-  private void lexeme() {
-    char c = code.charAt(at);
+  private void lexeme(char c) {
     if (c == '{' || code.startsWith("%?{", at)) {
       add(Kind.CODE, host.afterBrackets(code.indexOf('{', at), '{', '}'));
     } else if (c == '<') {
       add(Kind.TAG, afterTag());
-    } else if (!(match(Kind.NAME, ocaml ? OCAML_NAME : BISON_NAME)
+    } else if (!(match(Kind.NAME, dialect == YaccDialect.YACC ? BISON_NAME : OCAML_NAME)
         || match(Kind.LITERAL, LITERAL)
-        || (ocaml && match(Kind.SIGN, MENHIR_SIGN))
+        || (dialect == YaccDialect.OCAMLYACC && match(Kind.SIGN, MENHIR_SIGN))
         || match(Kind.SIGN, SIGN)
         || match(Kind.DIRECTIVE, DIRECTIVE)
         || match(Kind.NUMBER, NUMBER))) {
-      throw c == '\'' || c == '"'
-          ? Rejected.at(
-              source.span(at, at + 1),
-              "this quote is never closed",
-              "close it on the same line, with a character inside")
-          : new Rejected(
-              Typography.strayCharacter(
-                  source, at, ocaml ? "an ocamlyacc grammar" : "a yacc grammar"));
+      throw stray(dialect.phrase);
     }
   }
 
@@ -144,20 +101,5 @@ final class YaccLexer {
         source.span(at, at + 1),
         "this '<' is never closed",
         "end the type with >; as a terminal, it needs quotes: '<'");
-  }
-
-  private boolean match(Kind kind, Pattern pattern) {
-    Matcher matcher = pattern.matcher(code).region(at, code.length());
-    boolean found = matcher.lookingAt();
-    if (found) {
-      add(kind, matcher.end());
-    }
-    return found;
-  }
-
-  private void add(Kind kind, int end) {
-    lexemes.add(
-        new Lexeme(kind, kind == Kind.CODE ? "{}" : code.substring(at, end), source.span(at, end)));
-    at = end;
   }
 }

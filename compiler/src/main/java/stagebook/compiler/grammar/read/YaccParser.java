@@ -5,40 +5,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import stagebook.compiler.grammar.Precedence.Associativity;
+import stagebook.compiler.grammar.read.Lexeme.Kind;
 import stagebook.compiler.grammar.read.YaccFile.Alternative;
 import stagebook.compiler.grammar.read.YaccFile.Definition;
 import stagebook.compiler.grammar.read.YaccFile.Use;
-import stagebook.compiler.grammar.read.YaccLexer.Kind;
-import stagebook.compiler.grammar.read.YaccLexer.Lexeme;
-import stagebook.vm.base.Job;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 
-/** Parses the declarations and rules of yacc and Bison, and of ocamlyacc and Menhir. */
-final class YaccParser {
+/** Parses the declarations and rules of yacc and Bison, of ocamlyacc and Menhir, and of fsyacc. */
+final class YaccParser extends LexemeCursor {
   private static final List<String> MARKS =
       List.of("%prec", "%empty", "%dprec", "%merge", "%expect", "%expect-rr");
   private static final Map<String, String> REPEATERS =
       Map.of("?", "option", "*", "list", "+", "nonempty_list");
 
-  private final List<Lexeme> lexemes;
+  private final YaccDialect dialect;
+  private final Consumer<String> skipped;
   private final boolean ocaml;
-  private final YaccFile file = new YaccFile();
+  private final YaccFile file = new YaccFile("declare it with %token");
   private List<String> parameters = List.of();
-  private int at;
   private int unnamed;
 
-  private YaccParser(Source source, boolean ocaml) {
-    this.lexemes = YaccLexer.read(source, ocaml);
-    this.ocaml = ocaml;
+  private YaccParser(Source source, YaccDialect dialect, Consumer<String> skipped) {
+    super(new YaccLexer(source, dialect, skipped).cut());
+    this.dialect = dialect;
+    this.skipped = skipped;
+    this.ocaml = dialect == YaccDialect.OCAMLYACC;
   }
 
   // file ::= { declaration } %% { declaration | definition }
-  static YaccFile parse(Source source, boolean ocaml) {
-    YaccParser parser = new YaccParser(source, ocaml);
+  static YaccFile parse(Source source, YaccDialect dialect, Consumer<String> skipped) {
+    YaccParser parser = new YaccParser(source, dialect, skipped);
     while (!parser.accept("%%")) {
       if (parser.peek(0).kind() != Kind.DIRECTIVE && !parser.peek(0).is(";")) {
         throw parser.expected(
@@ -83,7 +84,8 @@ final class YaccParser {
       file.starts.addAll(symbols);
     } else if (directive.text().matches("%(no-)?default-prec")) {
       file.defaultPrecedence = directive.is("%default-prec");
-    } else {
+    } else if (!directive.is(";")) {
+      skipped.accept("directive");
       // Any other directive is about the generated code, unless it is a slip for one that matters.
       Optional<String> meant =
           NearMiss.of(
@@ -151,7 +153,7 @@ final class YaccParser {
     if (file.starts.isEmpty() && parameters.isEmpty() && !inline) {
       file.starts.add(head);
     }
-    if (ocaml) {
+    if (dialect != YaccDialect.YACC) {
       // Here, unlike in yacc, a first bar does not follow an empty alternative.
       accept("|");
     }
@@ -183,15 +185,12 @@ final class YaccParser {
         // An action is in the middle of its rule if a symbol or another action comes after it.
         action.ifPresent(
             earlier ->
-                uses.add(
-                    unnamedRule(
-                        "$@",
-                        earlier,
-                        false,
-                        List.of(new Alternative(List.of(), Optional.empty(), earlier.span())))));
+                uses.add(unnamedRule("$@", earlier, false, List.of(Alternative.empty(earlier)))));
         action = word.kind() == Kind.CODE ? Optional.of(next()) : Optional.empty();
         if (action.isEmpty()) {
           uses.add(use());
+        } else {
+          skipped.accept("action");
         }
       } else if (accept("%prec")) {
         prec =
@@ -217,9 +216,7 @@ final class YaccParser {
             "a terminal is a declared token, or stands in quotes: '+'");
       }
     }
-    Span span =
-        uses.isEmpty() ? opening : uses.getFirst().name().span().to(uses.getLast().name().span());
-    return new Alternative(uses, prec, span);
+    return Alternative.of(uses, prec, opening);
   }
 
   /** The length of Menhir's {@code (a, b) =} before a symbol, or of its action {@code ()}. */
@@ -275,37 +272,9 @@ final class YaccParser {
             .toList());
   }
 
-  private Lexeme peek(int ahead) {
-    return lexemes.get(Math.min(at + ahead, lexemes.size() - 1));
-  }
-
-  private Lexeme next() {
-    Job.checkpoint();
-    at++;
-    return peek(-1);
-  }
-
-  private boolean accept(String spelling) {
-    boolean found = peek(0).is(spelling);
-    at += found ? 1 : 0;
-    return found;
-  }
-
   private void close() {
     if (!accept(")")) {
       throw expected("',' or ')'", "close the bracket");
     }
-  }
-
-  private Lexeme expect(Kind kind, String what) {
-    if (peek(0).kind() != kind) {
-      throw expected(what, "write a name here");
-    }
-    return next();
-  }
-
-  private Rejected expected(String what, String hint) {
-    return Rejected.at(
-        peek(0).span(), "expected " + what + ", but found " + peek(0).describe(), hint);
   }
 }

@@ -3,6 +3,7 @@ package stagebook.compiler.grammar.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.Precedence;
 import stagebook.compiler.grammar.Symbol;
 
@@ -23,8 +24,10 @@ public record LrEntry(
     boolean forbidden) {
 
   /** Applies yacc's rules: each reduction in turn meets the shift, for as long as that stands. */
-  static LrEntry settle(
-      int state, Symbol terminal, List<LrAction> candidates, Optional<Precedence> ofTerminal) {
+  static LrEntry settle(int state, Symbol terminal, List<LrAction> candidates, Grammar grammar) {
+    Optional<Precedence> others =
+        Optional.ofNullable(grammar.declarations().precedence().get(Precedence.OTHERS));
+    Optional<Precedence> ofTerminal = grammar.precedence(terminal).or(() -> others);
     if (candidates.size() < 2
         || ofTerminal.isEmpty()
         || !(candidates.getFirst() instanceof LrAction.Shift shift)) {
@@ -36,18 +39,15 @@ public record LrEntry(
     boolean forbidden = false;
     for (LrAction action : candidates) {
       if (!(action instanceof LrAction.Reduce reduce)
-          || reduce.rule().precedence().isEmpty()
+          || (reduce.rule().precedence().isEmpty() && others.isEmpty())
           || !remaining.contains(shift)) {
         continue;
       }
-      Precedence rule = reduce.rule().precedence().get();
+      Precedence rule = reduce.rule().precedence().orElseGet(others::orElseThrow);
       if (rule.level() != token.level()) {
         boolean reduces = rule.level() > token.level();
         remaining.remove(reduces ? shift : reduce);
-        reasons.add(
-            (reduces ? rule : token).token()
-                + " binds tighter than "
-                + (reduces ? token : rule).token());
+        reasons.add(reduces ? tighter(rule, token) : tighter(token, rule));
       } else if (token.associativity() != Precedence.Associativity.PRECEDENCE) {
         forbidden = token.associativity() == Precedence.Associativity.NONASSOC;
         if (token.associativity() != Precedence.Associativity.RIGHT) {
@@ -62,6 +62,12 @@ public record LrEntry(
       }
     }
     return new LrEntry(state, terminal, candidates, remaining, reasons, forbidden);
+  }
+
+  private static String tighter(Precedence winner, Precedence loser) {
+    return winner.token()
+        + " binds tighter than "
+        + (loser.token().equals(Precedence.OTHERS) ? "what has no precedence" : loser.token());
   }
 
   /** What the parser does. Where a conflict is left, it shifts, or else takes the earliest rule. */

@@ -97,7 +97,7 @@ public final class LrTable {
                 : new LrAction.Reduce(reduction.rule()));
       }
     }
-    return LrEntry.settle(state, terminal, candidates, grammar.precedence(terminal));
+    return LrEntry.settle(state, terminal, candidates, grammar);
   }
 
   /** The cells of a state's row that are not blank. */

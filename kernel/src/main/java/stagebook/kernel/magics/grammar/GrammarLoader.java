@@ -1,8 +1,10 @@
 package stagebook.kernel.magics.grammar;
 
 import java.util.List;
+import java.util.stream.Stream;
 import stagebook.compiler.grammar.read.GrammarNotation;
 import stagebook.compiler.grammar.read.GrammarReader;
+import stagebook.compiler.grammar.read.OtherTools;
 import stagebook.compiler.grammar.show.GrammarReport;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.files.InputFile;
@@ -14,7 +16,10 @@ import stagebook.kernel.magic.Option;
 public final class GrammarLoader implements Loader {
   @Override
   public List<String> extensions() {
-    return GrammarNotation.ALL.stream().flatMap(each -> each.extensions().stream()).toList();
+    return Stream.concat(
+            GrammarNotation.ALL.stream().flatMap(each -> each.extensions().stream()),
+            OtherTools.extensions())
+        .toList();
   }
 
   @Override
