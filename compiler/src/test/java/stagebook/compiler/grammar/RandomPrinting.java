@@ -15,14 +15,14 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stagebook.compiler.grammar.read.GrammarNotation;
-import stagebook.compiler.grammar.read.Lowering;
-import stagebook.compiler.grammar.read.Piece;
-import stagebook.compiler.grammar.read.Piece.Choice;
-import stagebook.compiler.grammar.read.Piece.Option;
-import stagebook.compiler.grammar.read.Piece.Repetition;
-import stagebook.compiler.grammar.read.Piece.Rule;
-import stagebook.compiler.grammar.read.Piece.Sequence;
-import stagebook.compiler.grammar.read.Piece.Word;
+import stagebook.compiler.grammar.read.pieces.Lowering;
+import stagebook.compiler.grammar.read.pieces.Piece;
+import stagebook.compiler.grammar.read.pieces.Piece.Choice;
+import stagebook.compiler.grammar.read.pieces.Piece.Option;
+import stagebook.compiler.grammar.read.pieces.Piece.Repetition;
+import stagebook.compiler.grammar.read.pieces.Piece.Rule;
+import stagebook.compiler.grammar.read.pieces.Piece.Sequence;
+import stagebook.compiler.grammar.read.pieces.Piece.Word;
 import stagebook.vm.base.Span;
 
 /** A random grammar, and its text in a notation, with a random choice of that notation's habits. */

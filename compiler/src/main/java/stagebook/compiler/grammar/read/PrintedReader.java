@@ -10,6 +10,7 @@ import stagebook.compiler.grammar.read.RightSides.Operators;
 import stagebook.compiler.grammar.read.advice.EbnfSigns;
 import stagebook.compiler.grammar.read.advice.ForeignMarks;
 import stagebook.compiler.grammar.read.advice.LikelySlips;
+import stagebook.compiler.grammar.read.pieces.Lowering;
 import stagebook.compiler.grammar.read.text.Closers;
 import stagebook.compiler.grammar.read.text.EmptySigns;
 import stagebook.compiler.grammar.read.text.GrammophoneRules;

@@ -2,22 +2,21 @@ package stagebook.compiler.grammar.read;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import stagebook.compiler.grammar.read.tools.OtherTools;
 import stagebook.vm.base.Source;
 
 /** Tells by their look the texts of CUP, ANTLR and fsyacc, and ABNF. */
 final class ToolSigns {
-  /** Matches the blanks and comments at the start of a text. */
-  static final String OPENING = "\\A(?:\\s++|(?://|#|--).*+|/\\*(?s:.*?)\\*/)*+";
-
   private static final Pattern CUP_DECLARATION =
       Pattern.compile(
-          OPENING
+          OtherTools.OPENING
               + "(?:(?:package|import)\\s[\\w\\s.*]++;|class\\s++\\w++\\s*+;"
               + "|\\w++\\s++(?:code|with)\\s*+\\{:"
               + "|(?:terminal|non\\s*+terminal|precedence|start\\s++with)\\s++\\w[^;:=→|-]*+;)");
   private static final Pattern CUP_ACTION = Pattern.compile("\\{:\\s*+RESULT\\s*+=");
   private static final Pattern ANTLR_HEADING =
-      Pattern.compile(OPENING + "(?:(?:lexer|parser|tree)\\s++)?grammar\\s++\\p{L}\\w*+\\s*+;");
+      Pattern.compile(
+          OtherTools.OPENING + "(?:(?:lexer|parser|tree)\\s++)?grammar\\s++\\p{L}\\w*+\\s*+;");
   private static final Pattern ANTLR_LEXER_RULE =
       Pattern.compile(
           "(?m)^ *+(?:fragment\\s++[A-Z]\\w*+\\s*+:[^:=]"
@@ -26,7 +25,8 @@ final class ToolSigns {
   private static final Pattern F_SHARP =
       Pattern.compile("\\bopen (?:System|FSharp|Microsoft)\\b|\\w\\.fsy\\b|\\bparseState\\.");
 
-  private static final Pattern ABNF_TEXT = Pattern.compile("\"[^\"\\n]*+\"|'[^'\\n]*+'|<[^<>\\n]*+>|;.*+");
+  private static final Pattern ABNF_TEXT =
+      Pattern.compile("\"[^\"\\n]*+\"|'[^'\\n]*+'|<[^<>\\n]*+>|;.*+");
   private static final Pattern ABNF_RULE = Pattern.compile("\\A\\s*+[A-Za-z][\\w-]*+\\s*+=");
   private static final Pattern ABNF_VALUE_OR_ADDITION =
       Pattern.compile("(?m)[\\s(\\[/*=]%(?:x\\p{XDigit}{2}|d\\d)|^ *+[\\w-]++ *+=/\\s");
@@ -79,7 +79,8 @@ final class ToolSigns {
     return ABNF_VALUE_OR_ADDITION.matcher(bare).find()
         || (!ebnf
             && !NOT_ABNF.matcher(bare).find()
-            && (ABNF_REPEAT.matcher(bare).find() || (!bare.contains("|") && ABNF_CHOICE.matcher(bare).find())));
+            && (ABNF_REPEAT.matcher(bare).find()
+                || (!bare.contains("|") && ABNF_CHOICE.matcher(bare).find())));
   }
 
   /** What strings, prose and comments hold is no sign of anything. */

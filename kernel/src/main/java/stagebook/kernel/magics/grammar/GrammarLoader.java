@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import stagebook.compiler.grammar.read.GrammarNotation;
 import stagebook.compiler.grammar.read.GrammarReader;
-import stagebook.compiler.grammar.read.OtherTools;
+import stagebook.compiler.grammar.read.tools.OtherTools;
 import stagebook.compiler.grammar.show.GrammarReport;
 import stagebook.compiler.shape.Shape;
 import stagebook.kernel.files.InputFile;

@@ -1,8 +1,8 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.tools;
 
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import stagebook.compiler.grammar.read.Lexeme.Kind;
+import stagebook.compiler.grammar.read.tools.Lexeme.Kind;
 import stagebook.compiler.syntax.HostCode;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;

@@ -1,4 +1,4 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.tools;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import stagebook.compiler.grammar.GrammarBuilder;
-import stagebook.compiler.grammar.read.Lexeme.Kind;
+import stagebook.compiler.grammar.read.tools.Lexeme.Kind;
 import stagebook.vm.base.Resources;
 import stagebook.vm.base.Source;
 

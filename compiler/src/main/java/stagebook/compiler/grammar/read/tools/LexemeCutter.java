@@ -1,11 +1,11 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.tools;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import stagebook.compiler.grammar.read.Lexeme.Kind;
+import stagebook.compiler.grammar.read.tools.Lexeme.Kind;
 import stagebook.compiler.syntax.HostCode;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;

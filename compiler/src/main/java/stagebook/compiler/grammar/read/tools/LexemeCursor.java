@@ -1,8 +1,8 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.tools;
 
 import java.util.List;
 import java.util.function.Supplier;
-import stagebook.compiler.grammar.read.Lexeme.Kind;
+import stagebook.compiler.grammar.read.tools.Lexeme.Kind;
 import stagebook.compiler.syntax.Parser;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;

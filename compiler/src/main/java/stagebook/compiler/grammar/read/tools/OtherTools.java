@@ -1,4 +1,4 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.tools;
 
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +19,9 @@ public final class OtherTools {
    * @param sign what no grammar in a notation that is read would hold
    */
   private record Tool(String what, List<String> extensions, Pattern sign, String advice) {}
+
+  /** Matches the blanks and comments at the start of a text. */
+  public static final String OPENING = "\\A(?:\\s++|(?://|#|--).*+|/\\*(?s:.*?)\\*/)*+";
 
   private static final String COPY = "copy its rules without their code";
   private static final String ORDERED =
@@ -80,11 +83,7 @@ public final class OtherTools {
               "",
               "^[ \\t]*+(?:def p_\\w++ *+\\(|@_\\([\"'])",
               COPY),
-          tool(
-              "a Racc grammar",
-              "ry racc",
-              ToolSigns.OPENING + "class [A-Z](?=(?s:.*?)\\srule\\s)",
-              COPY),
+          tool("a Racc grammar", "ry racc", OPENING + "class [A-Z](?=(?s:.*?)\\srule\\s)", COPY),
           tool(
               "a Lemon grammar",
               "lemon",
@@ -122,13 +121,13 @@ public final class OtherTools {
               "a parsing expression grammar for PEG.js or Peggy",
               "pegjs peggy",
               "^[\\w \\t]*+[=/](?=.*\\w:[\\w(\"\\[$]).*\\{\\s*+return\\b|"
-                  + ToolSigns.OPENING
+                  + OPENING
                   + "\\w++\\s*+=(?=[^|]*+\\z)(?=(?s:.*?)\\s/\\s)(?=(?s:.*?)[\\w\"]-\\w][+*])",
               ORDERED),
           tool(
               "a parsing expression grammar (PEG)",
               "peg leg",
-              ToolSigns.OPENING + "\\w++\\s*+(?:<-|←)\\s(?!(?s:.*?)\\s\\|\\s)(?=(?s:.*?)\\s[/!&])",
+              OPENING + "\\w++\\s*+(?:<-|←)\\s(?!(?s:.*?)\\s\\|\\s)(?=(?s:.*?)\\s[/!&])",
               ORDERED),
           tool(
               "a scanner for ocamllex or FsLex",
@@ -160,7 +159,7 @@ public final class OtherTools {
   }
 
   /** Throws if the file's name or its text shows one of these tools. */
-  static void refuse(Source source, String extension) {
+  public static void refuse(Source source, String extension) {
     Optional<Tool> named = all().filter(tool -> tool.extensions().contains(extension)).findFirst();
     if (named.isPresent()) {
       throw refusal(named.get(), source.line(1));

@@ -1,4 +1,4 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.pieces;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.tools;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.compiler.grammar.Mention;
-import stagebook.compiler.grammar.read.Lexeme.Kind;
-import stagebook.compiler.grammar.read.Piece.Choice;
-import stagebook.compiler.grammar.read.Piece.Option;
-import stagebook.compiler.grammar.read.Piece.Rule;
-import stagebook.compiler.grammar.read.Piece.Sequence;
-import stagebook.compiler.grammar.read.Piece.Word;
+import stagebook.compiler.grammar.read.pieces.Lowering;
+import stagebook.compiler.grammar.read.pieces.Piece;
+import stagebook.compiler.grammar.read.pieces.Piece.Choice;
+import stagebook.compiler.grammar.read.pieces.Piece.Option;
+import stagebook.compiler.grammar.read.pieces.Piece.Rule;
+import stagebook.compiler.grammar.read.pieces.Piece.Sequence;
+import stagebook.compiler.grammar.read.pieces.Piece.Word;
+import stagebook.compiler.grammar.read.tools.Lexeme.Kind;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
@@ -22,7 +24,7 @@ import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 
 /** Reads ABNF, the notation of RFC 5234, with the case-sensitive strings of RFC 7405. */
-final class AbnfParser extends LexemeCursor {
+public final class AbnfParser extends LexemeCursor {
   /** Each optional copy in {@code 1*63x} is a nonterminal. Past this many, no bound is kept. */
   private static final int MAX_OPTIONAL_COPIES = 32;
 
@@ -43,7 +45,7 @@ final class AbnfParser extends LexemeCursor {
     this.terminals = new AbnfTerminals(lexemes, builder);
   }
 
-  static void read(Source source, Optional<String> start, GrammarBuilder builder) {
+  public static void read(Source source, Optional<String> start, GrammarBuilder builder) {
     List<Lexeme> lexemes = AbnfOutline.withCoreRules(new AbnfLexer(source, builder::skip).cut());
     AbnfParser parser = new AbnfParser(lexemes, builder);
     List<Rule> rules = new ArrayList<>();

@@ -1,7 +1,7 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.tools;
 
 /** The tools whose files are laid out as yacc's are: declarations, {@code %%}, rules. */
-enum YaccDialect {
+public enum YaccDialect {
   YACC("a yacc grammar"),
   OCAMLYACC("an ocamlyacc grammar"),
   FSYACC("an fsyacc grammar");

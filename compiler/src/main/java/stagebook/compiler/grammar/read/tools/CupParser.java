@@ -1,4 +1,4 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.tools;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,10 +8,10 @@ import java.util.Optional;
 import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.compiler.grammar.Precedence;
 import stagebook.compiler.grammar.Precedence.Associativity;
-import stagebook.compiler.grammar.read.Lexeme.Kind;
-import stagebook.compiler.grammar.read.YaccFile.Alternative;
-import stagebook.compiler.grammar.read.YaccFile.Definition;
-import stagebook.compiler.grammar.read.YaccFile.Use;
+import stagebook.compiler.grammar.read.tools.Lexeme.Kind;
+import stagebook.compiler.grammar.read.tools.YaccFile.Alternative;
+import stagebook.compiler.grammar.read.tools.YaccFile.Definition;
+import stagebook.compiler.grammar.read.tools.YaccFile.Use;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;

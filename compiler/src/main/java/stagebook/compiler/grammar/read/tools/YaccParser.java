@@ -1,4 +1,4 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.tools;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,10 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import stagebook.compiler.grammar.Precedence.Associativity;
-import stagebook.compiler.grammar.read.Lexeme.Kind;
-import stagebook.compiler.grammar.read.YaccFile.Alternative;
-import stagebook.compiler.grammar.read.YaccFile.Definition;
-import stagebook.compiler.grammar.read.YaccFile.Use;
+import stagebook.compiler.grammar.read.tools.Lexeme.Kind;
+import stagebook.compiler.grammar.read.tools.YaccFile.Alternative;
+import stagebook.compiler.grammar.read.tools.YaccFile.Definition;
+import stagebook.compiler.grammar.read.tools.YaccFile.Use;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;

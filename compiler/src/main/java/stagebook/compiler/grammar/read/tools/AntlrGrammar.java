@@ -1,4 +1,4 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.tools;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,13 +9,15 @@ import java.util.Set;
 import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.compiler.grammar.Mention;
 import stagebook.compiler.grammar.Symbol;
-import stagebook.compiler.grammar.read.Lexeme.Kind;
-import stagebook.compiler.grammar.read.Piece.Choice;
-import stagebook.compiler.grammar.read.Piece.Option;
-import stagebook.compiler.grammar.read.Piece.Repetition;
-import stagebook.compiler.grammar.read.Piece.Rule;
-import stagebook.compiler.grammar.read.Piece.Sequence;
-import stagebook.compiler.grammar.read.Piece.Word;
+import stagebook.compiler.grammar.read.pieces.Lowering;
+import stagebook.compiler.grammar.read.pieces.Piece;
+import stagebook.compiler.grammar.read.pieces.Piece.Choice;
+import stagebook.compiler.grammar.read.pieces.Piece.Option;
+import stagebook.compiler.grammar.read.pieces.Piece.Repetition;
+import stagebook.compiler.grammar.read.pieces.Piece.Rule;
+import stagebook.compiler.grammar.read.pieces.Piece.Sequence;
+import stagebook.compiler.grammar.read.pieces.Piece.Word;
+import stagebook.compiler.grammar.read.tools.Lexeme.Kind;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
@@ -26,7 +28,7 @@ import stagebook.vm.base.Words;
  * Turns an {@link AntlrFile} into plain rules. A literal becomes the token that is defined as it,
  * and {@code EOF} at the end of the start rule becomes the end of the input.
  */
-final class AntlrGrammar {
+public final class AntlrGrammar {
   static final String EOF = "EOF";
 
   private final AntlrFile file;
@@ -38,7 +40,7 @@ final class AntlrGrammar {
     file.uses.forEach(use -> names.add(use.text()));
   }
 
-  static void read(Source source, Optional<String> chosenStart, GrammarBuilder builder) {
+  public static void read(Source source, Optional<String> chosenStart, GrammarBuilder builder) {
     AntlrFile file = AntlrParser.parse(source, builder::skip);
     if (file.rules.isEmpty()) {
       AntlrAdvice.refuseLexerGrammar(source, file);

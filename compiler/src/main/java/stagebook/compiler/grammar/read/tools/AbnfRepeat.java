@@ -1,14 +1,15 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.tools;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import stagebook.compiler.grammar.Mention;
-import stagebook.compiler.grammar.read.Piece.Option;
-import stagebook.compiler.grammar.read.Piece.Repetition;
-import stagebook.compiler.grammar.read.Piece.Sequence;
-import stagebook.compiler.grammar.read.Piece.Word;
+import stagebook.compiler.grammar.read.pieces.Piece;
+import stagebook.compiler.grammar.read.pieces.Piece.Option;
+import stagebook.compiler.grammar.read.pieces.Piece.Repetition;
+import stagebook.compiler.grammar.read.pieces.Piece.Sequence;
+import stagebook.compiler.grammar.read.pieces.Piece.Word;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
 

@@ -1,4 +1,4 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.tools;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,13 +9,14 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stagebook.compiler.grammar.Mention;
-import stagebook.compiler.grammar.read.Lexeme.Kind;
-import stagebook.compiler.grammar.read.Piece.Choice;
-import stagebook.compiler.grammar.read.Piece.Option;
-import stagebook.compiler.grammar.read.Piece.Repetition;
-import stagebook.compiler.grammar.read.Piece.Rule;
-import stagebook.compiler.grammar.read.Piece.Sequence;
-import stagebook.compiler.grammar.read.Piece.Word;
+import stagebook.compiler.grammar.read.pieces.Piece;
+import stagebook.compiler.grammar.read.pieces.Piece.Choice;
+import stagebook.compiler.grammar.read.pieces.Piece.Option;
+import stagebook.compiler.grammar.read.pieces.Piece.Repetition;
+import stagebook.compiler.grammar.read.pieces.Piece.Rule;
+import stagebook.compiler.grammar.read.pieces.Piece.Sequence;
+import stagebook.compiler.grammar.read.pieces.Piece.Word;
+import stagebook.compiler.grammar.read.tools.Lexeme.Kind;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;

@@ -1,4 +1,4 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.pieces;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.compiler.grammar.Mention;
-import stagebook.compiler.grammar.read.Piece.Choice;
-import stagebook.compiler.grammar.read.Piece.Option;
-import stagebook.compiler.grammar.read.Piece.Repetition;
-import stagebook.compiler.grammar.read.Piece.Rule;
-import stagebook.compiler.grammar.read.Piece.Sequence;
-import stagebook.compiler.grammar.read.Piece.Word;
+import stagebook.compiler.grammar.read.pieces.Piece.Choice;
+import stagebook.compiler.grammar.read.pieces.Piece.Option;
+import stagebook.compiler.grammar.read.pieces.Piece.Repetition;
+import stagebook.compiler.grammar.read.pieces.Piece.Rule;
+import stagebook.compiler.grammar.read.pieces.Piece.Sequence;
+import stagebook.compiler.grammar.read.pieces.Piece.Word;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;

@@ -1,4 +1,4 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.tools;
 
 import java.util.ArrayList;
 import java.util.HashSet;

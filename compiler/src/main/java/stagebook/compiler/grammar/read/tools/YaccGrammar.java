@@ -1,4 +1,4 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.tools;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.compiler.grammar.Mention;
-import stagebook.compiler.grammar.read.Lexeme.Kind;
-import stagebook.compiler.grammar.read.YaccFile.Alternative;
-import stagebook.compiler.grammar.read.YaccFile.Definition;
-import stagebook.compiler.grammar.read.YaccFile.Use;
+import stagebook.compiler.grammar.read.tools.Lexeme.Kind;
+import stagebook.compiler.grammar.read.tools.YaccFile.Alternative;
+import stagebook.compiler.grammar.read.tools.YaccFile.Definition;
+import stagebook.compiler.grammar.read.tools.YaccFile.Use;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
@@ -28,7 +28,7 @@ import stagebook.vm.base.Words;
  * Turns a {@link YaccFile} into plain rules. Aliases become their tokens. Menhir's rules with
  * parameters get a copy for each list of arguments, and its inline rules are written out in place.
  */
-final class YaccGrammar {
+public final class YaccGrammar {
   private static final int MAX_NAME_LENGTH = 1000;
 
   private final YaccFile file;
@@ -49,7 +49,7 @@ final class YaccGrammar {
     define(file.definitions);
   }
 
-  static void read(
+  public static void read(
       Source source, YaccDialect dialect, Optional<String> start, GrammarBuilder builder) {
     YaccGrammar grammar =
         new YaccGrammar(YaccParser.parse(source, dialect, builder::skip), builder);
@@ -60,7 +60,7 @@ final class YaccGrammar {
     grammar.addRules();
   }
 
-  static void readCup(Source source, GrammarBuilder builder) {
+  public static void readCup(Source source, GrammarBuilder builder) {
     YaccGrammar grammar = new YaccGrammar(CupParser.parse(source, builder), builder);
     grammar.declare(false);
     grammar.addRules();

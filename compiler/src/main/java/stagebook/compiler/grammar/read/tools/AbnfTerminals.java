@@ -1,4 +1,4 @@
-package stagebook.compiler.grammar.read;
+package stagebook.compiler.grammar.read.tools;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,10 +14,11 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.compiler.grammar.Mention;
-import stagebook.compiler.grammar.read.Lexeme.Kind;
-import stagebook.compiler.grammar.read.Piece.Choice;
-import stagebook.compiler.grammar.read.Piece.Sequence;
-import stagebook.compiler.grammar.read.Piece.Word;
+import stagebook.compiler.grammar.read.pieces.Piece;
+import stagebook.compiler.grammar.read.pieces.Piece.Choice;
+import stagebook.compiler.grammar.read.pieces.Piece.Sequence;
+import stagebook.compiler.grammar.read.pieces.Piece.Word;
+import stagebook.compiler.grammar.read.tools.Lexeme.Kind;
 import stagebook.vm.base.Job;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
