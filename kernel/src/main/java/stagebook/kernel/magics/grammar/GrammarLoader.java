@@ -23,6 +23,11 @@ public final class GrammarLoader implements Loader {
   }
 
   @Override
+  public List<GrammarNotation> notations() {
+    return GrammarNotation.ALL;
+  }
+
+  @Override
   public List<Option> options() {
     return CurrentGrammar.OPTIONS;
   }
