@@ -42,6 +42,13 @@ public final class ProgramFiles {
     if (written.isPresent()) {
       return asSource.apply(written.get(), file.text());
     }
+    if (file.extension().equals("lc")) {
+      throw Rejected.usage(
+          "'"
+              + file.name()
+              + "' is named as list-C, the later language of micro-C's course, which is not read",
+          "if it uses no lists, give --lang uc");
+    }
     if (file.extension().equals(MODULE)) {
       return new ModuleProgram(Languages.ofModules(), module(file));
     }

@@ -39,6 +39,20 @@ class CommandLineTest {
   }
 
   @Test
+  void listCIsNamedByItsExtension() throws IOException {
+    Path source = file("a.lc", "void main() { print 4; }");
+    assertTrue(Shell.run("run", source).err().contains("list-C"));
+    assertEquals(new Shell(0, "4 ", ""), Shell.run("run", source, "--lang", "uc"));
+  }
+
+  @Test
+  void aGrammarOfAnyNameIsReadInTheNotationThatIsGiven() throws IOException {
+    Path source = file("rules.txt", "A -> a .");
+    assertTrue(Shell.run("show", "first", source, "--notation", "grammophone").out().contains("A"));
+    assertTrue(Shell.run("grammar", source, "--notation", "blackboard").out().contains("→ a ."));
+  }
+
+  @Test
   void aDashIsStandardInput() {
     assertEquals(new Shell(0, "3\n", ""), Shell.withInput("print 3".getBytes(UTF_8), "run", "-"));
   }

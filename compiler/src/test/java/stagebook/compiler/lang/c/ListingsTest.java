@@ -159,6 +159,7 @@ class ListingsTest {
     "2 24 x, 'not a 32-bit number'",
     "0 4294967296, 'not a 32-bit number'",
     "2 24 99, word 2",
+    "2 24 101, no opcode is 101",
     "22 19 1, word 1",
     "77 24 24, start address",
     "24 19 0 6 25 25 0 1 26 27 21 0, list-C"

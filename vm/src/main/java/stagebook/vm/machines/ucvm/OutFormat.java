@@ -98,6 +98,15 @@ final class OutFormat implements ObjectFormat {
       throw damaged(places.getFirst(), "its start address does not directly follow a STOP");
     }
     int stuck = Math.max(old.end(), book.end());
+    if (words[stuck] > UcvmCode.STOP) {
+      throw Rejected.at(
+          places.get(stuck),
+          "this is not a usable .out file: word "
+              + stuck
+              + " does not begin a whole instruction, since no opcode is "
+              + words[stuck],
+          "ucvm's are 0 to 25. If the file is for a machine with others, load the program's source instead");
+    }
     throw damaged(places.get(stuck), "word " + stuck + " does not begin a whole instruction");
   }
 

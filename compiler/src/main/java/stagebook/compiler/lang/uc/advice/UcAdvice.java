@@ -65,6 +65,13 @@ public final class UcAdvice extends CAdvice {
           here.peek().describe() + " cannot change what stands before it",
           "it takes a variable, an element or *p");
     }
+    if (here.last().is("--")
+        && (here.at(Token.Kind.NAME) || here.at("("))
+        && here.last().touches(here.peek())) {
+      return here.mistake(
+          "'--' decrements what stands before it, so no operand can follow",
+          "to subtract a negative, write a - (0 - b)");
+    }
     if (here.at("[") && here.last().is(")")) {
       return here.mistake(
           "only a variable, an element or *p can be indexed", "write (p + 1)[2] as *(p + 1 + 2)");
@@ -100,6 +107,11 @@ public final class UcAdvice extends CAdvice {
   private static Optional<Diagnostic> onSwitch(TokenCursor here, Token opener) {
     if (here.last().is("}") && here.peek().text().equals("break")) {
       return here.mistake("micro-C has no 'break'", "leave it out: a case never falls through");
+    }
+    if (here.last().is("}")
+        && here.at(";")
+        && (here.lookAhead(1).is("case") || here.lookAhead(1).is("default"))) {
+      return here.mistake("no ';' follows a case's block", "remove it");
     }
     if (here.at("case") && here.last().is(":")) {
       return here.mistake(
