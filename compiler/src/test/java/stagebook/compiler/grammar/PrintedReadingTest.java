@@ -57,6 +57,9 @@ class PrintedReadingTest {
     List<String> lines = new ArrayList<>();
     lines.add(grammar.declarations().reading().orElseThrow().sentence());
     lines.addAll(rules(grammar));
+    if (!grammar.start().equals(grammar.nonterminals().getFirst())) {
+      lines.add("start: " + grammar.start());
+    }
     grammar
         .declarations()
         .warnings()

@@ -33,8 +33,12 @@ final class Directives {
     // The start symbol's name may have spaces.
     WordCutter bnf = new WordCutter(WordCutter.Style.BNF, page, heads);
     for (Span line : page.directives()) {
-      WordCutter cutter = line.code().startsWith("%start") ? bnf : literal;
-      read(cutter.words(line).stream().map(Token::mention).toList());
+      boolean inWords = !line.code().startsWith("%");
+      WordCutter cutter = inWords || line.code().startsWith("%start") ? bnf : literal;
+      List<Mention> words =
+          new ArrayList<>(inWords ? List.of(Mention.bare("%start", line)) : List.of());
+      cutter.words(line).stream().map(Token::mention).forEach(words::add);
+      read(words);
     }
   }
 

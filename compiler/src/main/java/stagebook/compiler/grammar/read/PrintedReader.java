@@ -12,6 +12,7 @@ import stagebook.compiler.grammar.read.advice.ForeignMarks;
 import stagebook.compiler.grammar.read.advice.LikelySlips;
 import stagebook.compiler.grammar.read.pieces.Lowering;
 import stagebook.compiler.grammar.read.text.Closers;
+import stagebook.compiler.grammar.read.text.Ellipses;
 import stagebook.compiler.grammar.read.text.EmptySigns;
 import stagebook.compiler.grammar.read.text.GrammophoneRules;
 import stagebook.compiler.grammar.read.text.IndentedAlternatives;
@@ -56,18 +57,19 @@ final class PrintedReader {
       ForeignMarks.checkWrappedLines(page, 0, builder);
     }
     try {
-      warnedOf = new EbnfSigns(opened(cut(page, Style.EBNF), closer)).warnIfEbnf(builder);
+      List<WrittenRule> asEbnf = opened(cut(page, Style.EBNF), closer, new GrammarBuilder());
+      warnedOf = new EbnfSigns(asEbnf).warnIfEbnf(builder);
     } catch (Rejected notEbnf) {
       warnedOf = Optional.empty();
     }
-    add(tidied(opened(rules, closer), page), Operators.NONE);
+    add(tidied(opened(rules, closer, builder), page), Operators.NONE);
   }
 
   /** Course pages write both a repetition and a block with bare braces. */
   void mixed() {
     Page page = declare(Page.of(source, false, builder));
     List<WrittenRule> written = cut(page, Style.EBNF);
-    List<WrittenRule> rules = tidied(opened(written, Closers.evident(written)), page);
+    List<WrittenRule> rules = tidied(opened(written, Closers.evident(written), builder), page);
     ForeignMarks.checkWrappedLines(page, 1, builder);
     add(new EbnfSigns(rules).quoteTerminals(rules, builder), Operators.WHERE_MEANT);
   }
@@ -77,7 +79,7 @@ final class PrintedReader {
     Page page = declare(Page.of(source, false, builder));
     List<WrittenRule> rules = cut(page, style);
     Optional<String> closer = closed ? Closers.commonest(rules) : Closers.evident(rules);
-    rules = tidied(opened(rules, closer), page);
+    rules = tidied(Ellipses.asRepeaters(opened(rules, closer, builder)), page);
     boolean strict = style != Style.EBNF || (closer.isPresent() && Quoting.isUsual(rules));
     if (!strict) {
       new EbnfSigns(rules).warnIfTerminals(builder);
@@ -120,15 +122,31 @@ final class PrintedReader {
     return names;
   }
 
-  private List<WrittenRule> opened(List<WrittenRule> rules, Optional<String> closer) {
+  private static List<WrittenRule> opened(
+      List<WrittenRule> rules, Optional<String> closer, GrammarBuilder builder) {
     return closer.map(mark -> Closers.removed(rules, mark, builder)).orElse(rules);
   }
 
   private List<WrittenRule> tidied(List<WrittenRule> rules, Page page) {
-    List<WrittenRule> defined = Wrapping.withoutProseRules(rules, page.comments(), builder);
+    ForeignMarks.checkRemarks(page, builder);
+    List<WrittenRule> defined =
+        Wrapping.withoutProseRules(withUsesLikeHeads(rules), page.comments(), builder);
     return Wrapping.withoutLeadingBars(defined, page.comments(), builder).stream()
         .map(Ranges::in)
         .toList();
+  }
+
+  /** Some write a head bare and its uses in angle brackets. Not so a grammar of tags. */
+  private static List<WrittenRule> withUsesLikeHeads(List<WrittenRule> rules) {
+    Set<String> heads = WrittenRule.heads(rules);
+    if (heads.size() < 2
+        || WrittenRule.words(rules)
+            .anyMatch(
+                word ->
+                    word.isBare() && (heads.contains(word.text()) || word.text().contains("</")))) {
+      return rules;
+    }
+    return rules.stream().map(rule -> rule.map(word -> word.withoutAnglesIfIn(heads))).toList();
   }
 
   private void add(List<WrittenRule> rules, Operators operators) {

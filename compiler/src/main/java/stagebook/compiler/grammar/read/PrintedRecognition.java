@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.compiler.grammar.read.advice.EbnfSigns;
 import stagebook.compiler.grammar.read.text.Closers;
+import stagebook.compiler.grammar.read.text.Ellipses;
 import stagebook.compiler.grammar.read.text.GrammophoneRules;
 import stagebook.compiler.grammar.read.text.IndentedAlternatives;
 import stagebook.compiler.grammar.read.text.Page;
@@ -26,6 +27,8 @@ final class PrintedRecognition {
   /** It takes the trial's notes and warnings, which nobody reads. */
   private final GrammarBuilder scratch = new GrammarBuilder();
 
+  private boolean mayEndInTerminals;
+
   private PrintedRecognition(Source source, boolean saidEbnf) {
     this.source = source;
     this.saidEbnf = saidEbnf;
@@ -36,7 +39,9 @@ final class PrintedRecognition {
     PrintedRecognition trial = new PrintedRecognition(source, saidEbnf);
     GrammarNotation notation =
         attempt(trial::byLines).orElse(saidEbnf ? GrammarNotation.EBNF : GrammarNotation.BNF);
-    return notation == GrammarNotation.BNF && attempt(trial::isGrammophone).orElse(false)
+    return notation == GrammarNotation.BNF
+            && !trial.mayEndInTerminals
+            && attempt(trial::isGrammophone).orElse(false)
         ? GrammarNotation.GRAMMOPHONE
         : notation;
   }
@@ -63,6 +68,10 @@ final class PrintedRecognition {
       return GrammarNotation.W3C;
     }
     List<WrittenRule> written = asEbnf.orElseGet(() -> cut(page, Style.ISO));
+    if (Ellipses.repeatIn(written)) {
+      return GrammarNotation.EBNF;
+    }
+    mayEndInTerminals = Closers.mayBeTerminal(written);
     Optional<String> closer = Closers.evident(written);
     List<WrittenRule> rules =
         closer.map(mark -> Closers.removed(written, mark, scratch)).orElse(written);

@@ -231,9 +231,13 @@ final class RightSides {
     if (isEmpty && (!first.is("(") || atRepeater())) {
       throw Rejected.at(span, "there is nothing between these brackets", quoteHint(first));
     }
-    // In {x}? and [x]*, the brackets only group.
-    boolean groups = last.touches(peek()) && peek().isOneOf(first.is("{") ? "*+?" : "*");
-    if (groups || first.is("(")) {
+    // In {x}? and [x]+, the brackets only group, and so do both pairs of [[x]]+.
+    if (first.is("(") || (last.touches(peek()) && peek().isOneOf("*+?"))) {
+      List<Piece> pieces = inner.alternatives().getFirst().pieces();
+      boolean doubled = first.is("[") && inner.alternatives().size() == 1 && pieces.size() == 1;
+      if (doubled && pieces.getFirst() instanceof Option option) {
+        return option.inner();
+      }
       return new Choice(inner.alternatives(), span);
     }
     return first.is("[") ? new Option(inner, span) : new Repetition(inner, false, span);

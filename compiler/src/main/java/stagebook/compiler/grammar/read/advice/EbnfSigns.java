@@ -240,6 +240,9 @@ public final class EbnfSigns {
         || (single && first.is(rule.head().name()) && (braces || before.isBar()))) {
       return Look.TERMINAL;
     }
+    if (isNamedLikeTerminals(rule, open, close)) {
+      return Look.TERMINAL;
+    }
     boolean startsWithOperator =
         first.isPunctuation() && !first.isOneOf("([{") && !single && !before.isBar();
     boolean repeats =
@@ -268,6 +271,21 @@ public final class EbnfSigns {
     return tight && heads.contains(first.text()) && first.text().length() > 1
         ? Look.EBNF
         : Look.EITHER;
+  }
+
+  /** As in {@code block ::= { stmt }} and {@code id [ expr { , expr } ]}. */
+  private static boolean isNamedLikeTerminals(WrittenRule rule, int open, int close) {
+    Token before = rule.word(open - 1);
+    Token first = rule.word(open + 1);
+    if (rule.word(open).is("[")) {
+      return before.isBare()
+          && before.text().matches("(?i)<?(id|ident|identifier|.*var|.*variable)>?")
+          && first.text().matches("(?i)<?(exp|index|subscript).*");
+    }
+    return before.isBar()
+        && rule.word(close + 1).isBar()
+        && !rule.word(open).touches(first)
+        && rule.head().name().matches("(?i)<?(block|compound).*");
   }
 
   private boolean isList(Token word) {

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.compiler.grammar.Mention;
+import stagebook.compiler.grammar.Symbol;
 import stagebook.compiler.grammar.read.text.Closers;
 import stagebook.compiler.grammar.read.text.Page;
 import stagebook.compiler.grammar.read.text.Page.Continuation;
@@ -16,13 +18,19 @@ import stagebook.compiler.grammar.read.text.Ranges;
 import stagebook.compiler.grammar.read.text.Token;
 import stagebook.compiler.grammar.read.text.WrittenRule;
 import stagebook.vm.base.Job;
+import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 
 /** Warns of what looks like a notation's punctuation, but has been read as terminals. */
 public final class ForeignMarks {
   private static final Pattern ARROW_INSIDE =
       Pattern.compile("::=|.*(::=|→|⟶).*|.*[\\p{L}\\p{N}](->|=>).*|.*(->|=>)[\\p{L}\\p{N}].*");
-  private static final Pattern BAR_INSIDE = Pattern.compile("(?!\\|+[=>]?$).*[|∣¦│｜].*");
+  private static final Pattern BAR_INSIDE =
+      Pattern.compile("(?!\\p{Punct}{1,3}$|\\|+$).*[|∣¦│｜].*");
+  private static final Pattern COMMENT_INSIDE = Pattern.compile("\\w+(//|#|/\\*)\\p{L}.*");
+  private static final Pattern REMARK =
+      Pattern.compile(
+          "\\((?=\\p{L})[\\p{L}\\d ,.-]{3,}+\\)|\\{[\\p{L} ]{5,}+}|! [\\p{L} ]{3,}+|\\d{1,3}");
 
   private static final Pattern PROSE =
       Pattern.compile("(?i)but not|(any|each) \\p{L}{3,}|(sequence|one|member) of");
@@ -78,6 +86,34 @@ public final class ForeignMarks {
     }
   }
 
+  /** Words that are set far off from a rule, and have none of its nonterminals. */
+  public static void checkRemarks(Page page, GrammarBuilder builder) {
+    Set<String> heads = page.heads();
+    page.entries().stream()
+        .flatMap(
+            entry ->
+                Stream.concat(
+                    Stream.of(entry.first()), entry.more().stream().map(Continuation::text)))
+        .flatMap(line -> remark(line).stream())
+        .filter(remark -> Stream.of(remark.code().split("[ (){},]+")).noneMatch(heads::contains))
+        .findFirst()
+        .ifPresent(
+            remark ->
+                builder.warn(
+                    remark,
+                    Words.quote(remark.excerpt(40)) + " is read as a part of the rule",
+                    "if it is a remark, put # before it"));
+  }
+
+  private static Optional<Span> remark(Span line) {
+    String[] parts = line.code().strip().split("\\s{3,}+| ?\t\\s*+", 3);
+    if (parts.length != 2 || parts[0].endsWith("|") || !REMARK.matcher(parts[1]).matches()) {
+      return Optional.empty();
+    }
+    int start = line.start() + line.code().lastIndexOf(parts[1]);
+    return Optional.of(line.source().span(start, start + parts[1].length()));
+  }
+
   /** Statements end in ';' too, but not just in the last alternative of nearly every rule. */
   private void checkLastWords(List<WrittenRule> rules) {
     Optional<String> mark = Closers.commonest(rules);
@@ -85,9 +121,13 @@ public final class ForeignMarks {
         rules.stream()
             .filter(rule -> mark.isPresent() && Closers.isClosed(rule, mark.get()))
             .toList();
+    boolean expected =
+        mark.equals(Optional.of(";")) && closed.stream().anyMatch(ForeignMarks::mayEndInSemicolon);
+    boolean mayBeEmpty =
+        closed.size() == rules.size() && closed.stream().anyMatch(rule -> rule.words().size() == 1);
     if (!closed.isEmpty()
-        && closed.size() * 100 >= rules.size() * (mark.orElseThrow().equals(".") ? 60 : 75)
-        && (heads.size() > 1 || !isOfStatements(closed.getFirst()))) {
+        && closed.size() * 100 >= rules.size() * (expected ? 75 : 60)
+        && (heads.size() > 1 || mayBeEmpty || !isOfStatements(closed.getFirst()))) {
       warnOfLastWord(closed.getFirst(), mark.orElseThrow(), closed.size() == rules.size());
       closed.forEach(rule -> explained.add(rule.words().getLast().text()));
       return;
@@ -99,6 +139,10 @@ public final class ForeignMarks {
         && rules.stream().allMatch(rule -> rule.word(rule.words().size() - 1).is(last.text()))) {
       warnOfLastWord(rules.getFirst(), last.text(), true);
     }
+  }
+
+  private static boolean mayEndInSemicolon(WrittenRule rule) {
+    return Closers.isStatement(rule) || isOfStatements(rule) || rule.word(0).is(rule.head().name());
   }
 
   private static boolean isOfStatements(WrittenRule rule) {
@@ -146,6 +190,25 @@ public final class ForeignMarks {
           word,
           quoted + " has a bar inside, but is read as one terminal",
           "to separate alternatives, write | with space around it; or put the terminal in quotes");
+    } else if (COMMENT_INSIDE.matcher(name).matches()) {
+      warn(
+          word,
+          quoted + " is read as one terminal",
+          "a comment needs space before it; or put the terminal in quotes");
+    } else if (name.matches("\\(\\d+(\\.\\d+)?\\)") && at > 0 && rule.word(at + 1).isBar()) {
+      warn(
+          word,
+          quoted + " is read as one terminal",
+          "if it numbers the rule, put two spaces before it; if not, write ( "
+              + name.substring(1, name.length() - 1)
+              + " )");
+    } else if (name.equals("\\")
+        && !rule.word(at + 1).isBar()
+        && rule.word(at + 1).span().line() > word.span().line()) {
+      warn(
+          word,
+          quoted + " is read as a terminal",
+          "an indented line goes on with the rule without it");
     } else if (Ranges.isDots(word) && isEllipsis(rule, at, quoting)) {
       warn(
           word,
@@ -159,6 +222,14 @@ public final class ForeignMarks {
           word,
           "'/' is read as a terminal",
           "for a choice, write |; the ordered choice of a parsing expression grammar has no context-free form");
+    } else if (name.equals("/")
+        && (isEmptySign(rule.word(at - 1)) || isEmptySign(rule.word(at + 1)))) {
+      warn(word, "'/' is read as a terminal", "for a choice, write |");
+    } else if (quoting && name.equals(";") && at == rule.words().size() - 1) {
+      warn(
+          word,
+          "this ';' is read as a terminal",
+          "if it closes the rule, close the others too; if it is a terminal, put it in quotes");
     } else if (startsProse(name, rule.word(at + 1))) {
       warn(
           word,
@@ -175,6 +246,10 @@ public final class ForeignMarks {
           quoted + " is read as a terminal",
           "rules cannot say \"any\", \"not\" or \"followed by\"; if it is a terminal, put it in quotes");
     }
+  }
+
+  private static boolean isEmptySign(Token word) {
+    return word.isBare() && Symbol.EMPTY_WORDS.contains(word.text());
   }
 
   private boolean startsProse(String word, Token next) {
@@ -203,7 +278,7 @@ public final class ForeignMarks {
   private static boolean isEllipsis(WrittenRule rule, int at, boolean quoting) {
     Token before = rule.word(at - 1);
     return quoting
-        || (at > 0 && rule.isAlone(at))
+        || (at > 0 && rule.isAlone(at) && !rule.word(at - 2).is("."))
         || before.touches(rule.word(at))
         || (before.isOneOf("]}") && !rule.word(at).is(".."));
   }

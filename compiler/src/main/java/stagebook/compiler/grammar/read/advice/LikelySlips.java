@@ -25,6 +25,8 @@ public final class LikelySlips {
   private static final Pattern PIECE =
       Pattern.compile(
           "<[\\p{L}][^<>]*+>|[\\p{L}\\p{N}_]++['′’]*+|[()\\[\\]{}]|[^\\p{L}\\p{N}_()\\[\\]{}]++");
+  private static final Pattern HYPHENATED_PIECE =
+      Pattern.compile("\\p{L}[\\w-]*\\w|" + PIECE.pattern());
   private static final Pattern LETTER = Pattern.compile(".['′’]*+");
   static final int LONGEST = 100;
 
@@ -49,16 +51,20 @@ public final class LikelySlips {
     this.builder = builder;
     singleLetters = heads.stream().allMatch(head -> head.matches("\\p{Lu}['′’]*"));
     heads.forEach(head -> headsByLetters.putIfAbsent(letters(head), head));
-  }
-
-  /** Checks the symbols of all right sides, but for those in a place that has a warning. */
-  public void check(List<Mention> symbols, Optional<Span> warnedOf) {
-    Set<String> used = symbols.stream().map(Mention::name).collect(Collectors.toSet());
+    Set<String> used =
+        rules.stream()
+            .flatMap(rule -> rule.words().stream().filter(word -> !word.is(rule.head().name())))
+            .map(Token::text)
+            .collect(Collectors.toSet());
     heads.stream()
         .skip(1)
         .filter(head -> !used.contains(head))
         .limit(MOST_UNUSED)
         .forEach(unusedHeads::add);
+  }
+
+  /** Checks the symbols of all right sides, but for those in a place that has a warning. */
+  public void check(List<Mention> symbols, Optional<Span> warnedOf) {
     for (Mention word : symbols) {
       Job.checkpoint();
       Span span = word.span();
@@ -77,7 +83,10 @@ public final class LikelySlips {
   private void check(Mention word) {
     String name = word.name();
     String message = Words.quote(name) + " is read as one terminal";
-    List<String> pieces = pieces(PIECE, name);
+    boolean endsInSeparator = name.matches("\\p{L}[\\w-]*[,;]");
+    List<String> whole = pieces(HYPHENATED_PIECE, name);
+    List<String> pieces =
+        endsInSeparator || whole.stream().anyMatch(heads::contains) ? whole : pieces(PIECE, name);
     Optional<String> twin = twin(name);
     boolean hyphenated =
         name.matches("\\p{L}\\w+(-\\w\\w+)+")
@@ -87,7 +96,8 @@ public final class LikelySlips {
           word.span(),
           Words.quote(name) + " has no rule, so it is a terminal",
           "did you mean " + Words.quote(twin.get()) + "? If not, put the terminal in quotes");
-    } else if (pieces.size() > 1 && !hyphenated && pieces.stream().anyMatch(heads::contains)) {
+    } else if (endsInSeparator
+        || (pieces.size() > 1 && !hyphenated && pieces.stream().anyMatch(heads::contains))) {
       String ebnf =
           name.matches(".*[\\w)][*+?]|\\[.*]|\\{.*}")
               ? "; for repetition or an option, use --notation ebnf"

@@ -147,11 +147,15 @@ public final class Lowering {
         + body.prec().map(token -> "\t%prec\t" + token.name()).orElse("");
   }
 
-  /** A list of one name is called after that name, and anything else after the rule's head. */
+  /**
+   * A list of one short name is called after that name, and anything else after the rule's head.
+   */
   private String stem(List<Body> bodies) {
     List<Mention> first = bodies.getFirst().symbols();
     boolean named =
-        bodies.size() == 1 && first.size() == 1 && first.getFirst().name().matches("\\p{L}\\S*");
+        bodies.size() == 1
+            && first.size() == 1
+            && first.getFirst().name().matches("\\p{L}\\S{0,59}");
     return named ? first.getFirst().name() : head;
   }
 

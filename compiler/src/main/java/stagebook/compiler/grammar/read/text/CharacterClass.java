@@ -18,6 +18,11 @@ public final class CharacterClass {
       "(#x\\p{XDigit}{1,6}|\\\\x\\p{XDigit}{2}|\\\\u\\p{XDigit}{4}|\\\\.|.)";
   private static final Pattern MEMBER = Pattern.compile(CHARACTER + "(?:-" + CHARACTER + ")?");
 
+  private static final Pattern QUOTED_MEMBER =
+      Pattern.compile("['\"](\\\\?.)['\"](?:-['\"](.)['\"])?,? ?");
+  private static final Pattern QUOTED_MEMBERS =
+      Pattern.compile(" ?(?:" + QUOTED_MEMBER.pattern() + ")++");
+
   private CharacterClass() {}
 
   /**
@@ -31,7 +36,8 @@ public final class CharacterClass {
       return Optional.empty();
     }
     Matcher found = BRACKETED.matcher(code).region(text.start(), text.end());
-    return found.lookingAt() && (always || isNoOption(found.group(1)))
+    return found.lookingAt()
+            && (always || isNoOption(found.group(1)) || hasQuotedRange(found.group(1)))
         ? Optional.of(text.source().span(text.start(), found.end()))
         : Optional.empty();
   }
@@ -47,6 +53,12 @@ public final class CharacterClass {
         && !others.matches(".*\\p{L}\\p{L}.*|.*\\[.*");
   }
 
+  /** As in {@code ['a'-'z' '_']}. */
+  private static boolean hasQuotedRange(String inside) {
+    return QUOTED_MEMBERS.matcher(inside).matches()
+        && QUOTED_MEMBER.matcher(inside).results().anyMatch(member -> member.group(2) != null);
+  }
+
   /** A set of the class's members, or prose if they cannot be listed. */
   static Token token(Span span) {
     String text = span.code();
@@ -55,7 +67,8 @@ public final class CharacterClass {
       return whole;
     }
     IntStream.Builder members = IntStream.builder();
-    Matcher member = MEMBER.matcher(text.substring(1, text.length() - 1));
+    String inside = text.substring(1, text.length() - 1);
+    Matcher member = (hasQuotedRange(inside) ? QUOTED_MEMBER : MEMBER).matcher(inside);
     while (member.find()) {
       int first = character(member.group(1));
       int last = member.group(2) == null ? first : character(member.group(2));

@@ -3,6 +3,7 @@ package stagebook.compiler.grammar.read.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stagebook.compiler.grammar.GrammarBuilder;
@@ -37,28 +38,76 @@ public final class Closers {
     boolean quoting = Quoting.isUsual(rules);
     if (closed < rules.size()) {
       // An author who quotes terminals has merely forgotten to close a rule.
+      Set<String> quoted = WrittenRule.quoted(rules);
+      boolean quotesSigns =
+          quoting && quoted.stream().anyMatch(name -> name.matches("\\p{Punct}+"));
       return closed * 2 >= rules.size()
-          && (WrittenRule.quoted(rules).contains(mark)
+          && (quoted.contains(mark)
+              || (quotesSigns && closed > 1)
               || (quoting && closed * 3 >= rules.size() * 2L));
     }
-    // A lone rule for statements may well end in a semicolon of its own.
-    WrittenRule first = rules.getFirst();
-    return mark.equals(".")
-        || quoting
-        || WrittenRule.heads(rules).size() > 1
-        || first.arrow().matches("[:=]")
-        || first.words().getLast().span().wholeLine().code().strip().equals(mark)
-        || (rules.size() > 1 && !areStatements(rules));
+    if (mayBeTerminal(mark, rules)) {
+      return wouldBeDoubled(rules);
+    }
+    // A lone rule may well end in a semicolon of its own.
+    return mark.equals(".") || rules.size() > 1 || isUsualFor(mark, rules);
   }
 
-  /** Whether these look like a language's statements, whose semicolons are their own. */
-  private static boolean areStatements(List<WrittenRule> rules) {
-    return rules.stream().noneMatch(rule -> rule.words().size() == 1)
-        && rules.stream()
-            .anyMatch(
-                rule ->
-                    hasStatementsName(rule)
-                        || rule.words().stream().anyMatch(word -> word.is("=") || word.is(":=")));
+  /** Whether every rule ends in a mark that may yet be the language's own. */
+  public static boolean mayBeTerminal(List<WrittenRule> written) {
+    return commonest(written)
+        .filter(mark -> mayBeTerminal(mark, separated(written, mark)))
+        .isPresent();
+  }
+
+  private static boolean mayBeTerminal(String mark, List<WrittenRule> rules) {
+    if (count(rules, mark) < rules.size() || isUsualFor(mark, rules)) {
+      return false;
+    }
+    boolean oneHead = WrittenRule.heads(rules).size() == 1;
+    if (mark.equals(".")) {
+      return oneHead && rules.stream().anyMatch(Closers::isProgramOrClause);
+    }
+    return oneHead
+        ? rules.stream().anyMatch(Closers::isStatement)
+        : rules.stream().allMatch(Closers::hasStatementsName);
+  }
+
+  /** Whether the text has the habits of a notation that closes its rules. */
+  private static boolean isUsualFor(String mark, List<WrittenRule> rules) {
+    WrittenRule first = rules.getFirst();
+    return Quoting.isUsual(rules)
+        || first.arrow().matches("[:=]")
+        || first.words().getLast().span().wholeLine().code().strip().equals(mark);
+  }
+
+  /** As terminals, the marks of {@code L -> S L ;} or {@code L -> L S ; | ;} would pile up. */
+  private static boolean wouldBeDoubled(List<WrittenRule> rules) {
+    Set<String> heads = WrittenRule.heads(rules);
+    boolean hasEmpty = rules.stream().anyMatch(rule -> rule.word(rule.words().size() - 2).isBar());
+    return rules.stream()
+        .anyMatch(
+            rule ->
+                (hasEmpty && rule.word(0).is(rule.head().name()))
+                    || ((hasEmpty || heads.size() > 1)
+                        && rule.words().size() < 5
+                        && heads.contains(rule.word(rule.words().size() - 2).text())));
+  }
+
+  /** Whether it looks like a statement or a declaration, or like a list of them. */
+  public static boolean isStatement(WrittenRule rule) {
+    return hasStatementsName(rule)
+        || (rule.head().is("D") && rule.word(0).text().matches("T|type|int|var"))
+        || rule.words().stream()
+            .filter(word -> word.isBare() && !word.is(rule.head().name()))
+            .anyMatch(word -> word.text().matches(":?=|[SD]|(?i).*(stmt|statement|decl).*"));
+  }
+
+  private static boolean isProgramOrClause(WrittenRule rule) {
+    boolean isProgram = rule.head().name().matches("(?i).*(prog|module|unit).*");
+    return rule.words().stream()
+        .anyMatch(
+            word -> word.is(":-") || (isProgram && word.text().matches("(?i).*;|end|<?block>?")));
   }
 
   public static boolean hasStatementsName(WrittenRule rule) {
@@ -90,6 +139,12 @@ public final class Closers {
   /** The rules without their closing marks. */
   public static List<WrittenRule> removed(
       List<WrittenRule> rules, String mark, GrammarBuilder builder) {
+    if (mayBeTerminal(rules)) {
+      builder.warn(
+          rules.getFirst().words().getLast().span(),
+          "every rule ends in '" + mark + "', which is read as closing it",
+          "if it is a terminal, put it in quotes");
+    }
     List<WrittenRule> open = new ArrayList<>();
     for (WrittenRule rule : separated(rules, mark)) {
       List<Token> words = new ArrayList<>(rule.words());

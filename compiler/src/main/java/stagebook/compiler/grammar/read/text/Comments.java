@@ -24,8 +24,11 @@ import stagebook.vm.base.Words;
 final class Comments {
   private static final Map<String, String> BLOCKS = Map.of("/*", "*/", "(*", "*)", "<!--", "-->");
   private static final List<String> MARKS = List.of("//", "#", "--", ";", "%");
-  private static final Pattern CONSTRAINT =
-      Pattern.compile("\\[ ?(?i:wfc|vc|nsc): [^\\]]{1,200}+]");
+
+  /** W3C's constraints, and Haskell's comments. */
+  private static final Pattern WITHIN_A_LINE =
+      Pattern.compile("\\[ ?(?i:wfc|vc|nsc): [^\\]]{1,200}+]|\\{- [^{}]{1,200}+(?<= -)}");
+
   private static final Pattern LIKE_A_TERMINAL =
       Pattern.compile("(?!ε|λ).|[\\p{Lu}\\d_]+|id|ident|identifier|name|num|number|int|var");
   private static final Pattern HAS_ARROW = Pattern.compile("->|→|=|:");
@@ -37,27 +40,39 @@ final class Comments {
   private final Vocabulary vocabulary;
   private final GrammarBuilder builder;
   private final List<Span> found = new ArrayList<>();
-  private final Set<String> marksInUse = new HashSet<>();
+  private final Set<String> marksOnOwnLines = new HashSet<>();
+  private final Set<String> marksAfterRules = new HashSet<>();
+  private final Set<String> warnedOf = new HashSet<>();
   private final Map<String, Integer> nextClosers = new HashMap<>();
   private boolean mayNest = true;
   private boolean inRuleOfComments;
   private boolean afterQuotes;
 
-  private Comments(Source source, boolean indented, GrammarBuilder builder) {
+  private Comments(Source source, boolean indented, Vocabulary vocabulary, GrammarBuilder builder) {
     this.source = source;
     this.code = source.code();
     this.indented = indented;
-    this.vocabulary = new Vocabulary(source);
+    this.vocabulary = vocabulary;
     this.builder = builder;
   }
 
   /** If {@code indented}, such a line is an alternative, though it start with {@code #}. */
   static List<Span> in(Source source, boolean indented, GrammarBuilder builder) {
-    Comments comments = new Comments(source, indented, builder);
-    for (int at = 0; at < comments.code.length(); ) {
-      at = comments.scanLine(at);
-    }
+    Vocabulary vocabulary = new Vocabulary(source);
+    // A first pass finds the marks that follow rules, so that early lines are judged like late
+    // ones.
+    Comments trial = new Comments(source, indented, vocabulary, new GrammarBuilder());
+    trial.scan();
+    Comments comments = new Comments(source, indented, vocabulary, builder);
+    comments.marksAfterRules.addAll(trial.marksAfterRules);
+    comments.scan();
     return comments.found;
+  }
+
+  private void scan() {
+    for (int at = 0; at < code.length(); ) {
+      at = scanLine(at);
+    }
   }
 
   /** Goes to the end of the line, or of a comment that runs past it. */
@@ -108,7 +123,7 @@ final class Comments {
   }
 
   private OptionalInt commentEnd(int at, boolean first, Span line) {
-    if ("/(<[#-;%".indexOf(code.charAt(at)) < 0) {
+    if ("/(<[{#-;%".indexOf(code.charAt(at)) < 0) {
       return OptionalInt.empty();
     }
     for (Map.Entry<String, String> block : BLOCKS.entrySet()) {
@@ -116,15 +131,15 @@ final class Comments {
         return blockEnd(at, block.getKey(), block.getValue(), first);
       }
     }
-    Matcher constraint = CONSTRAINT.matcher(code).region(at, line.end());
-    if (constraint.lookingAt()) {
-      return OptionalInt.of(constraint.end());
+    Matcher remark = WITHIN_A_LINE.matcher(code).region(at, line.end());
+    if (remark.lookingAt()) {
+      return OptionalInt.of(remark.end());
     }
     for (String mark : MARKS) {
       if (code.startsWith(mark, at)) {
         String rest = code.substring(at + mark.length(), Math.min(line.end(), at + LOOKAHEAD));
         if (first ? opensLine(mark, at, rest) : endsLine(mark, at, rest)) {
-          marksInUse.add(first ? mark : "after " + mark);
+          (first ? marksOnOwnLines : marksAfterRules).add(mark);
           return OptionalInt.of(line.end());
         }
       }
@@ -153,13 +168,16 @@ final class Comments {
   /** Not so in {@code (*|/)}, nor in {@code comment ::= (* text *)}. */
   private boolean isBlockInRule(int at, int inside, int close) {
     String text = code.substring(inside, Math.min(close, inside + LOOKAHEAD));
+    if (text.matches(" +\\| +\\S.*") && !startsAlternative(at) && isBlank(at - 1)) {
+      return true;
+    }
     if (afterQuotes || followsCloser(at)) {
       return !text.matches("(?s) *[|)].*");
     }
     return !text.matches("(?s) *[|)\n].*")
         && !inRuleOfComments
         && (gapBefore(at) > 1
-            || code.charAt(at) == '/'
+            || code.charAt(at) != '('
             || !Vocabulary.words(text).stream().allMatch(vocabulary::has));
   }
 
@@ -191,23 +209,34 @@ final class Comments {
 
   private boolean endsLine(String mark, int at, String rest) {
     boolean afterRule = followsCloser(at) || (at > 0 && Quotes.isDouble(code.charAt(at - 1)));
+    int gapAfter = rest.length() - rest.stripLeading().length();
+    boolean setOff = gapBefore(at) > Math.max(1, gapAfter) && !startsAlternative(at);
+    if (!mark.equals(";") && rest.matches("\\s*\\|\\s*[^\\s|].*")) {
+      // It may be an alternative that is commented out.
+      if (!setOff && mark.equals("//") && isBlank(at - 1) && !startsAlternative(at)) {
+        warnOfSymbols(mark, at);
+      }
+      return setOff;
+    }
     if (!(isBlank(at - 1) || afterRule)
         || rest.isBlank()
         || rest.matches("\\s*[|;.)\\]}].*|-*>.*|=.*")
         || (mark.equals("#") && rest.matches("x\\p{XDigit}+\\b.*"))) {
       return false;
     }
-    int gapAfter = rest.length() - rest.stripLeading().length();
-    boolean setOff = gapBefore(at) > Math.max(1, gapAfter) && !startsAlternative(at);
     int prose = proseWords(rest);
     if (mark.equals(";") || mark.equals("%")) {
-      boolean spaced = gapAfter > 0 || rest.startsWith(mark);
-      boolean usual = marksInUse.contains(mark) || marksInUse.contains("after " + mark);
-      boolean unlikeRule = mark.equals("%") || (afterQuotes && !HAS_ARROW.matcher(rest).find());
-      return spaced
+      return (gapAfter > 0 || rest.startsWith(mark))
           && !rest.matches("\\s*(//|/\\*|\\(\\*|#|--).*")
-          && ((usual && (setOff || (unlikeRule && prose > 0)))
-              || (prose > 1 && (usual || setOff || unlikeRule)));
+          && isCommonSignAComment(mark, at, rest, setOff);
+    }
+    if (!mark.equals("//")
+        && gapAfter > 0
+        && prose > 0
+        && prose < 4
+        && mayLeadAlternative(at, rest)) {
+      warnOfSymbols(mark, at);
+      return false;
     }
     if (gapAfter == 0 && !mark.equals("//") && !rest.startsWith(mark)) {
       return setOff || (prose > 0 && afterQuotes) || (prose > 2 && !startsAlternative(at));
@@ -218,18 +247,58 @@ final class Comments {
             || (afterRule && !startsAlternative(at))
             || rest.startsWith(mark);
     if (!isComment && !inRuleOfComments && !startsAlternative(at) && isInDoubt(mark, rest)) {
+      warnOfSymbols(mark, at);
+    }
+    return isComment;
+  }
+
+  /** Many grammars have {@code ;} and {@code %} as terminals, so these need more evidence. */
+  private boolean isCommonSignAComment(String mark, int at, String rest, boolean setOff) {
+    int prose = proseWords(rest);
+    boolean usual = marksOnOwnLines.contains(mark) || marksAfterRules.contains(mark);
+    boolean hasArrow = HAS_ARROW.matcher(rest).find();
+    boolean unlikeRule = mark.equals("%") || (afterQuotes && !hasArrow);
+    boolean isComment =
+        (usual && (setOff || (unlikeRule && prose > 0)))
+            || (setOff && prose > 0 && !hasArrow)
+            || (prose > 1 && (usual || setOff || unlikeRule));
+    if (!isComment
+        && usual
+        && rest.matches("( \\p{Ll}{3,40}){1,40}")
+        && Vocabulary.words(rest).stream().noneMatch(vocabulary::isHead)) {
+      warnOfSymbols(mark, at);
+    }
+    return isComment;
+  }
+
+  /** As in {@code line -> # include file}, where a comment would leave nothing. */
+  private boolean mayLeadAlternative(int at, String rest) {
+    int next = source.lineAt(at) + 1;
+    boolean goesOnBelow =
+        next <= source.lineCount()
+            && source.line(next).code().matches("\\s++[^|].*")
+            && !NotARule.hasArrow(source.line(next).code());
+    return startsAlternative(at)
+        && !goesOnBelow
+        && gapBefore(at) < 2
+        && !afterQuotes
+        && !inRuleOfComments
+        && !Wrapping.SAYS_EMPTY.matcher(rest).find();
+  }
+
+  private void warnOfSymbols(String mark, int at) {
+    if (warnedOf.add(mark)) {
       builder.warn(
           source.span(at, at + mark.length()),
           Words.quote(mark) + " and the words after it are read as symbols",
           "to make them a comment, put two spaces before it; to keep them, put it in quotes");
     }
-    return isComment;
   }
 
   /** An operator has one operand after it, and a comment has more words. */
   private boolean isInDoubt(String mark, String rest) {
     return !rest.contains("|")
-        && (marksInUse.contains("after " + mark) || rest.matches("( +\\p{L}{2,40}){2,40}"));
+        && (marksAfterRules.contains(mark) || rest.matches("( +\\p{L}{2,40}){2,40}"));
   }
 
   /** How many words before the next bar are unlikely to be the grammar's symbols. */

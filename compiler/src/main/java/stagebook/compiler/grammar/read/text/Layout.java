@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stagebook.compiler.grammar.GrammarBuilder;
 import stagebook.compiler.grammar.read.text.Page.Entry;
@@ -21,6 +22,10 @@ final class Layout {
   private static final Pattern LONE_NAME = Pattern.compile("[<⟨][^<>|]++>?|\\p{L}[^\\s\"]*+");
   private static final Pattern SET = Pattern.compile(" ?[{(][^,\"'|]++,[^\"'|]*[})]");
   private static final Pattern RULE_MARKS = Pattern.compile("[|\"“\\[{]|<\\p{L}|'\\S+'");
+
+  private static final Pattern NAMES_START =
+      Pattern.compile(
+          "(?i)(?:the )?start(?:ing)?(?: symbol| non-?terminal| variable)?(?: ?[:=]| is:?) *+(<[^<>]++>|[^\\s.]++)\\.?");
 
   private final List<Line> lines;
   private final boolean indented;
@@ -47,8 +52,9 @@ final class Layout {
     for (int at = 0; at < lines.size(); at++) {
       Job.checkpoint();
       Line line = withoutNumber(at);
-      if (DIRECTIVE.matcher(line.text()).matches()) {
-        page.directives().add(line.span());
+      Optional<Span> startSymbol = startSymbol(line);
+      if (DIRECTIVE.matcher(line.text()).matches() || startSymbol.isPresent()) {
+        page.directives().add(startSymbol.orElse(line.span()));
       } else if (hasArrowOnNextLine(line, at)) {
         Span next = lines.get(++at).span();
         Span arrow = RuleStart.arrowAt(next).orElseThrow();
@@ -61,6 +67,22 @@ final class Layout {
       throw NotARule.fault(headings.getFirst().span(), false);
     }
     return new Page(page.entries(), page.directives(), comments);
+  }
+
+  /** The name in {@code Start symbol: E}, unless the line is a rule like the others. */
+  private Optional<Span> startSymbol(Line line) {
+    Matcher found = NAMES_START.matcher(line.text());
+    if (!found.matches()
+        || line.start()
+            .filter(
+                rule -> rule.arrow().equals(usualArrow) || vocabulary.isUsed(rule.head().code()))
+            .isPresent()) {
+      return Optional.empty();
+    }
+    List<String> words = Vocabulary.words(found.group(1));
+    int from = line.span().start();
+    return Optional.of(line.span().source().span(from + found.start(1), from + found.end(1)))
+        .filter(name -> !words.isEmpty() && words.stream().allMatch(vocabulary::isHead));
   }
 
   /** The arrow that most heads have. A line with another may be something else than a rule. */

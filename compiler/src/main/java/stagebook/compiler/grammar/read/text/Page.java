@@ -15,11 +15,16 @@ import stagebook.vm.base.Source;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Words;
 
-/** A grammar's text, sorted into rules, directives and comments. */
+/**
+ * A grammar's text, sorted into rules, directives and comments.
+ *
+ * @param directives lines that start with {@code %}, and the name in {@code Start symbol: E}
+ */
 public record Page(List<Entry> entries, List<Span> directives, List<Span> comments) {
   private static final Pattern NUMBER_AFTER_RULE =
       Pattern.compile(
-          "(?<=[ \t])[(\\[][RrPp]?(\\d{1,4})[)\\]](?=[ \t]*+(\\||$))", Pattern.MULTILINE);
+          "(?<=[ \t])[(\\[][RrPp]?(?:\\d{1,2}\\.)?(\\d{1,4})[)\\]](?=[ \t]*+(\\||$))",
+          Pattern.MULTILINE);
 
   /**
    * A rule whose words are not yet cut apart.
@@ -62,7 +67,16 @@ public record Page(List<Entry> entries, List<Span> directives, List<Span> commen
     Source code = without(source, comments);
     List<Span> numbers = numbersAfterRules(code);
     numbers.forEach(number -> builder.skip("rule number"));
-    return new Layout(without(code, numbers), indented, builder).read(comments);
+    Page page = new Layout(without(code, numbers), indented, builder).read(comments);
+    for (Span comment : page.entries.isEmpty() ? comments : List.<Span>of()) {
+      if (NotARule.hasArrow(comment.code())) {
+        throw Rejected.at(
+            comment,
+            "this grammar has no rules, since this line is a comment",
+            "remove the mark that starts it; a rule's number is written 1. or (1)");
+      }
+    }
+    return page;
   }
 
   /** A rule to a line, and only {@code #} for comments. */
@@ -104,14 +118,29 @@ public record Page(List<Entry> entries, List<Span> directives, List<Span> commen
     List<Integer> numbers = found.stream().map(each -> Integer.parseInt(each.group(1))).toList();
     boolean countUp =
         IntStream.range(1, numbers.size()).allMatch(at -> numbers.get(at) > numbers.get(at - 1));
+    // In "f (1)" and "g (2)" they may be arguments.
+    boolean areNumbers =
+        countUp
+            && found.size() > 1
+            && (found.size() > 2
+                || found.stream()
+                    .anyMatch(
+                        each -> isSetOff(source, each) || !followsOnlyTerminals(source, each)));
     return found.stream()
-        .filter(
-            each ->
-                (countUp && found.size() > 1)
-                    || source.code().startsWith("  (", each.start() - 2)
-                    || source.code().startsWith("\t(", each.start() - 1))
+        .filter(each -> areNumbers || isSetOff(source, each))
         .map(each -> source.span(each.start(), each.end()))
         .toList();
+  }
+
+  private static boolean isSetOff(Source source, MatchResult number) {
+    return source.code().startsWith("  (", number.start() - 2)
+        || source.code().startsWith("\t(", number.start() - 1);
+  }
+
+  private static boolean followsOnlyTerminals(Source source, MatchResult number) {
+    String before =
+        source.code().substring(source.line(source.lineAt(number.start())).start(), number.start());
+    return Vocabulary.words(before).stream().skip(1).noneMatch(new Vocabulary(source)::isHead);
   }
 
   private static Source without(Source source, List<Span> parts) {

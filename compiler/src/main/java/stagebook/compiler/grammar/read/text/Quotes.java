@@ -89,7 +89,7 @@ final class Quotes {
 
   private static String closers(char opener) {
     if (opener == '`') {
-      return "`'’";
+      return "`'’´";
     }
     return SINGLE.indexOf(opener) >= 0 ? SINGLE : isDouble(opener) ? DOUBLE : "";
   }

@@ -26,7 +26,8 @@ record RuleStart(Span head, String arrow, Span rest) {
           "(?:[(\\[] ?[A-Za-z]?\\d{1,4}[a-z]?(?:\\.\\d{1,3})? ?[)\\]][.:]?"
               + "|\\d{1,4}[a-z]?(?:\\.\\d{1,3}){0,3}(?:\\.\\)|[.)]|:(?![:=])|(?=\\s))"
               + "|(?<label>(?i:rule ?|production ?|[rp])\\d{1,4}(?:[.)]|:(?![:=])|(?=\\s)))"
-              + "|\\(?[a-z][.)](?=\\s)|\\([ivx]{1,5}\\)|[①-⑳•◦▪]|[-*](?=\\s))\\s*+");
+              + "|\\(?[a-z][.)](?=\\s)|\\([ivx]{1,5}\\)|[ivx]{2,5}[.)](?=\\s)"
+              + "|[①-⑳•◦▪]|[-*](?=\\s)|\\*(?=<))\\s*+");
 
   private static Pattern start(String head, String arrows) {
     return Pattern.compile("(" + head + ")\\s*+(" + arrows + ")");

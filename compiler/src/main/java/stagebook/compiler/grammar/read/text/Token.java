@@ -1,5 +1,6 @@
 package stagebook.compiler.grammar.read.text;
 
+import java.util.Set;
 import stagebook.compiler.grammar.Mention;
 import stagebook.vm.base.Span;
 import stagebook.vm.base.Typography;
@@ -62,6 +63,11 @@ public record Token(Kind kind, String text, Span span) {
 
   public Token inQuotes() {
     return new Token(Kind.QUOTED, text, span);
+  }
+
+  public Token withoutAnglesIfIn(Set<String> names) {
+    String name = text.replaceFirst("^<(.+)>$", "$1");
+    return isBare() && names.contains(name) ? bare(name, span) : this;
   }
 
   public Mention mention() {

@@ -13,7 +13,8 @@ import stagebook.vm.base.Span;
 /** The words that a text surely uses in its rules. They tell more of a rule from prose. */
 final class Vocabulary {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_-]*+");
-  private static final Pattern MAYBE_COMMENT = Pattern.compile("\\s(//|/\\*|\\(\\*|#|--|%\\s)");
+  private static final Pattern MAYBE_COMMENT =
+      Pattern.compile("\\s(//|/\\*|\\(\\*|#|--|%\\s|\\s;\\s(?=[^;]*+$))");
 
   private final Set<String> heads = new HashSet<>();
   private final Set<String> used = new HashSet<>();

@@ -42,7 +42,10 @@ public final class WordCutter {
       Map.of("(/", "[", "/)", "]", "(:", "{", ":)", "}");
   private static final Pattern IN_ANGLES = Pattern.compile("<[^<>|]{1,200}+>|⟨[^⟩]{1,200}+⟩");
   private static final Pattern BESIDE_ANGLES = Pattern.compile("[\\p{L}\\p{N}_]++|[(){}\\[\\],;]");
-  private static final Pattern BOLD = Pattern.compile("\\*\\*\\p{L}[\\p{L}\\d_-]{0,80}+\\*\\*");
+  private static final Pattern BOLD =
+      Pattern.compile("\\*\\*(?=\\S)([^*|'\"]{1,80}+|[*|]|\\|\\|)(?<=\\S)\\*\\*");
+  private static final Pattern UNSPACED = Pattern.compile("\\S+");
+  private static final Pattern BETWEEN_BARS = Pattern.compile("\\|\\w++\\|(?=\\s|$)");
   private static final Pattern DOTS = Pattern.compile("\\.{2,4}|…|⋯");
   private static final Pattern CODE =
       Pattern.compile("#x\\p{XDigit}{1,5}+(?!\\w)|#x10\\p{XDigit}{4}");
@@ -131,13 +134,39 @@ public final class WordCutter {
       List<Token> words = new ArrayList<>();
       while (at < line.end()) {
         Job.checkpoint();
+        OptionalInt bold = style == Style.LITERAL ? OptionalInt.empty() : matchEnd(BOLD, at);
+        // In "A -> |x| | y", to cut at the bars would leave empty alternatives.
+        boolean opens = words.isEmpty() || words.getLast().isBar();
+        OptionalInt barred =
+            opens && isBlank(at - 1) ? matchEnd(BETWEEN_BARS, at) : OptionalInt.empty();
         if (isBlank(at)) {
           at++;
+        } else if (bold.isPresent()) {
+          words.addAll(inBold(take(bold.getAsInt())));
+        } else if (barred.isPresent()) {
+          words.add(bare(barred.getAsInt()));
         } else {
           words.add(next());
         }
       }
       return words;
+    }
+
+    /** Markdown's bold marks terminals, so a sign in bold is as if in quotes. */
+    private List<Token> inBold(Span bold) {
+      checkVisible(bold);
+      return UNSPACED
+          .matcher(code)
+          .region(bold.start() + 2, bold.end() - 2)
+          .results()
+          .map(word -> line.source().span(word.start(), word.end()))
+          .map(
+              span ->
+                  Token.bare(
+                      span.code(),
+                      span.end() - span.start() + 4 == bold.code().length() ? bold : span))
+          .map(word -> word.isPunctuation() ? word.inQuotes() : word)
+          .toList();
     }
 
     private Token next() {
@@ -155,11 +184,6 @@ public final class WordCutter {
       }
       if (isBar(at)) {
         return Token.bar(take(at + 1));
-      }
-      OptionalInt bold = matchEnd(BOLD, at);
-      if (bold.isPresent()) {
-        Span span = take(bold.getAsInt());
-        return Token.bare(code.substring(span.start() + 2, span.end() - 2), span);
       }
       OptionalInt name = angleNameEnd(at);
       if (name.isPresent()) {

@@ -14,7 +14,7 @@ import stagebook.vm.base.Words;
 
 /** Settles what it means if nothing follows an arrow on its line. */
 public final class Wrapping {
-  private static final Pattern SAYS_EMPTY =
+  static final Pattern SAYS_EMPTY =
       Pattern.compile("(?i)empty|nothing|none|null|nil|eps|lambda|blank|void|\\bno\\b|[εϵλ]");
 
   private Wrapping() {}
