@@ -18,6 +18,8 @@ public record Doubt(Kind kind, Span span, String cause, String claim) {
     /** The token is computed. */
     TOKEN,
     /** A macro is defined elsewhere. */
-    MACRO
+    MACRO,
+    /** The token is printed rather than returned. */
+    PRINT
   }
 }

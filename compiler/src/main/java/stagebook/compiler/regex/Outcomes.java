@@ -59,15 +59,23 @@ final class Outcomes {
         .ifPresent(length -> effects.add(new Effect.GiveBack(length)));
     for (Effect effect : rule.action().effects()) {
       if (!effect.changesMode() || (first.isLex() && second.isLex())) {
-        effects.add(
-            switch (effect) {
-              case Effect.Begin(String mode) -> new Effect.Begin(place(mode, owner));
-              case Effect.Push(String mode) -> new Effect.Push(place(mode, owner));
-              default -> effect;
-            });
+        effects.add(byPlace(effect, owner));
       }
     }
     return effects;
+  }
+
+  private static Effect byPlace(Effect effect, TokenRules owner) {
+    return switch (effect) {
+      case Effect.Begin(String mode) -> new Effect.Begin(place(mode, owner));
+      case Effect.Push(String mode) -> new Effect.Push(place(mode, owner));
+      case Effect.When(DepthTest test, List<Effect> yes, List<Effect> no) ->
+          new Effect.When(
+              test,
+              yes.stream().map(it -> byPlace(it, owner)).toList(),
+              no.stream().map(it -> byPlace(it, owner)).toList());
+      default -> effect;
+    };
   }
 
   private static String place(String mode, TokenRules owner) {

@@ -73,7 +73,14 @@ public final class Scan {
    * @param to where its text ends: within the match, if some is given back
    * @param nextMode the mode afterwards
    */
-  public record Lexeme(Match match, String token, int from, int to, String nextMode) {}
+  public record Lexeme(Match match, String token, int from, int to, String nextMode) {
+    /** Whether trailing context or yyless has cut the match short. */
+    public boolean givesBack() {
+      return to < match.start() + match.length()
+          && (match.winner().context().trailing().isPresent()
+              || match.winner().action().callsYyless());
+    }
+  }
 
   private final TokenRules rules;
   private final StateLimit limit;

@@ -11,7 +11,7 @@ import stagebook.compiler.syntax.StateLimit;
 /** What a scanner remembers from one match to the next, and how actions change that. */
 final class ScannerState {
   /** All that decides what the scanner does next, as long as it pops no mode. */
-  private record Situation(int at, boolean startsLine, String mode) {}
+  private record Situation(int at, boolean startsLine, String mode, int depth) {}
 
   private final int[] input;
   private final String firstMode;
@@ -23,6 +23,12 @@ final class ScannerState {
 
   /** Where giving back has led since the text last moved on, and how many modes there were. */
   private final Map<Situation, Integer> seen = new HashMap<>();
+
+  /** The value of the variable that counts nested comments. */
+  private int depth;
+
+  /** No token gets out while there are at least so many modes. */
+  private int discardingFrom = Integer.MAX_VALUE;
 
   private int textStart;
   private int at;
@@ -68,13 +74,17 @@ final class ScannerState {
     if (match.isError()) {
       end(Scan.Ending.REFUSED);
     }
+    String token = modes.size() >= discardingFrom && !match.isError() ? "" : action.token();
     if (!action.next().equals(List.of(match.mode()))) {
       modes.pop();
       action.next().reversed().forEach(modes::push);
     }
     if (at == input.length && handsOnTheEnd(match)) {
       at--;
-      seen.values().removeIf(depth -> depth > modes.size());
+      seen.values().removeIf(size -> size > modes.size());
+    }
+    if (modes.size() < discardingFrom) {
+      discardingFrom = Integer.MAX_VALUE;
     }
     if (modes.isEmpty()) {
       modes.push(firstMode);
@@ -84,12 +94,11 @@ final class ScannerState {
       textStart = at;
       seen.clear();
     } else if (at <= match.start()
-        && seen.put(new Situation(at, startsLine, mode()), modes.size()) != null) {
+        && seen.put(new Situation(at, startsLine, mode(), depth), modes.size()) != null) {
       end(Scan.Ending.ENDLESS);
     }
-    boolean byCharacter = action.token().equals(TokenAction.FIRST_CHARACTER) && at > from;
-    return new Scan.Lexeme(
-        match, byCharacter ? constant(input[from]) : action.token(), from, at, mode());
+    boolean byCharacter = token.equals(TokenAction.FIRST_CHARACTER) && at > from;
+    return new Scan.Lexeme(match, byCharacter ? constant(input[from]) : token, from, at, mode());
   }
 
   /** A comment that the end of the input closes leaves that end for its caller to see. */
@@ -123,12 +132,17 @@ final class ScannerState {
           end(Scan.Ending.UNDERFLOW);
         } else {
           modes.pop();
-          seen.values().removeIf(depth -> depth > modes.size());
+          seen.values().removeIf(size -> size > modes.size());
         }
       }
       case Effect.Keep(int count) -> at = Math.min(at, textStart + count);
       case Effect.GiveBack(int count) -> at = Math.max(textStart, at - count);
       case Effect.Stop stop -> end(Scan.Ending.STOPPED);
+      case Effect.Count(int step) -> depth += step;
+      case Effect.SetDepth(int value) -> depth = value;
+      case Effect.When when ->
+          (when.test().holds(depth) ? when.yes() : when.no()).forEach(this::apply);
+      case Effect.Discard discard -> discardingFrom = Math.min(discardingFrom, modes.size());
       // The first has a say in where the next text starts, the second in which rule wins.
       case Effect.More more -> {}
       case Effect.Reject reject -> {}

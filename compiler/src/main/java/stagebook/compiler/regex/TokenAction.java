@@ -1,6 +1,7 @@
 package stagebook.compiler.regex;
 
 import java.util.List;
+import stagebook.vm.base.Words;
 
 /**
  * What a scanner does when a rule wins. An action's code is never run; this much is read from it.
@@ -39,11 +40,28 @@ public record TokenAction(
     return rejects() ? "(reject)" : token.isEmpty() ? "(skip)" : token;
   }
 
+  /** What follows its name if some texts get other tokens: {@code , or 3 keywords}. */
+  public String orKeywords() {
+    return token.equals(ERROR) || keywords.count() == 0
+        ? ""
+        : ", or " + Words.count(keywords.count(), "keyword");
+  }
+
+  /** Whether some text gets a token from it. */
+  public boolean givesToken() {
+    return keywords.count() > 0 || !(token.isEmpty() || token.equals(ERROR));
+  }
+
+  public boolean callsYyless() {
+    return effects.stream()
+        .anyMatch(it -> it instanceof Effect.Keep || it instanceof Effect.GiveBack);
+  }
+
   /** Its name and its effects. */
   public String summary() {
     List<String> labels =
         effects.stream().filter(it -> !(it instanceof Effect.Reject)).map(Effect::label).toList();
-    return name() + (labels.isEmpty() ? "" : ", then " + String.join(", ", labels));
+    return name() + orKeywords() + (labels.isEmpty() ? "" : ", then " + String.join(", ", labels));
   }
 
   /** Whether it leaves the text to the next best match. */

@@ -31,6 +31,13 @@ public final class TokenRules {
     return new TokenRules(modes, reading, warnings, List.copyOf(found));
   }
 
+  /** The same rules, for a scan that starts in another mode. */
+  public TokenRules startingIn(String name) {
+    Stream<ScannerMode> others = modes.stream().filter(mode -> !mode.name().equals(name));
+    return new TokenRules(
+        Stream.concat(Stream.of(mode(name)), others).toList(), reading, warnings, slips);
+  }
+
   public Reading reading() {
     return reading;
   }

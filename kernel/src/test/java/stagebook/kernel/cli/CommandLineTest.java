@@ -156,6 +156,13 @@ class CommandLineTest {
     assertTrue((shell.out() + shell.err()).contains(said), shell.toString());
   }
 
+  @Test
+  void aScannedTextKeepsTheBlanksAtItsEnds() throws IOException {
+    String rules = file("a.l", "%%\n\" \" return BLANK;\nx return X;\n").toString();
+    Shell shell = Shell.run("show", "scan", rules, " x ");
+    assertTrue(shell.out().contains("3 tokens"), shell.toString());
+  }
+
   @ParameterizedTest
   @CsvSource({"Broken pipe, 0", "No space left on device, 2", "Disk quota exceeded, 2"})
   void onlyAClosedPipeEndsEndlessOutputQuietly(String reason, int status) throws IOException {

@@ -92,7 +92,7 @@ final class LexFileReader {
     LexActions reader = new LexActions(layout.code(), conditions.names());
     List<LexAction> understood = reader.read(actions);
     understood.forEach(warnings::guessed);
-    reader.steeringOutside(amongRules).forEach(warnings::steeredOutside);
+    reader.steeringOutside(amongRules, actions).forEach(warnings::steeredOutside);
     List<String> skipped = new ArrayList<>(layout.skipped());
     if (optionsSkipped > 0) {
       skipped.add(Words.count(optionsSkipped, "option"));

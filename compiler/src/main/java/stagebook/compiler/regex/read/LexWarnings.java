@@ -59,7 +59,9 @@ final class LexWarnings {
     warn(
         call,
         "this " + call.code() + " stands outside the rules, and is not followed",
-        "a scan starts in INITIAL, and only actions change its mode");
+        List.of("BEGIN", "yy_push_state").contains(call.code())
+            ? "a scan starts in INITIAL, or where --mode says, and only actions change its mode"
+            : "only the action of the rule that matches decides what becomes of a text");
   }
 
   void codeBeforeRules(Span line) {

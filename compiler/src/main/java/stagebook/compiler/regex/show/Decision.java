@@ -26,7 +26,7 @@ record Decision(TokenRules rules, ScanText text, Scan.Lexeme lexeme) {
     if (stop > end) {
       before.add("back up over " + text.quoted(end, stop));
     }
-    if (lexeme.to() < end) {
+    if (lexeme.givesBack()) {
       before.add("give back " + text.quoted(lexeme.to(), end) + " (" + whyGivenBack() + ")");
     }
     List<String> after = new ArrayList<>(List.of(taking()));
@@ -35,6 +35,9 @@ record Decision(TokenRules rules, ScanText text, Scan.Lexeme lexeme) {
           "rule " + match.winner().number() + " comes before " + match.rules().get(1).title());
     }
     after.addAll(consequences());
+    if (lexeme.to() < end && !lexeme.givesBack()) {
+      after.add(lexeme.nextMode() + " sees the end of the input too");
+    }
     return String.join("; ", before) + ": " + String.join("; ", after);
   }
 
@@ -52,13 +55,12 @@ record Decision(TokenRules rules, ScanText text, Scan.Lexeme lexeme) {
   }
 
   private String whyGivenBack() {
-    boolean byAction =
-        effects().stream()
-            .anyMatch(it -> it instanceof Effect.Keep || it instanceof Effect.GiveBack);
     if (lexeme.match().winner().context().trailing().isEmpty()) {
       return "yyless";
     }
-    return byAction ? "trailing context and yyless" : "trailing context";
+    return lexeme.match().winner().action().callsYyless()
+        ? "trailing context and yyless"
+        : "trailing context";
   }
 
   private String taking() {
@@ -80,6 +82,7 @@ record Decision(TokenRules rules, ScanText text, Scan.Lexeme lexeme) {
         case Effect.Pop pop -> told.add("pop a mode");
         case Effect.More more -> told.add("the next match is added to it (yymore)");
         case Effect.Stop stop -> told.add("stop");
+        case Effect.Count count -> told.add(count.label());
         default -> {}
       }
     }

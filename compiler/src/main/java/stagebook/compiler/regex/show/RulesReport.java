@@ -16,7 +16,6 @@ import stagebook.compiler.regex.Effect;
 import stagebook.compiler.regex.Minimisation;
 import stagebook.compiler.regex.Nfa;
 import stagebook.compiler.regex.ScannerMode;
-import stagebook.compiler.regex.TokenAction;
 import stagebook.compiler.regex.TokenRule;
 import stagebook.compiler.regex.TokenRules;
 import stagebook.compiler.regex.Trail;
@@ -120,7 +119,7 @@ public final class RulesReport {
               List.of(
                   Integer.toString(rule.number()),
                   rule.span().excerpt(60),
-                  tokens(rule.action()),
+                  rule.action().name() + rule.action().orKeywords(),
                   win.map(Trail::spelt).orElse("never")));
       if (goesOn) {
         fields.add(then(rules, mode, rule));
@@ -134,11 +133,6 @@ public final class RulesReport {
               .marked(win.isEmpty() ? Mark.BAD : Mark.NONE));
     }
     return new Table("Token rules" + rules.inMode(mode), columns, rows);
-  }
-
-  private static String tokens(TokenAction action) {
-    int keywords = action.token().equals(TokenAction.ERROR) ? 0 : action.keywords().count();
-    return action.name() + (keywords == 0 ? "" : ", or " + Words.count(keywords, "keyword"));
   }
 
   /** What a rule does besides making its token. */

@@ -1,18 +1,25 @@
 package stagebook.compiler.regex.show;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import stagebook.compiler.regex.Dfa;
 import stagebook.compiler.regex.Scan;
+import stagebook.compiler.regex.ScannerMode;
 import stagebook.compiler.regex.TokenRule;
 import stagebook.compiler.regex.TokenRules;
 import stagebook.compiler.shape.Note;
+import stagebook.compiler.syntax.StateLimit;
 import stagebook.vm.base.Words;
 
 /** How a scan ended, and where it may differ from that of the scanner which lex makes. */
-record ScanVerdict(TokenRules rules, Scan scan, ScanText text) {
+record ScanVerdict(TokenRules rules, Scan scan, ScanText text, StateLimit limit) {
   private static final int GUESSES_TOLD = 4;
 
   Note verdict() {
@@ -55,8 +62,7 @@ record ScanVerdict(TokenRules rules, Scan scan, ScanText text) {
   }
 
   private Note finished() {
-    Optional<String> open =
-        scan.lastMode().filter(mode -> !mode.equals(rules.modes().getFirst().name()));
+    Optional<String> open = scan.lastMode().filter(mode -> !isOrdinary(rules.mode(mode)));
     if (open.isEmpty()) {
       return counts();
     }
@@ -65,12 +71,48 @@ record ScanVerdict(TokenRules rules, Scan scan, ScanText text) {
         "The text ends in mode " + open.get() + ", which has no rule for the end of the input.");
   }
 
+  /** A scanner of lex may do its everyday work in any mode, where it gives token after token. */
+  private boolean isOrdinary(ScannerMode mode) {
+    boolean isFirst = mode.name().equals(rules.modes().getFirst().name());
+    if (isFirst || !rules.isLex()) {
+      return isFirst;
+    }
+    Contest contest = new Contest(Dfa.of(mode, limit));
+    return mode.name().equals("INITIAL")
+        || mode.rules().stream()
+            .filter(rule -> rule.action().givesToken() && rule.action().effects().isEmpty())
+            .filter(rule -> !rule.action().token().matches("(?i).*err.*"))
+            .anyMatch(rule -> contest.win(rule).isPresent());
+  }
+
+  /** A file's first entry point need not be the one that its parser calls. */
+  private Optional<String> betterStart() {
+    List<ScannerMode> giving =
+        rules.modes().stream()
+            .filter(mode -> mode.rules().stream().anyMatch(rule -> rule.action().givesToken()))
+            .toList();
+    if (rules.isLex() || giving.isEmpty()) {
+      return Optional.empty();
+    }
+    String first = rules.modes().getFirst().name();
+    Set<String> reached = new HashSet<>(Set.of(first));
+    for (Deque<String> work = new ArrayDeque<>(reached); !work.isEmpty(); ) {
+      for (TokenRule rule : rules.mode(work.remove()).rules()) {
+        rule.action().next().stream().filter(reached::add).forEach(work::add);
+      }
+    }
+    return giving.stream().anyMatch(mode -> reached.contains(mode.name()))
+        ? Optional.empty()
+        : Optional.of(
+            "The scan starts in %s, which leads to no token. To start in %s, add --mode %<s."
+                .formatted(first, giving.getFirst().name()));
+  }
+
   private Note counts() {
     List<Scan.Lexeme> all = scan.lexemes();
     long tokens = all.stream().filter(lexeme -> !lexeme.token().isEmpty()).count();
     long backUps = all.stream().filter(it -> it.match().read() > it.match().length()).count();
-    long givenBack =
-        all.stream().filter(it -> it.to() < it.match().start() + it.match().length()).count();
+    long givenBack = all.stream().filter(Scan.Lexeme::givesBack).count();
     return new Note(
         Note.Tone.GOOD,
         Words.count(tokens, "token")
@@ -100,7 +142,9 @@ record ScanVerdict(TokenRules rules, Scan scan, ScanText text) {
     Map<Integer, TokenRule> acted = new LinkedHashMap<>();
     for (Scan.Lexeme lexeme : scan.lexemes()) {
       lexeme.match().rejections().forEach(it -> acted.putIfAbsent(it.rule().number(), it.rule()));
-      lexeme.match().rules().stream().limit(1).forEach(it -> acted.putIfAbsent(it.number(), it));
+      lexeme.match().rules().stream()
+          .limit(1)
+          .forEach(it -> acted.computeIfAbsent(it.number(), number -> written(lexeme, number)));
     }
     List<TokenRule> guessed =
         acted.values().stream().filter(rule -> !rule.doubts().isEmpty()).toList();
@@ -114,10 +158,19 @@ record ScanVerdict(TokenRules rules, Scan scan, ScanText text) {
               + Words.shorten(Words.list(others, "and"), 200)
               + (others.size() == 1 ? " is a guess too." : " are guesses too."));
     }
+    betterStart().ifPresent(sentences::addFirst);
     if (rules.isLex() && !text.isAscii()) {
       sentences.add("This scan reads characters. Lex reads bytes, several for one beyond ASCII.");
     }
     return sentences.stream().map(sentence -> new Note(Note.Tone.WARNING, sentence)).toList();
+  }
+
+  /** The rule with all its keywords. That of a match has only the token of its own text. */
+  private TokenRule written(Scan.Lexeme lexeme, int number) {
+    return rules.mode(lexeme.match().mode()).rules().stream()
+        .filter(rule -> rule.number() == number)
+        .findFirst()
+        .orElseThrow();
   }
 
   private static String guess(TokenRule rule) {

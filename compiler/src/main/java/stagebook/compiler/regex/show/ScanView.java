@@ -51,7 +51,7 @@ public final class ScanView {
     ScannerMode first = rules.modes().getFirst();
     List<Shape> parts =
         new ArrayList<>(RulesReport.warnings(rules, first, Dfa.of(first, limit), limit));
-    ScanVerdict outcome = new ScanVerdict(rules, view.scan, view.text);
+    ScanVerdict outcome = new ScanVerdict(rules, view.scan, view.text, limit);
     List<Note> guesses = outcome.guesses();
     parts.addAll(guesses);
     List<Shape> foremost = new ArrayList<>();

@@ -19,7 +19,7 @@ public record AutomatonMagic(Manual manual, BiFunction<AutomatonViews, ParsedArg
     implements Magic {
   private static final Option MINIMAL =
       Option.flag("minimal", "merge equivalent states, round by round");
-  private static final Option MODE =
+  static final Option MODE =
       Option.valued(
           "mode",
           "NAME",

@@ -26,7 +26,7 @@ public final class ScanMagic implements Magic {
         "TEXT",
         "step through a scanner's run: longest match, rule priority and backing up",
         "The text is taken as it stands. A text of several lines goes below the magic. The states are those that %dfa shows.",
-        List.of(INPUT, Options.FORMAT),
+        List.of(INPUT, AutomatonMagic.MODE, Options.FORMAT),
         "%scan if iffy 3.x\n%%regex\n\"if\"  IF\n[a-z]+  ID\n[0-9]+(\".\"[0-9]+)?  NUM\n\".\"  DOT\n\" \"  skip");
   }
 
@@ -43,7 +43,9 @@ public final class ScanMagic implements Magic {
   @Override
   public void apply(Call call) {
     TokenRules rules = call.workspace().get(SyntaxSlots.TOKEN_RULES);
-    call.show(ScanView.of(rules, text(call), call.workspace().stateLimit()));
+    TokenRules started =
+        call.given().value(AutomatonMagic.MODE).map(rules::startingIn).orElse(rules);
+    call.show(ScanView.of(started, text(call), call.workspace().stateLimit()));
   }
 
   private static String text(Call call) {
@@ -51,8 +53,12 @@ public final class ScanMagic implements Magic {
     if (file.isPresent()) {
       return InputFile.read(call.workspace().folder(), file.get()).text().code();
     }
+    if (!call.given().text().code().isEmpty()) {
+      return call.given().text().code();
+    }
+    // Below the magic, the first line keeps its indentation.
     return RegexMagic.textOf(call)
-        .map(text -> text.code().strip())
+        .map(text -> text.code().stripTrailing().replaceFirst("\\A\\s*\n", ""))
         .orElseThrow(
             () ->
                 Rejected.usage(

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import stagebook.compiler.regex.read.action.Way.Progress;
 
-/** Follows all ways through C's statements at once. No condition is evaluated. */
+/** Follows all ways through C's statements at once. No condition is evaluated here. */
 final class Branches {
-  private static final int MAX_WAYS = 32;
+  static final int MAX_WAYS = 32;
 
   private final Code code;
   private final Statements statements;
@@ -46,8 +46,9 @@ final class Branches {
     return switch (first) {
       case "{" -> block(ways);
       case "if" -> {
-        List<Way> taken = statement(statements.condition(condition(), ways));
-        yield either(taken, skip("else") ? statement(ways) : ways);
+        Statements.Fork fork = statements.fork(condition(), ways);
+        List<Way> taken = statement(fork.yes());
+        yield either(taken, skip("else") ? statement(fork.no()) : fork.no());
       }
       case "while", "for" -> {
         statements.condition(condition(), ways);

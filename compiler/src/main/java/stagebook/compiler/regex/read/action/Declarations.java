@@ -10,17 +10,33 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stagebook.compiler.regex.read.action.Macros.Definition;
 import stagebook.vm.base.Span;
 
 /** What the C around a scanner's rules defines: macros, functions and variables. */
 final class Declarations {
+  /** Through so many functions a call of exit is found. */
+  private static final int MAX_CALLS = 3;
+
   private final Macros macros = new Macros();
-  private final Map<String, Definition> functions = new HashMap<>();
+  private final Map<String, Definition> functions = new TreeMap<>();
   private final Set<String> assigned = new HashSet<>();
 
   /** For each function or macro that steers the scanner, even through others, a call that does. */
-  private final Map<String, CToken> steering = new HashMap<>();
+  private final Map<String, CToken> steering;
+
+  /** The same for the calls that set the mode. */
+  private final Map<String, CToken> settingMode;
+
+  /** For each function or macro, those that use it. */
+  private final Map<String, List<String>> users = new HashMap<>();
+
+  private final Set<String> neverReturning = new HashSet<>();
+  private final Code outsideMacros;
 
   Declarations(List<Span> pieces) {
     List<CToken> plain = new ArrayList<>();
@@ -35,8 +51,13 @@ final class Declarations {
         }
       }
     }
-    findFunctions(new Code(plain));
-    findSteering();
+    outsideMacros = new Code(plain);
+    findFunctions(outsideMacros);
+    forEachBody(this::noteUses);
+    // To call the scanner, as main does, is not to steer it.
+    steering = reaching((body, at) -> !body.get(at).is("yylex"));
+    settingMode = reaching(Declarations::setsMode);
+    findThoseNeverReturning();
   }
 
   /** A body follows the last parameter list, even if old C declares their types in between. */
@@ -61,32 +82,86 @@ final class Declarations {
     }
   }
 
-  private void findSteering() {
-    Map<String, List<String>> users = new HashMap<>();
-    functions.forEach((name, function) -> noteUses(name, function.body(), users));
+  private void forEachBody(BiConsumer<String, Code> visit) {
+    functions.forEach((name, function) -> visit.accept(name, function.body()));
     macros
         .definitions()
-        .forEach((name, all) -> all.forEach(macro -> noteUses(name, macro.body(), users)));
-    Deque<Map.Entry<String, CToken>> work = new ArrayDeque<>(new TreeMap<>(steering).entrySet());
-    while (!work.isEmpty()) {
-      Map.Entry<String, CToken> used = work.remove();
-      for (String user : users.getOrDefault(used.getKey(), List.of())) {
-        if (steering.putIfAbsent(user, used.getValue()) == null) {
-          work.add(Map.entry(user, used.getValue()));
-        }
+        .forEach((name, all) -> all.forEach(macro -> visit.accept(name, macro.body())));
+  }
+
+  private void noteUses(String user, Code body) {
+    for (int at = 0; at < body.size(); at++) {
+      if (!LexCalls.isMade(body, at)
+          && (body.isCall(at) || macros.definitions().containsKey(body.text(at)))) {
+        users.computeIfAbsent(body.text(at), name -> new ArrayList<>()).add(user);
       }
     }
   }
 
-  private void noteUses(String user, Code body, Map<String, List<String>> users) {
-    for (int at = 0; at < body.size(); at++) {
-      // To call the scanner, as main does, is not to steer it.
-      if (LexCalls.isMade(body, at) && !body.get(at).is("yylex")) {
-        steering.putIfAbsent(user, body.get(at));
-      } else if (body.isCall(at) || macros.definitions().containsKey(body.text(at))) {
-        users.computeIfAbsent(body.text(at), name -> new ArrayList<>()).add(user);
+  /** For each function or macro that makes some of lex's calls, even through others, one such. */
+  private Map<String, CToken> reaching(BiPredicate<Code, Integer> wanted) {
+    Map<String, CToken> found = new TreeMap<>();
+    forEachBody(
+        (name, body) ->
+            IntStream.range(0, body.size())
+                .filter(at -> LexCalls.isMade(body, at) && wanted.test(body, at))
+                .forEach(at -> found.putIfAbsent(name, body.get(at))));
+    for (Deque<String> work = new ArrayDeque<>(found.keySet()); !work.isEmpty(); ) {
+      String used = work.remove();
+      for (String user : users.getOrDefault(used, List.of())) {
+        if (found.putIfAbsent(user, found.get(used)) == null) {
+          work.add(user);
+        }
       }
     }
+    return found;
+  }
+
+  /** To begin INITIAL, where a scan starts anyway, only resets the scanner. */
+  private static boolean setsMode(Code body, int at) {
+    String mode = body.text(body.text(at + 1).equals("(") ? at + 2 : at + 1);
+    return body.get(at).is("yy_push_state")
+        || (body.get(at).is("BEGIN") && !mode.matches("INITIAL|0"));
+  }
+
+  private void findThoseNeverReturning() {
+    for (int round = 0; round < MAX_CALLS; round++) {
+      functions.forEach(
+          (name, function) ->
+              macros
+                  .expand(function.body())
+                  .map(
+                      body ->
+                          Branches.through(
+                              body, new Statements(this, List.of("INITIAL"), Counter.none())))
+                  .filter(
+                      ways -> ways.stream().allMatch(way -> way.progress() == Way.Progress.DEAD))
+                  .ifPresent(ways -> neverReturning.add(name)));
+    }
+  }
+
+  /** Whether every way through a function ends the program with an error. */
+  boolean neverReturns(String function) {
+    return neverReturning.contains(function);
+  }
+
+  /** Whether a variable starts at 0, and only actions change it. */
+  boolean leavesAtZero(String name) {
+    return functions.values().stream().allMatch(it -> Counter.changes(it.body(), name).count() == 0)
+        && Counter.changes(outsideMacros, name)
+            .allMatch(at -> outsideMacros.part(at + 1, at + 4).joined().matches("=0[;,]"));
+  }
+
+  /** The calls that set the mode for lex's own macros, and for functions that others must call. */
+  Stream<CToken> modesSetOutside(Set<String> usedByActions) {
+    return settingMode.entrySet().stream()
+        .filter(
+            it ->
+                it.getKey().matches("main|YY_USER_(INIT|ACTION)")
+                    || (functions.containsKey(it.getKey())
+                        && !usedByActions.contains(it.getKey())
+                        && !users.containsKey(it.getKey())))
+        .map(Map.Entry::getValue);
   }
 
   void noteAssignments(Code code) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stagebook.compiler.regex.Doubt;
@@ -24,7 +26,7 @@ public final class LexActions {
       Pattern.compile("(?!(if|while|for|switch)\\b)[A-Za-z_][\\w-]*+(\\([^()]*+\\))?");
   private static final Pattern STEERING =
       Pattern.compile(
-          "\\b(BEGIN\\b[\\s(]*+\\w++|REJECT\\b"
+          "\\b(BEGIN\\b[\\s(]*+\\w++|REJECT\\b|return[\\s(]*+(0|YY_NULL)\\b"
               + "|yy(less|more|terminate|_push_state|_pop_state)\\s*+\\([^()]*+)[\\s);]*+");
 
   /**
@@ -33,9 +35,6 @@ public final class LexActions {
    * @param text without comments and outer braces
    */
   public record Written(Span span, String text) {}
-
-  /** The way that is taken through an action, and what was met in it. */
-  private record Followed(Written written, Way way, List<Doubt> doubts, List<Code> unknown) {}
 
   private final Declarations declared;
   private final List<String> modes;
@@ -73,52 +72,75 @@ public final class LexActions {
 
   public List<LexAction> read(List<Written> actions) {
     actions.forEach(action -> declared.noteAssignments(Code.in(action.span())));
-    List<Followed> followed = actions.stream().map(this::follow).toList();
-    // To return 0 is to say that the input is at its end.
-    boolean anyReturns = followed.stream().anyMatch(it -> !it.way().token().matches("0?"));
-    return followed.stream().map(action -> settle(action, anyReturns)).toList();
+    List<Followed> plain = actions.stream().map(it -> follow(it, Counter.none())).toList();
+    List<Followed> followed = new NestedComments(declared, this::follow).counted(plain);
+    long returning = followed.stream().filter(it -> it.way().givesToken()).count();
+    // Among many that return a token, an action that prints is only a trace.
+    boolean mostPrint =
+        returning > 0 && followed.stream().filter(Followed::onlyPrints).count() > returning;
+    return followed.stream()
+        .map(action -> mostPrint && action.onlyPrints() ? action.doubtingPrint() : action)
+        .map(action -> settle(action, returning > 0))
+        .toList();
   }
 
   /**
-   * The calls that steer the scanner from outside its rules.
+   * What steers the scanner from outside its rules.
    *
    * @param atEachCall the code among the rules, which lex runs whenever it is asked for a token
    */
-  public List<Span> steeringOutside(List<Span> atEachCall) {
-    Stream<CToken> direct =
+  public List<Span> steeringOutside(List<Span> atEachCall, List<Written> actions) {
+    Stream<CToken> atEachMatch =
+        declared.macros().definitions().getOrDefault("YY_USER_ACTION", List.of()).stream()
+            .map(macro -> declared.macros().expand(macro.body()).orElse(macro.body()))
+            .flatMap(code -> steeringIn(code, true));
+    // There a return with no condition is a rule that is indented by mistake, and has its warning.
+    Stream<CToken> amongRules =
         atEachCall.stream()
             .map(Code::in)
             .filter(code -> !code.has("#define"))
-            .flatMap(
-                code ->
-                    IntStream.range(0, code.size())
-                        .filter(at -> LexCalls.isMade(code, at))
-                        .mapToObj(code::get));
-    Stream<CToken> called =
-        Stream.of("main", "YY_USER_INIT", "YY_USER_ACTION")
-            .flatMap(name -> declared.steeringIn(name).stream())
-            .filter(call -> call.is("BEGIN") || call.is("yy_push_state"));
-    return Stream.concat(direct, called).map(CToken::span).toList();
+            .flatMap(code -> steeringIn(code, code.has("if")));
+    Stream<CToken> direct = Stream.concat(amongRules, atEachMatch);
+    Set<String> used =
+        actions.stream()
+            .flatMap(action -> CToken.in(action.span()).stream())
+            .map(CToken::text)
+            .collect(Collectors.toSet());
+    return Stream.concat(direct, declared.modesSetOutside(used))
+        .map(CToken::span)
+        .distinct()
+        .toList();
   }
 
-  private Followed follow(Written action) {
+  private static Stream<CToken> steeringIn(Code code, boolean orReturning) {
+    return IntStream.range(0, code.size())
+        .filter(
+            at ->
+                LexCalls.isMade(code, at)
+                    || (orReturning && code.text(at).matches("return|yyterminate")))
+        .mapToObj(code::get);
+  }
+
+  private Followed follow(Written action, Counter counter) {
     Optional<Code> expanded = declared.macros().expand(Code.in(action.span()));
     if (expanded.isEmpty()) {
       Doubt tooLong =
           new Doubt(Doubt.Kind.CALL, action.span(), "its length", "is too long to be followed");
-      return new Followed(action, Way.START, List.of(tooLong), List.of());
+      return new Followed(action, new Code(List.of()), Way.START, List.of(tooLong), List.of());
     }
-    Statements statements = new Statements(declared, modes);
-    List<Way> all = Branches.through(expanded.get(), statements);
+    Code code = expanded.get();
+    Statements statements = new Statements(declared, modes, counter);
+    List<Way> all = Branches.through(code, statements);
     // A check that ends the program says nothing about the tokens of a text that passes it.
     List<Way> alive = all.stream().filter(way -> way.progress() != Progress.DEAD).toList();
+    Way way = alive.isEmpty() ? Way.START.with(Progress.DEAD) : usual(alive);
     List<Doubt> doubts = new ArrayList<>(statements.doubts());
-    difference(alive, expanded.get()).ifPresent(doubts::add);
+    Optional<List<Effect>> joined = counter.joined(code, alive);
+    if (joined.isEmpty()) {
+      difference(alive, code).ifPresent(doubts::add);
+    }
     return new Followed(
-        action,
-        alive.isEmpty() ? Way.START.with(Progress.DEAD) : usual(alive),
-        doubts,
-        statements.unknown());
+        action, code, joined.map(way::doing).orElse(way), doubts, statements.unknown());
   }
 
   /** The last way that returns a token, or else one that changes the mode; but none of an error. */
@@ -126,7 +148,7 @@ public final class LexActions {
     return ways.reversed().stream()
         .min(
             Comparator.comparing(Way::alarmed)
-                .thenComparing(way -> way.token().isEmpty())
+                .thenComparing(way -> !way.givesToken())
                 .thenComparing(way -> way.effects().stream().noneMatch(Effect::changesMode))
                 .thenComparing(way -> !way.effects().stream().allMatch(Effect::changesMode)))
         .orElseThrow();
@@ -173,6 +195,9 @@ public final class LexActions {
    */
   private LexAction settle(Followed action, boolean anyReturns) {
     Way way = action.way();
+    if (way.returnsEnd()) {
+      return settle(action.atEnd(), anyReturns);
+    }
     if (way.effects().contains(new Effect.Reject())) {
       return new LexAction(
           "",

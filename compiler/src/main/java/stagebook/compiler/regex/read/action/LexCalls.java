@@ -96,6 +96,7 @@ final class LexCalls {
       case Effect.More more -> "yymore";
       case Effect.Reject reject -> "REJECT";
       case Effect.Stop stop -> "yyterminate";
+      default -> effect.label();
     };
   }
 }

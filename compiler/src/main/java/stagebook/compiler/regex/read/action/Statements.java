@@ -21,12 +21,17 @@ final class Statements {
 
   private final Declarations declared;
   private final List<String> modes;
+  private final Counter counter;
   private final List<Doubt> doubts = new ArrayList<>();
 
   /** Uses of what the file does not define, and what looks like a macro or is given a token. */
   private final List<Code> unknown = new ArrayList<>();
 
-  Statements(Declarations declared, List<String> modes) {
+  /** The ways on which a condition holds, and those on which it does not. */
+  record Fork(List<Way> yes, List<Way> no) {}
+
+  Statements(Declarations declared, List<String> modes, Counter counter) {
+    this.counter = counter;
     this.declared = declared;
     this.modes = modes;
   }
@@ -44,6 +49,13 @@ final class Statements {
     doubtCalls(condition);
     boolean atLimit = condition.joined().matches("(?s).*>=?\\w{0,20}(MAX|max|Max|SIZE).*");
     return atLimit ? each(ways, Way::withAlarm) : ways;
+  }
+
+  Fork fork(Code condition, List<Way> ways) {
+    return counter
+        .test(condition)
+        .map(test -> new Fork(each(ways, test.assuming(true)), each(ways, test.assuming(false))))
+        .orElseGet(() -> new Fork(condition(condition, ways), ways));
   }
 
   List<Way> follow(Code statement, List<Way> before) {
@@ -80,7 +92,14 @@ final class Statements {
     if (statement.size() > 0 && LexCalls.isMade(statement, 0)) {
       return steering(statement);
     }
+    Optional<Effect> counting = counter.change(statement);
+    if (counting.isPresent()) {
+      return way -> way.then(counting.get());
+    }
     doubtCalls(statement);
+    if (statement.isCall(0) && declared.neverReturns(first)) {
+      return way -> way.with(Progress.DEAD);
+    }
     if (FATAL.matcher(first).matches() && (first.equals("throw") || statement.isCall(0))) {
       // A program that ends with status 0 has met no error.
       return statement.joined().matches("exit\\((0|EXIT_SUCCESS)\\)")

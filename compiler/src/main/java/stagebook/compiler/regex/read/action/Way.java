@@ -27,6 +27,19 @@ record Way(Progress progress, String token, List<Effect> effects, boolean alarme
         progress, token, Stream.concat(effects.stream(), Stream.of(effect)).toList(), alarmed);
   }
 
+  Way doing(List<Effect> others) {
+    return new Way(progress, token, others, alarmed);
+  }
+
+  /** To return 0 is to say that the input is at its end. */
+  boolean returnsEnd() {
+    return token.equals("0") || token.equals("YY_NULL");
+  }
+
+  boolean givesToken() {
+    return !token.isEmpty() && !returnsEnd();
+  }
+
   Way returning(String name) {
     return new Way(Progress.LEFT, name, effects, alarmed);
   }

@@ -355,12 +355,26 @@ final class Evaluator {
         value = other;
       } else if (Result.of(other).isError()) {
         effects = sofar.checking();
+      } else if (likelihood(other) > likelihood(value)) {
+        effects = effects.or(sofar);
+        value = either(other, value);
       } else {
         effects = sofar.or(effects);
         value = either(value, other);
       }
     }
     return value;
+  }
+
+  /** The best guess is a token; and for any other text than a keyword, one with a value. */
+  private int likelihood(Value value) {
+    if (value instanceof Value.Guess(Value taken)) {
+      return likelihood(taken);
+    }
+    if (!Result.of(value).isToken()) {
+      return 0;
+    }
+    return value instanceof Made made && !lexeme.isKeyword() ? 1 + made.parts().size() : 1;
   }
 
   private static Value either(Value first, Value second) {

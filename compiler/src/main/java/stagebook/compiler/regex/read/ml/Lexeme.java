@@ -19,6 +19,10 @@ final class Lexeme {
     this.text = text;
   }
 
+  boolean isKeyword() {
+    return text.isPresent();
+  }
+
   boolean wasCompared() {
     return !comparedExactly.isEmpty() || !comparedInOneCase.isEmpty();
   }

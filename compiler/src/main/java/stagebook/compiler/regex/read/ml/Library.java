@@ -88,13 +88,28 @@ final class Library {
           case "uppercase", "uppercaseascii", "toupper", "toupperinvariant" ->
               isLexeme && function.contains(".") ? Only.LEXEME_IN_UPPER_CASE : null;
           case "create", "dictionary" ->
-              function.matches(".*(Hashtbl.create|Dictionary)")
-                  ? (argument instanceof Table ? argument : new Table(List.of()))
-                  : null;
+              function.matches(".*(Hashtbl.create|Dictionary)") ? created(argument) : null;
           case "oflist", "ofseq", "ofarray", "toseq", "dict", "readonlydict", "map", "set" ->
               argument instanceof Table ? argument : null;
           default -> null;
         });
+  }
+
+  /** A dictionary of .NET's may be given its pairs, a way to compare its keys, or both. */
+  private static Table created(Value argument) {
+    List<Value> parts =
+        argument instanceof Made tuple && tuple.parts().size() == 2
+            ? tuple.parts()
+            : List.of(argument);
+    Table table = new Table(parts.getFirst() instanceof Table pairs ? pairs.items : List.of());
+    table.complete = !(parts.getFirst() instanceof Table pairs) || pairs.complete;
+    table.anyCase =
+        switch (parts.getLast()) {
+          case Made comparer -> comparer.constructor().endsWith("IgnoreCase");
+          case Value.Unknown comparer -> comparer.function().endsWith("IgnoreCase");
+          default -> false;
+        };
+    return table;
   }
 
   private static Optional<Value> orDefault(String name, List<Value> arguments) {
@@ -168,6 +183,13 @@ final class Library {
     return changed;
   }
 
+  private static Value inLowerCase(Value key) {
+    if (key instanceof Value.Text(String text)) {
+      return new Value.Text(text.toLowerCase(Locale.ROOT));
+    }
+    return Value.isLexeme(key) ? Only.LEXEME_IN_LOWER_CASE : key;
+  }
+
   private static boolean isThere(Value found) {
     return !found.equals(Only.RAISED);
   }
@@ -181,7 +203,10 @@ final class Library {
     for (Value item : table.items) {
       List<Value> pair =
           item instanceof Made made && made.parts().size() == 2 ? made.parts() : List.of(item);
-      Optional<Boolean> equal = lexeme.equal(key, pair.getFirst());
+      Optional<Boolean> equal =
+          table.anyCase
+              ? lexeme.equal(inLowerCase(key), inLowerCase(pair.getFirst()))
+              : lexeme.equal(key, pair.getFirst());
       if (equal.orElse(true)) {
         return equal.map(yes -> pair.getLast());
       }

@@ -11,9 +11,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stagebook.compiler.regex.Doubt;
+import stagebook.compiler.regex.Effect;
 import stagebook.compiler.regex.Keywords;
 import stagebook.compiler.regex.TokenAction;
 import stagebook.vm.base.Diagnostic;
@@ -28,6 +30,14 @@ public final class MlActions {
   /** How many of a file's variables are tried as the depth of its comments. */
   private static final int MAX_COUNTERS = 12;
 
+  private static final Pattern PRINTS =
+      Pattern.compile("\\b(printfn?|print_[a-z]++|Console\\.Write(Line)?)\\b");
+
+  /** The usual ways to tell the caller that the input is at its end. */
+  private static final Pattern ENDS =
+      Pattern.compile(
+          "(?i)\\b(raise[ (]++(\\w++\\.)?(eof|end_?of_?(file|input))|exit[ (]++0)[ );]*+$");
+
   private final MlFile file;
   private final ActionRunner runner;
   private final List<Lexeme> lexemes = new ArrayList<>();
@@ -40,6 +50,9 @@ public final class MlActions {
 
   /** Those of them that may return a constructor. */
   private final Set<String> naming = new HashSet<>();
+
+  /** Whether more actions print than return a token. Otherwise printing is only a trace. */
+  private final boolean mostPrint;
 
   private final List<Meaning> meanings;
 
@@ -59,6 +72,9 @@ public final class MlActions {
     file.entries().forEach(this::followDepth);
     file.entries().keySet().stream().skip(1).forEach(this::deferToken);
     findThoseGivingTokens();
+    mostPrint =
+        IntStream.range(0, outcomes.size()).filter(this::onlyPrints).count()
+            > outcomes.stream().filter(outcome -> outcome.result().isToken()).count();
     meanings = IntStream.range(0, outcomes.size()).mapToObj(this::meaning).toList();
   }
 
@@ -149,6 +165,13 @@ public final class MlActions {
 
   private Meaning meaning(int rule) {
     Outcome outcome = outcomes.get(rule);
+    boolean outermost = entryOf(rule).equals(entryOf(0)) || !callersOf.containsKey(entryOf(rule));
+    if (outermost
+        && outcome.result().isError()
+        && !lexemes.get(rule).wasCompared()
+        && ENDS.matcher(words(rule)).find()) {
+      return new Meaning(new TokenAction("", List.of(), List.of(new Effect.Stop())), List.of());
+    }
     List<Uncertainty> doubts = new ArrayList<>();
     String token = token(rule, outcome, doubts);
     List<Outcome> goingOn = new ArrayList<>(List.of(outcome));
@@ -161,11 +184,28 @@ public final class MlActions {
     if (goingOn.stream().anyMatch(this::keepsToken)) {
       doubts.add(Uncertainty.KEPT_TOKEN);
     }
+    if (mostPrint && token.isEmpty() && onlyPrints(rule)) {
+      doubts.add(Uncertainty.PRINTS);
+    }
+    // Of two calls, only the second gives the action's value.
+    boolean discards =
+        keepsToken(outcome)
+            && next.size() == 2
+            && outcome.result().handedOn().equals(next.subList(1, 2));
     Span inside = file.actions().get(rule).code();
     Span code = inside.source().span(inside.start() - 1, inside.end() + 1);
     return new Meaning(
-        new TokenAction(token, next, List.of(), keywords),
+        new TokenAction(
+            token, next, discards ? List.of(new Effect.Discard()) : List.of(), keywords),
         doubts.stream().limit(1).map(doubt -> doubt.at(code)).toList());
+  }
+
+  private boolean onlyPrints(int rule) {
+    Result result = outcomes.get(rule).result();
+    return givingTokens.contains(entryOf(rule))
+        && result.token().isEmpty()
+        && !result.handedOn().isEmpty()
+        && PRINTS.matcher(words(rule)).find();
   }
 
   private boolean keepsToken(Outcome outcome) {
@@ -193,9 +233,12 @@ public final class MlActions {
     } else if (!outcome.calls().isEmpty()) {
       return "";
     }
+    return Words.shorten(words(rule), 24);
+  }
+
+  private String words(int rule) {
     Span code = file.actions().get(rule).code();
-    String words = file.host().withoutComments(code.start(), code.end());
-    return Words.shorten(words.strip().replaceAll("\\s+", " "), 24);
+    return file.host().withoutComments(code.start(), code.end()).strip().replaceAll("\\s+", " ");
   }
 
   /** Tries the action on each string with which it compares the matched text. */
@@ -229,6 +272,6 @@ public final class MlActions {
     return Diagnostic.warning(
         doubt.span(),
         "this action is not understood: it " + doubt.claim(),
-        "it is taken to " + does + then);
+        "it is taken to " + does + taken.orKeywords() + then);
   }
 }

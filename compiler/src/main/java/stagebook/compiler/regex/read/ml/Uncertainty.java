@@ -12,6 +12,7 @@ enum Uncertainty {
   MIXED_CASE(Kind.CONDITION, "a keyword", "minds the case of some keywords, but not of others"),
   COMPUTED_TOKEN(Kind.TOKEN, "its value", "computes its token, which no constructor names"),
   KEPT_TOKEN(Kind.CALL, "a call", "keeps to itself the token of an entry point that it calls"),
+  PRINTS(Kind.PRINT, "printing", "prints, but returns no token"),
   PASSED_ENTRY(Kind.CALL, "a call", "hands an entry point to another function"),
   MOVES(Kind.CALL, "lexbuf", "moves the scanner's place in the text"),
   UNREAD(Kind.CALL, "its code", "has code that cannot be read"),

@@ -43,6 +43,9 @@ sealed interface Value {
     /** Whether it holds nothing but these items. */
     boolean complete = true;
 
+    /** Whether the case of its keys makes no difference. */
+    boolean anyCase;
+
     Table(List<Value> items) {
       this.items = new ArrayList<>(items);
     }
