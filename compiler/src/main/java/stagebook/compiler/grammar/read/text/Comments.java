@@ -246,7 +246,7 @@ final class Comments {
             || setOff
             || (afterRule && !startsAlternative(at))
             || rest.startsWith(mark);
-    if (!isComment && !inRuleOfComments && !startsAlternative(at) && isInDoubt(mark, rest)) {
+    if (!isComment && !inRuleOfComments && !startsAlternative(at) && isInDoubt(mark, at, rest)) {
       warnOfSymbols(mark, at);
     }
     return isComment;
@@ -295,10 +295,15 @@ final class Comments {
     }
   }
 
-  /** An operator has one operand after it, and a comment has more words. */
-  private boolean isInDoubt(String mark, String rest) {
+  /** An operator has a nonterminal before it and one operand after it. */
+  private boolean isInDoubt(String mark, int at, String rest) {
+    List<String> before = Vocabulary.words(code.substring(Math.max(0, at - LOOKAHEAD), at));
+    boolean lacksOperand =
+        mark.equals("//") && !before.isEmpty() && !vocabulary.isHead(before.getLast());
     return !rest.contains("|")
-        && (marksAfterRules.contains(mark) || rest.matches("( +\\p{L}{2,40}){2,40}"));
+        && (lacksOperand
+            || marksAfterRules.contains(mark)
+            || rest.matches("( +\\p{L}{2,40}){2,40}"));
   }
 
   /** How many words before the next bar are unlikely to be the grammar's symbols. */
