@@ -88,7 +88,6 @@ public final class Scan {
   private final Map<String, Dfa> automata = new HashMap<>();
   private final List<Lexeme> lexemes = new ArrayList<>();
   private final ScannerState state;
-  private final Ending ending;
   private int steps;
 
   public Scan(TokenRules rules, String text, StateLimit limit) {
@@ -96,10 +95,10 @@ public final class Scan {
     this.limit = limit;
     input = IntStream.concat(text.codePoints(), IntStream.of(CharSet.END)).toArray();
     state = new ScannerState(input, rules.modes().getFirst().name(), limit);
-    ending = run();
+    run();
   }
 
-  private Ending run() {
+  private void run() {
     while (state.at() < input.length && state.ending().isEmpty()) {
       Match match = longest(state.mode(), state.at());
       if (match.length() == 0 && input[match.start()] == CharSet.END) {
@@ -107,7 +106,6 @@ public final class Scan {
       }
       lexemes.add(state.act(match));
     }
-    return state.ending().orElse(Ending.FINISHED);
   }
 
   private Match longest(String mode, int start) {
@@ -168,7 +166,7 @@ public final class Scan {
   }
 
   public Ending ending() {
-    return ending;
+    return state.ending().orElse(Ending.FINISHED);
   }
 
   /** The mode in which the text ran out, if no rule took its end. */

@@ -30,9 +30,7 @@ public abstract class Lexer extends TextCursor {
         tokens.add(token());
       }
     } catch (Rejected rejected) {
-      if (rejected.diagnostic().kind() != Diagnostic.Kind.COMPILE) {
-        throw rejected;
-      }
+      rejected.rethrowUnlessCompile();
       fault = Optional.of(rejected.diagnostic());
     }
     Span end = tokens.isEmpty() ? source.span(0, 0) : tokens.getLast().span().after();

@@ -63,13 +63,7 @@ final class GrammarJson {
     answer(conflicts, "shiftReduce", () -> tables.lr(ParserKind.LALR1).shiftReduce());
     answer(conflicts, "reduceReduce", () -> tables.lr(ParserKind.LALR1).reduceReduce());
     json.putAll(object("classes", classes, "states", states, "conflicts", conflicts));
-    grammar
-        .declarations()
-        .reading()
-        .ifPresent(
-            reading ->
-                json.putAll(
-                    object("notation", reading.notation().key(), "skipped", reading.skipped())));
+    grammar.declarations().reading().ifPresent(reading -> json.putAll(reading.facts()));
     sentence.ifPresent(words -> json.putAll(parse(words)));
     return json;
   }

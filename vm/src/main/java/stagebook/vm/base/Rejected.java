@@ -39,6 +39,13 @@ public final class Rejected extends RuntimeException {
     return diagnostic;
   }
 
+  /** Throws itself unless the text is at fault: a limit or the stop button ends a trial too. */
+  public void rethrowUnlessCompile() {
+    if (diagnostic.kind() != Diagnostic.Kind.COMPILE) {
+      throw this;
+    }
+  }
+
   public Rejected orAt(Span fallback) {
     return new Rejected(diagnostic.orAt(fallback));
   }

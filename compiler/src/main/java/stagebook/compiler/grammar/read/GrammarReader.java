@@ -11,7 +11,6 @@ import stagebook.compiler.grammar.read.tools.AbnfParser;
 import stagebook.compiler.grammar.read.tools.AntlrGrammar;
 import stagebook.compiler.grammar.read.tools.YaccDialect;
 import stagebook.compiler.grammar.read.tools.YaccGrammar;
-import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.NearMiss;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Resources;
@@ -65,9 +64,7 @@ public final class GrammarReader {
       try {
         return read(source, notation, start);
       } catch (Rejected fault) {
-        if (fault.diagnostic().kind() != Diagnostic.Kind.COMPILE) {
-          throw fault;
-        }
+        fault.rethrowUnlessCompile();
         faults.add(fault);
       }
     }

@@ -3,7 +3,6 @@ package stagebook.compiler.grammar.read;
 import java.util.Optional;
 import stagebook.compiler.grammar.Grammar;
 import stagebook.compiler.grammar.GrammarText;
-import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 
@@ -22,9 +21,7 @@ public final class GrammarWriter {
       Grammar read = GrammarReader.recognise(Source.of("grammar", text), "", Optional.empty());
       return GrammarText.of(read).equals(text);
     } catch (Rejected fault) {
-      if (fault.diagnostic().kind() != Diagnostic.Kind.COMPILE) {
-        throw fault;
-      }
+      fault.rethrowUnlessCompile();
       return false;
     }
   }

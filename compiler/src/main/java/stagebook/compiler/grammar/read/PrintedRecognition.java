@@ -15,7 +15,6 @@ import stagebook.compiler.grammar.read.text.Token;
 import stagebook.compiler.grammar.read.text.WordCutter;
 import stagebook.compiler.grammar.read.text.WordCutter.Style;
 import stagebook.compiler.grammar.read.text.WrittenRule;
-import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Source;
 
@@ -50,9 +49,7 @@ final class PrintedRecognition {
     try {
       return Optional.of(trial.get());
     } catch (Rejected fault) {
-      if (fault.diagnostic().kind() != Diagnostic.Kind.COMPILE) {
-        throw fault;
-      }
+      fault.rethrowUnlessCompile();
       return Optional.empty();
     }
   }

@@ -41,6 +41,8 @@ public sealed interface Expr extends Node {
    */
   record Update(Form form, Access target, Operator op, Expr operand, Span sign, Span span)
       implements OnlyInUc {
+    public static final List<String> COMPOUND_SIGNS = List.of("+=", "-=", "*=", "/=", "%=");
+
     /** How it is written. Only {@code POSTFIX} has the value that the place had before. */
     public enum Form {
       COMPOUND,

@@ -91,13 +91,10 @@ final class FunctionLowering {
               span);
       case Stmt.While loop -> out.loop(test(loop.condition()), () -> statement(loop.body()), span);
       case Stmt.For loop -> {
-        loop.first().ifPresent(this::value);
+        loop.setUp().forEach(this::statement);
         out.loop(
             loop.condition().map(this::test).orElse((yes, no) -> out.jump(yes, span)),
-            () -> {
-              statement(loop.body());
-              loop.step().ifPresent(this::value);
-            },
+            () -> loop.round().forEach(this::statement),
             span);
       }
       case Stmt.DoWhile loop -> {

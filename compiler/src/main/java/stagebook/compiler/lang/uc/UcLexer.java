@@ -26,9 +26,6 @@ public final class UcLexer extends Lexer {
           BlockComments.NESTING,
           Lexicon.Underscores.ANYWHERE);
 
-  /** The signs of compound assignment. */
-  static final List<String> COMPOUND = List.of("+=", "-=", "*=", "/=", "%=");
-
   public static final UcAdvice ADVICE = new UcAdvice(LEXICON.title());
 
   public UcLexer(Source source) {

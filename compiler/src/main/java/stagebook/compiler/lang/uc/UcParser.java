@@ -252,7 +252,8 @@ public final class UcParser extends CParser {
     if (primary instanceof Expr.Access target && accept("=")) {
       return leave(rule, new Expr.Assign(target, expr(), spanOf(rule)));
     }
-    if (primary instanceof Expr.Access target && UcLexer.COMPOUND.stream().anyMatch(this::at)) {
+    if (primary instanceof Expr.Access target
+        && Expr.Update.COMPOUND_SIGNS.stream().anyMatch(this::at)) {
       Token sign = advance();
       return leave(rule, update(Form.COMPOUND, target, sign, expr(), rule));
     }

@@ -99,29 +99,28 @@ enum OtherGenerator {
 
   /** Refuses a text that has the sign of one of these tools. */
   static void refuseSigns(Source source) {
+    boolean isMl = OcamllexFileReader.hasHeading(source);
+    boolean isLex = !isMl && LexFileReader.recognises(source);
+    boolean lacksLexCode = isLex && !LEX_CODE.matcher(source.code()).find();
+    int rules =
+        DIVIDER.matcher(source.code()).results().findFirst().map(it -> it.start()).orElse(0);
     for (OtherGenerator tool : values()) {
-      Optional<Span> sign = tool.signIn(source);
+      boolean possible =
+          switch (tool.like) {
+            case LEX_DEFINITIONS, LEX_RULES -> tool == YACC ? isLex : lacksLexCode;
+            case OCAMLLEX -> isMl;
+            case NONE -> !isLex && !isMl;
+          };
+      Optional<Span> sign = possible ? tool.signIn(source, rules) : Optional.empty();
       if (sign.isPresent()) {
         throw tool.refusal(sign.get());
       }
     }
   }
 
-  private Optional<Span> signIn(Source source) {
-    String code = source.code();
-    boolean isMl = OcamllexFileReader.hasHeading(source);
-    boolean isLex = !isMl && LexFileReader.recognises(source);
-    boolean possible =
-        switch (like) {
-          case LEX_DEFINITIONS, LEX_RULES -> isLex && !LEX_CODE.matcher(code).find();
-          case OCAMLLEX -> isMl;
-          case NONE -> !isLex && !isMl;
-        };
-    if (!possible && !(this == YACC && isLex)) {
-      return Optional.empty();
-    }
-    Matcher found = Pattern.compile(sign, Pattern.MULTILINE).matcher(code);
-    int rules = DIVIDER.matcher(code).results().findFirst().map(it -> it.start()).orElse(0);
+  /** {@code rules} is where the first {@code %%} stands, or else 0. */
+  private Optional<Span> signIn(Source source, int rules) {
+    Matcher found = Pattern.compile(sign, Pattern.MULTILINE).matcher(source.code());
     return found.find(like == Like.LEX_RULES ? rules : 0)
             && (like != Like.LEX_DEFINITIONS || found.start() <= rules)
         ? Optional.of(source.line(source.lineAt(found.end() - 1)))

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,10 +69,7 @@ public final class RulesReport {
   }
 
   private static Note reading(Reading reading) {
-    Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("notation", reading.notation().key());
-    facts.put("skipped", reading.skipped());
-    return new Note(Note.Tone.INFO, reading.sentence(), facts);
+    return new Note(Note.Tone.INFO, reading.sentence(), reading.facts());
   }
 
   private static Shape expression(TokenRule rule, Dfa minimal) {

@@ -55,7 +55,7 @@ record Line(Span span, int indent, boolean afterGap) {
 
   /** The rule that it seems to start, after any number. */
   Optional<RuleStart> start() {
-    return RuleStart.afterNumber(span).flatMap(RuleStart::of).or(() -> RuleStart.of(span));
+    return RuleStart.ofNumbered(span);
   }
 
   boolean startsWithBar() {

@@ -10,7 +10,7 @@ import stagebook.vm.base.Span;
 
 /** Reads {@code a | b | ... | z}, {@code '0'..'9'} and their like as sets of characters. */
 public final class Ranges {
-  private static final Pattern DOTS = Pattern.compile("\\.{2,4}|…|⋯");
+  static final Pattern DOTS = Pattern.compile("\\.{2,4}|…|⋯");
   private static final Pattern ONE_WORD =
       Pattern.compile("([aA01])(?:\\.{2,3}|…|-(?=[zZ79fF]))(\\w)");
 

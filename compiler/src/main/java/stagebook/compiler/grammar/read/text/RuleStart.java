@@ -37,6 +37,11 @@ record RuleStart(Span head, String arrow, Span rest) {
     return match(USUAL, line).filter(start -> arrowAt(line).isEmpty() && start.hasFitHead());
   }
 
+  /** The rule that a line seems to start, after any number. */
+  static Optional<RuleStart> ofNumbered(Span line) {
+    return afterNumber(line).flatMap(RuleStart::of).or(() -> of(line));
+  }
+
   static Optional<RuleStart> literal(Span line) {
     return match(LITERAL, line).filter(start -> !line.code().matches("(::=|->|→|:=|//|/\\*).*"));
   }

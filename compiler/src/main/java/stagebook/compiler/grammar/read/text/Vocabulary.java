@@ -23,8 +23,7 @@ final class Vocabulary {
     for (int number = 1; number <= source.lineCount(); number++) {
       Job.checkpoint();
       Span line = Line.stripped(source.line(number));
-      Optional<RuleStart> start =
-          RuleStart.afterNumber(line).flatMap(RuleStart::of).or(() -> RuleStart.of(line));
+      Optional<RuleStart> start = RuleStart.ofNumbered(line);
       start.ifPresent(rule -> heads.addAll(words(rule.head().code())));
       if (start.isPresent() || line.code().startsWith("|")) {
         String body = start.map(RuleStart::rest).orElse(line).code();

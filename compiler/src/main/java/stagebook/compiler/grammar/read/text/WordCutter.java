@@ -46,7 +46,6 @@ public final class WordCutter {
       Pattern.compile("\\*\\*(?=\\S)([^*|'\"]{1,80}+|[*|]|\\|\\|)(?<=\\S)\\*\\*");
   private static final Pattern UNSPACED = Pattern.compile("\\S+");
   private static final Pattern BETWEEN_BARS = Pattern.compile("\\|\\w++\\|(?=\\s|$)");
-  private static final Pattern DOTS = Pattern.compile("\\.{2,4}|…|⋯");
   private static final Pattern CODE =
       Pattern.compile("#x\\p{XDigit}{1,5}+(?!\\w)|#x10\\p{XDigit}{4}");
   private static final Pattern SPECIAL = Pattern.compile("\\?[^?]{1,200}+\\?");
@@ -255,7 +254,7 @@ public final class WordCutter {
     }
 
     private int wordEnd() {
-      OptionalInt end = matchEnd(DOTS, at);
+      OptionalInt end = matchEnd(Ranges.DOTS, at);
       if (end.isPresent() && (ebnf || !isBlank(at - 1))) {
         return end.getAsInt();
       }

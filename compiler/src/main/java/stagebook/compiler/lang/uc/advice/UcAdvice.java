@@ -3,6 +3,7 @@ package stagebook.compiler.lang.uc.advice;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stagebook.compiler.lang.c.Expr;
 import stagebook.compiler.lang.c.advice.CAdvice;
 import stagebook.compiler.syntax.Token;
 import stagebook.compiler.syntax.TokenCursor;
@@ -58,9 +59,7 @@ public final class UcAdvice extends CAdvice {
       return lacks(
           here, "comma operator", "each part of 'for (START; CONDITION; STEP)' is one expression");
     }
-    if (here.at("++")
-        || here.at("--")
-        || List.of("+=", "-=", "*=", "/=", "%=").contains(here.peek().text())) {
+    if (here.at("++") || here.at("--") || Expr.Update.COMPOUND_SIGNS.contains(here.peek().text())) {
       return here.mistake(
           here.peek().describe() + " cannot change what stands before it",
           "it takes a variable, an element or *p");

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stagebook.compiler.syntax.HostCode;
-import stagebook.vm.base.Diagnostic;
 import stagebook.vm.base.Rejected;
 import stagebook.vm.base.Span;
 
@@ -41,9 +40,7 @@ record CToken(String text, Span span) {
     try {
       split(code, tokens);
     } catch (Rejected stopped) {
-      if (stopped.diagnostic().kind() != Diagnostic.Kind.COMPILE) {
-        throw stopped;
-      }
+      stopped.rethrowUnlessCompile();
     }
     return tokens;
   }
